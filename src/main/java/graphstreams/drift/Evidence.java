@@ -1,0 +1,57 @@
+package graphstreams.drift;
+
+import graphstreams.graph.Graph;
+import java.util.List;
+import java.util.Locale;
+
+/** A part of the explanation of a {@link Change}. */
+public sealed interface Evidence {
+  /** How a pattern's support moved. */
+  enum Movement {
+    /** It became frequent. */
+    APPEARED,
+    /** It ceased to be frequent. */
+    VANISHED,
+    ROSE,
+    FELL;
+
+    /** The word in tables and descriptions. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * A pattern whose support moved. Every shift of a change is a row of {@code shifts.csv}.
+   *
+   * @param pattern the subgraph
+   * @param movement how it moved
+   * @param before its support before the change, from 0 to 1
+   * @param after its support after the change, from 0 to 1
+   * @param score how strong the shift is, in the detector's own statistic
+   * @param headline whether it is one of the few that tell the story, which a report draws
+   */
+  record PatternShift(
+      Graph pattern, Movement movement, double before, double after, double score, boolean headline)
+      implements Evidence {}
+
+  /**
+   * A network summed up as blocks of vertices, drawn as a density map.
+   *
+   * @param title which network this is, such as "before"
+   * @param sizes the number of vertices in each block
+   * @param densities the share of possible edges present, from each block to each block
+   */
+  record BlockMap(String title, List<Integer> sizes, List<List<Double>> densities)
+      implements Evidence {}
+
+  /**
+   * A number whose level moved.
+   *
+   * @param measure what was measured, such as "burst size"
+   * @param before its level before the change
+   * @param after its level after the change
+   */
+  record LevelShift(String measure, double before, double after) implements Evidence {}
+}

@@ -1,0 +1,183 @@
+package graphstreams.graph;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable graph with text labels, and an optional time, name and class.
+ *
+ * <p>Vertices and edges are numbered from 0. The graph may be empty or disconnected, and may have
+ * loops and parallel edges with different labels; an edge repeated with the same label is one edge.
+ * An edge without a label has the label {@code ""}. In a network the label of a vertex is its name.
+ *
+ * <p>In a molecule a vertex label is an element symbol, in lower case if aromatic atoms are told
+ * apart and followed by {@code +}, {@code -}, {@code +2} and so on if charges are. An edge label is
+ * one of {@code - = # $ :}.
+ *
+ * <p>Two graphs are equal if they are the same in every part, numbering included.
+ */
+public final class Graph {
+  /** The most members of a {@link #clique}; the edges of a larger one cannot be numbered. */
+  public static final int MAX_CLIQUE = 65_536;
+
+  private static final int[] NO_ENDS = {};
+  private static final String[] NO_LABELS = {};
+
+  /** What a graph's edges and labels mean. */
+  public enum Kind {
+    UNDIRECTED,
+    DIRECTED,
+    /** Undirected, with atoms and bonds as labels. */
+    MOLECULE,
+    /** Undirected, with distinct labels and an unlabelled edge between every two vertices. */
+    CLIQUE
+  }
+
+  private final Kind kind;
+  private final String[] vertexLabels;
+  private final int[] ends;
+  private final String[] edgeLabels;
+  private final @Nullable Time time;
+  private final @Nullable String name;
+  private final @Nullable String classLabel;
+
+  Graph(Kind kind, String[] vertexLabels, int[] ends, String[] edgeLabels) {
+    this.kind = kind;
+    this.vertexLabels = vertexLabels;
+    this.ends = ends;
+    this.edgeLabels = edgeLabels;
+    this.time = null;
+    this.name = null;
+    this.classLabel = null;
+  }
+
+  private Graph(
+      Graph shape, @Nullable Time time, @Nullable String name, @Nullable String classLabel) {
+    this.kind = shape.kind;
+    this.vertexLabels = shape.vertexLabels;
+    this.ends = shape.ends;
+    this.edgeLabels = shape.edgeLabels;
+    this.time = time;
+    this.name = name;
+    this.classLabel = classLabel;
+  }
+
+  /** Starts a graph of any kind but {@link Kind#CLIQUE}, which {@link #clique} makes. */
+  public static GraphBuilder builder(Kind kind) {
+    return new GraphBuilder(kind);
+  }
+
+  /** One edge between two named vertices; equal names make it a loop. */
+  public static Graph edge(String source, String target, String label, boolean directed) {
+    Kind kind = directed ? Kind.DIRECTED : Kind.UNDIRECTED;
+    String[] labels = {label};
+    return source.equals(target)
+        ? new Graph(kind, new String[] {source}, new int[] {0, 0}, labels)
+        : new Graph(kind, new String[] {source, target}, new int[] {0, 1}, labels);
+  }
+
+  /** A community: every two members are joined. Only the members are stored, each once. */
+  public static Graph clique(Collection<String> members) {
+    String[] labels = new LinkedHashSet<>(members).toArray(NO_LABELS);
+    if (labels.length > MAX_CLIQUE) {
+      throw new IllegalArgumentException(
+          "A clique has at most " + MAX_CLIQUE + " members, not " + labels.length);
+    }
+    return new Graph(Kind.CLIQUE, labels, NO_ENDS, NO_LABELS);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public boolean isDirected() {
+    return kind == Kind.DIRECTED;
+  }
+
+  public int vertexCount() {
+    return vertexLabels.length;
+  }
+
+  public int edgeCount() {
+    return kind == Kind.CLIQUE ? (int) pairs(vertexLabels.length) : edgeLabels.length;
+  }
+
+  public String vertexLabel(int vertex) {
+    return vertexLabels[vertex];
+  }
+
+  /** The first end of an edge. An undirected edge keeps its ends in the order given. */
+  public int source(int edge) {
+    return kind == Kind.CLIQUE ? (int) (edge - pairs(target(edge))) : ends[2 * edge];
+  }
+
+  /** The second end of an edge. */
+  public int target(int edge) {
+    if (kind == Kind.CLIQUE) {
+      return (int) ((1 + Math.sqrt(1 + 8.0 * Objects.checkIndex(edge, edgeCount()))) / 2);
+    }
+    return ends[2 * edge + 1];
+  }
+
+  public String edgeLabel(int edge) {
+    return kind == Kind.CLIQUE ? "" : edgeLabels[edge];
+  }
+
+  public @Nullable Time time() {
+    return time;
+  }
+
+  public @Nullable String name() {
+    return name;
+  }
+
+  /** The graph's class, such as a molecule's activity. */
+  public @Nullable String classLabel() {
+    return classLabel;
+  }
+
+  /** The same vertices and edges with this time, name and class. */
+  public Graph with(@Nullable Time time, @Nullable String name, @Nullable String classLabel) {
+    return new Graph(this, time, name, classLabel);
+  }
+
+  /** The same graph at this time. */
+  public Graph at(@Nullable Time time) {
+    return new Graph(this, time, name, classLabel);
+  }
+
+  private static long pairs(long vertices) {
+    return vertices * (vertices - 1) / 2;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Graph that
+        && kind == that.kind
+        && Arrays.equals(vertexLabels, that.vertexLabels)
+        && Arrays.equals(ends, that.ends)
+        && Arrays.equals(edgeLabels, that.edgeLabels)
+        && Objects.equals(time, that.time)
+        && Objects.equals(name, that.name)
+        && Objects.equals(classLabel, that.classLabel);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * Arrays.hashCode(vertexLabels) + Arrays.hashCode(ends))
+        + Arrays.hashCode(edgeLabels);
+  }
+
+  /**
+   * The graph on one line: SMILES with every bond written for a molecule, {@code {a, b, c}} for a
+   * community, {@code a -- b; b -x-> c} where labels are distinct, and the same with numbered
+   * vertices ({@code 0:a -- 1:a}) where they are not.
+   */
+  @Override
+  public String toString() {
+    return kind == Kind.MOLECULE ? MoleculeText.of(this) : NetworkText.of(this);
+  }
+}

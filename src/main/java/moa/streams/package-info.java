@@ -1,0 +1,5 @@
+/** MOA streams whose instances carry graphs. */
+@NullMarked
+package moa.streams;
+
+import org.jspecify.annotations.NullMarked;
