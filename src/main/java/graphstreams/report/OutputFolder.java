@@ -1,0 +1,26 @@
+package graphstreams.report;
+
+import graphstreams.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The folder that a task writes to. It is made when the first file is written.
+ *
+ * @param path the folder
+ * @param inputs the files that the task reads, which no output may replace
+ */
+public record OutputFolder(Path path, List<Path> inputs) {
+  public OutputFolder {
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new InputException("cannot write into " + path + ": it is not a folder");
+    }
+    inputs = List.copyOf(inputs);
+  }
+
+  /** A file of this folder that may be written. */
+  public Path file(String name) {
+    return OutputFile.checked(path.resolve(name), inputs);
+  }
+}

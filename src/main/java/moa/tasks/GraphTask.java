@@ -1,0 +1,136 @@
+package moa.tasks;
+
+import com.github.javacliparser.FileOption;
+import com.github.javacliparser.IntOption;
+import graphstreams.InputException;
+import graphstreams.graph.GraphSource;
+import graphstreams.report.OutputFile;
+import graphstreams.report.OutputFolder;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import moa.core.ObjectRepository;
+import moa.graphstreams.OptionTree;
+import moa.options.ClassOption;
+import moa.streams.GraphStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A task on one graph stream, listed in MOA's Other Tasks tab. A subclass adds its own options and
+ * {@link #run}; the stream, progress, pause, abort and notes come from here. The result is a {@link
+ * GraphTaskResult}.
+ */
+public abstract class GraphTask extends AuxiliarMainTask {
+  private static final long serialVersionUID = 1L;
+
+  public ClassOption streamOption =
+      new ClassOption(
+          "stream", 's', "The stream of graphs to read.", GraphStream.class, "GraphFileStream");
+
+  public FileOption fileOption =
+      new FileOption(
+          "file",
+          'f',
+          "A file of graphs, short for -s (GraphFileStream -f FILE); - is standard input.",
+          null,
+          null,
+          false);
+
+  public IntOption instanceLimitOption =
+      new IntOption(
+          "instanceLimit",
+          'i',
+          "Stop after this many graphs (-1 = read to the end).",
+          -1,
+          -1,
+          Integer.MAX_VALUE);
+
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  /** Does the work, and returns the text to show: the result, or where it was written. */
+  protected abstract String run(TaskMonitor monitor);
+
+  @Override
+  public final Class<?> getTaskResultType() {
+    return GraphTaskResult.class;
+  }
+
+  @Override
+  public final Object doTask(TaskMonitor monitor, ObjectRepository repository) {
+    // MOA finds the options at the first call, and fails on a task made with "new" without it.
+    getOptions();
+    return super.doTask(monitor, repository);
+  }
+
+  @Override
+  @SuppressWarnings("NullAway") // MOA takes null for the result of an aborted task.
+  protected final @Nullable Object doMainTask(TaskMonitor monitor, ObjectRepository repository) {
+    notes.clear();
+    outputFile(outputFileOption);
+    try {
+      String text = run(monitor);
+      return new GraphTaskResult(text, List.copyOf(notes));
+    } catch (CancellationException e) {
+      if (monitor.isCancelled()) {
+        return null;
+      }
+      throw e;
+    }
+  }
+
+  /** The stream that {@code -s} and {@code -f} name. */
+  protected final GraphStream stream() {
+    GraphStream stream = (GraphStream) getPreparedClassOption(streamOption);
+    if (fileOption.getFile() == null) {
+      return stream;
+    }
+    GraphStream withFile = (GraphStream) stream.copy();
+    if (!(withFile.getOptions().getOption('f') instanceof FileOption file)
+        || file.getFile() != null) {
+      throw new InputException("-s and -f both name an input: give one of them");
+    }
+    file.setValue(fileOption.getValue());
+    return withFile;
+  }
+
+  /** Opens {@link #stream}, as {@link #openSource(GraphStream, TaskMonitor)} does. */
+  protected final GraphSource openSource(TaskMonitor monitor) {
+    return openSource(stream(), monitor);
+  }
+
+  /**
+   * Opens a stream, cut off at {@code -i}. Reading it reports progress and calls {@link
+   * #stopIfAborted}; closing it adds its notes to the result.
+   */
+  protected final GraphSource openSource(GraphStream stream, TaskMonitor monitor) {
+    return new WatchedSource(stream.open(), instanceLimitOption.getValue(), monitor, this::note);
+  }
+
+  /** Waits while the task is paused, and leaves {@link #run} by an exception if it is aborted. */
+  protected static void stopIfAborted(TaskMonitor monitor) {
+    if (monitor.taskShouldAbort()) {
+      throw new CancellationException("The task was aborted");
+    }
+  }
+
+  /** Adds a sentence for the user to read beside the result. A repeated one is shown once. */
+  protected final synchronized void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  /** The file that an option names, or null; refused if it is a folder or one of the inputs. */
+  protected final @Nullable Path outputFile(FileOption option) {
+    return option.getFile() == null
+        ? null
+        : OutputFile.checked(Path.of(option.getValue()), OptionTree.inputFiles(this));
+  }
+
+  /** The folder that an option names, or null. */
+  protected final @Nullable OutputFolder outputFolder(FileOption option) {
+    return option.getFile() == null
+        ? null
+        : new OutputFolder(Path.of(option.getValue()), OptionTree.inputFiles(this));
+  }
+}

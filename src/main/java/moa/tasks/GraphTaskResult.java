@@ -1,0 +1,23 @@
+package moa.tasks;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * What a {@link GraphTask} returns. MOA shows the text and then the notes. Our command line sends
+ * the notes to standard error, so that a table on standard output stays a table.
+ *
+ * @param text the result, or where it was written
+ * @param notes what the user should know beside it, a sentence each
+ */
+public record GraphTaskResult(String text, List<String> notes) implements Serializable {
+  public GraphTaskResult {
+    text = text.stripTrailing();
+    notes = List.copyOf(notes);
+  }
+
+  @Override
+  public String toString() {
+    return notes.isEmpty() ? text : text + "\n\nNote: " + String.join("\nNote: ", notes);
+  }
+}
