@@ -1,0 +1,131 @@
+package graphstreams.drift.values;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import graphstreams.InputException;
+import graphstreams.drift.ValueDetector.Signal;
+import graphstreams.drift.values.SeqDriftDetector.Direction;
+import graphstreams.drift.values.SeqDriftDetector.Settings;
+import graphstreams.state.StateReader;
+import graphstreams.state.StateWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+
+class SeqDriftDetectorTest {
+  /** The signal at the end of each block of 200 values with this many ones. */
+  private static List<Signal> blocks(SeqDriftDetector detector, int... ones) {
+    List<Signal> signals = new ArrayList<>();
+    for (int count : ones) {
+      for (int i = 0; i < 199; i++) {
+        detector.observe(i < count ? 1 : 0);
+      }
+      signals.add(detector.observe(count == 200 ? 1 : 0));
+    }
+    return signals;
+  }
+
+  private static List<Integer> drifts(Settings settings, long seed, DoubleUnaryOperator scale) {
+    Random random = new Random(seed);
+    SeqDriftDetector detector = new SeqDriftDetector(settings, seed);
+    List<Integer> drifts = new ArrayList<>();
+    for (int i = 1; i <= 15_000; i++) {
+      double bit = random.nextDouble() < (i > 5050 && i <= 10_130 ? 0.65 : 0.2) ? 1 : 0;
+      if (detector.observe(scale.applyAsDouble(bit)) == Signal.DRIFT) {
+        drifts.add(i);
+      }
+    }
+    return drifts;
+  }
+
+  /** Two blocks are compared whole, so the gap is exact and the inequality can be evaluated. */
+  @Test
+  void decidesAsBernsteinsInequalityDoes() {
+    for (int ones = 40; ones <= 200; ones++) {
+      double mean = (40 + ones) / 400.0;
+      double variance = mean * (1 - mean) * 400 / 399;
+      double half = (ones - 40) / 400.0;
+      double chance = 4 * Math.exp(-200 * half * half / (2 * variance + 2 * half / 3));
+      assertThat(blocks(new SeqDriftDetector(Settings.DEFAULT, 1), 40, ones).get(1))
+          .isEqualTo(chance <= 0.01 ? Signal.DRIFT : chance <= 0.1 ? Signal.WARNING : Signal.NONE);
+    }
+  }
+
+  @Test
+  void aWarningGrowsTheRightSideUntilTheGapIsCertain() {
+    SeqDriftDetector detector = new SeqDriftDetector(Settings.DEFAULT.withConfidence(1e-10), 1);
+    assertThat(blocks(detector, 0, 0, 0, 0, 0, 0, 0)).containsOnly(Signal.NONE);
+    // The drift bound is 0.27 for samples of 200, and 0.198 for samples of 400.
+    assertThat(blocks(detector, 40, 40)).containsExactly(Signal.WARNING, Signal.DRIFT);
+    assertThat(detector.rightOfCut()).isEqualTo(400);
+    assertThat(detector.mean()).isEqualTo(0.2);
+  }
+
+  @Test
+  void aMoveTheOtherWayIsInternal() {
+    var rise = new SeqDriftDetector(new Settings(0.01, 0.1, 200, 6, Direction.RISE), 1);
+    var fall = new SeqDriftDetector(new Settings(0.01, 0.1, 200, 6, Direction.FALL), 1);
+    assertThat(blocks(rise, 0, 200, 0)).containsExactly(Signal.NONE, Signal.DRIFT, Signal.INTERNAL);
+    assertThat(blocks(fall, 0, 200, 0)).containsExactly(Signal.NONE, Signal.INTERNAL, Signal.DRIFT);
+  }
+
+  @Test
+  void findsARiseAndAFallAtAnyScaleAndAtATinyConfidence() {
+    Settings settings = Settings.DEFAULT.withConfidence(1e-10);
+    for (int seed = 1; seed <= 10; seed++) {
+      for (DoubleUnaryOperator scale :
+          List.<DoubleUnaryOperator>of(x -> x, x -> x / 1000, x -> 1e6 - 50 * x)) {
+        assertThat(drifts(settings, seed, scale))
+            .satisfiesExactly(
+                first -> assertThat(first).isBetween(5051, 6050),
+                second -> assertThat(second).isBetween(10_131, 11_130));
+      }
+    }
+  }
+
+  @Test
+  void isSilentOnSteadyValuesAndStaysSmallOnBits() {
+    Random random = new Random(1);
+    SeqDriftDetector bits = new SeqDriftDetector(Settings.DEFAULT, 1);
+    SeqDriftDetector skewed = new SeqDriftDetector(Settings.DEFAULT, 1);
+    SeqDriftDetector constant = new SeqDriftDetector(Settings.DEFAULT, 1);
+    boolean drift = false;
+    for (int i = 0; i < 500_000; i++) {
+      drift |= bits.observe(random.nextInt(2)) == Signal.DRIFT;
+      drift |= skewed.observe(Math.exp(random.nextGaussian())) == Signal.DRIFT;
+      drift |= constant.observe(0.1) != Signal.NONE;
+    }
+    assertThat(drift).isFalse();
+    assertThat(StateWriter.bytesOf(bits)).hasSizeLessThan(150);
+  }
+
+  @Test
+  void goesOnExactlyAfterARestoreAlsoWhenBitsGiveWayToOtherValues() {
+    Settings settings = new Settings(0.05, 1, 20, 3, Direction.BOTH);
+    SeqDriftDetector unbroken = new SeqDriftDetector(settings, 7);
+    SeqDriftDetector resumed = new SeqDriftDetector(settings, 7);
+    Random random = new Random(1);
+    List<Signal> seen = new ArrayList<>();
+    for (int i = 0; i < 4000; i++) {
+      double value = random.nextDouble() < (i / 310 % 2 == 0 ? 0.1 : 0.85) ? 1 : 0;
+      value += i > 2005 ? random.nextDouble() / 10 : 0;
+      seen.add(unbroken.observe(value));
+      assertThat(resumed.observe(value)).isEqualTo(seen.get(i));
+      resumed =
+          StateReader.restore(new SeqDriftDetector(settings, 7), StateWriter.bytesOf(resumed));
+    }
+    assertThat(resumed.mean()).isEqualTo(unbroken.mean());
+    assertThat(seen).contains(Signal.WARNING, Signal.DRIFT);
+  }
+
+  @Test
+  void refusesWhatIsNoNumberAndConfidencesOutOfOrder() {
+    assertThatThrownBy(() -> new SeqDriftDetector(Settings.DEFAULT, 1).observe(Double.NaN))
+        .isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> new Settings(0.2, 0.1, 200, 6, Direction.BOTH))
+        .hasMessageContaining("-warningConfidence");
+  }
+}
