@@ -9,6 +9,7 @@ import graphstreams.drift.values.SeqDriftDetector.Direction;
 import graphstreams.drift.values.SeqDriftDetector.Settings;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
+import java.util.Locale;
 import moa.core.ObjectRepository;
 import moa.graphstreams.StateHolder;
 import moa.graphstreams.StoredLearner;
@@ -82,7 +83,7 @@ public final class SeqDrift extends AbstractChangeDetector implements StateHolde
             warningConfidenceOption.getValue(),
             blockSizeOption.getValue(),
             blocksOption.getValue(),
-            Direction.values()[directionOption.getChosenIndex()]),
+            Direction.valueOf(directionOption.getChosenLabel().toUpperCase(Locale.ROOT))),
         seedOption.getValue());
   }
 

@@ -1,0 +1,79 @@
+package moa.classifiers.core.driftdetection;
+
+import graphstreams.InputException;
+import graphstreams.drift.ValueDetector;
+import graphstreams.state.StateReader;
+import graphstreams.state.StateWriter;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of MOA's scalar detectors as a {@link ValueDetector}. For one that sees only rises, a second
+ * copy watches 1 minus the value. Their state can be had only through Java serialisation.
+ */
+final class MoaValueDetector implements ValueDetector {
+  private ChangeDetector direct;
+  private @Nullable ChangeDetector mirror;
+
+  MoaValueDetector(Supplier<ChangeDetector> fresh, boolean mirrored) {
+    direct = fresh.get();
+    mirror = mirrored ? fresh.get() : null;
+  }
+
+  @Override
+  public Signal observe(double value) {
+    if (!Double.isFinite(value)) {
+      // ADWIN would take it, and never alarm again.
+      throw new InputException(name() + " needs finite values, not " + value);
+    }
+    direct.input(value);
+    boolean drift = direct.getChange();
+    boolean warning = direct.getWarningZone();
+    if (mirror != null) {
+      mirror.input(1 - value);
+      // The copy that did not alarm must forget the old level too.
+      if (drift != mirror.getChange()) {
+        (drift ? mirror : direct).resetLearning();
+        drift = true;
+      }
+      warning |= mirror.getWarningZone();
+    }
+    return drift ? Signal.DRIFT : warning ? Signal.WARNING : Signal.NONE;
+  }
+
+  @Override
+  public void save(StateWriter out) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream objects = new ObjectOutputStream(bytes)) {
+      objects.writeObject(direct);
+      objects.writeObject(mirror);
+    } catch (IOException e) {
+      throw new InputException(name() + " cannot be saved or copied once it has been used", e);
+    }
+    out.writeBytes(bytes.toByteArray());
+  }
+
+  @Override
+  public void restore(StateReader in) {
+    try (var objects = new ObjectInputStream(new ByteArrayInputStream(in.readBytes()))) {
+      objects.setObjectInputFilter(
+          ObjectInputFilter.Config.createFilter(
+              direct.getClass().getPackageName()
+                  + ".*;moa.**;com.github.javacliparser.*;java.lang.*;java.util.*;!*"));
+      direct = (ChangeDetector) objects.readObject();
+      mirror = (ChangeDetector) objects.readObject();
+    } catch (IOException | ClassNotFoundException e) {
+      throw new InputException("the saved state of " + name() + " cannot be read: " + e, e);
+    }
+  }
+
+  private String name() {
+    return direct.getClass().getSimpleName();
+  }
+}
