@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * copy watches 1 minus the value. Their state can be had only through Java serialisation.
  */
 final class MoaValueDetector implements ValueDetector {
-  private ChangeDetector direct;
-  private @Nullable ChangeDetector mirror;
+  private final IsolatedDetector direct;
+  private final @Nullable IsolatedDetector mirror;
 
   MoaValueDetector(Supplier<ChangeDetector> fresh, boolean mirrored) {
-    direct = fresh.get();
-    mirror = mirrored ? fresh.get() : null;
+    direct = new IsolatedDetector(fresh);
+    mirror = mirrored ? new IsolatedDetector(fresh) : null;
   }
 
   @Override
@@ -33,16 +33,16 @@ final class MoaValueDetector implements ValueDetector {
       throw new InputException(name() + " needs finite values, not " + value);
     }
     direct.input(value);
-    boolean drift = direct.getChange();
-    boolean warning = direct.getWarningZone();
+    boolean drift = direct.detector().getChange();
+    boolean warning = direct.detector().getWarningZone();
     if (mirror != null) {
       mirror.input(1 - value);
       // The copy that did not alarm must forget the old level too.
-      if (drift != mirror.getChange()) {
-        (drift ? mirror : direct).resetLearning();
+      if (drift != mirror.detector().getChange()) {
+        (drift ? mirror : direct).reset();
         drift = true;
       }
-      warning |= mirror.getWarningZone();
+      warning |= mirror.detector().getWarningZone();
     }
     return drift ? Signal.DRIFT : warning ? Signal.WARNING : Signal.NONE;
   }
@@ -51,8 +51,10 @@ final class MoaValueDetector implements ValueDetector {
   public void save(StateWriter out) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream objects = new ObjectOutputStream(bytes)) {
-      objects.writeObject(direct);
-      objects.writeObject(mirror);
+      direct.write(objects);
+      if (mirror != null) {
+        mirror.write(objects);
+      }
     } catch (IOException e) {
       throw new InputException(name() + " cannot be saved or copied once it has been used", e);
     }
@@ -64,16 +66,18 @@ final class MoaValueDetector implements ValueDetector {
     try (var objects = new ObjectInputStream(new ByteArrayInputStream(in.readBytes()))) {
       objects.setObjectInputFilter(
           ObjectInputFilter.Config.createFilter(
-              direct.getClass().getPackageName()
+              direct.detector().getClass().getPackageName()
                   + ".*;moa.**;com.github.javacliparser.*;java.lang.*;java.util.*;!*"));
-      direct = (ChangeDetector) objects.readObject();
-      mirror = (ChangeDetector) objects.readObject();
+      direct.read(objects);
+      if (mirror != null) {
+        mirror.read(objects);
+      }
     } catch (IOException | ClassNotFoundException e) {
       throw new InputException("the saved state of " + name() + " cannot be read: " + e, e);
     }
   }
 
   private String name() {
-    return direct.getClass().getSimpleName();
+    return direct.detector().getClass().getSimpleName();
   }
 }

@@ -152,6 +152,18 @@ class GraphMeasureDetectorTest extends DetectorContract {
   }
 
   @Test
+  void twoCopiesOfHddmDoNotShareTheirAverages() throws Exception {
+    var tests = GraphDetectors.valueDetectors(scalar("HDDM_W_Test"));
+    ValueDetector low = tests.get();
+    ValueDetector high = tests.get();
+    List<ValueDetector.Signal> signals = new ArrayList<>();
+    for (int i = 0; i < 2000; i++) {
+      signals.add(i / 200 % 2 == 0 ? low.observe(0) : high.observe(1));
+    }
+    assertThat(signals).containsOnly(ValueDetector.Signal.NONE);
+  }
+
+  @Test
   void saysWhatItCannotDo() throws Exception {
     ChangeDetector adwin = scalar("ADWINChangeDetector");
     assertThatThrownBy(() -> GraphDetectors.of(adwin, "size")).hasMessageContaining("density");
