@@ -1,0 +1,8 @@
+/**
+ * Mining and matching where no graph repeats a vertex label, as in a network whose vertices have
+ * names. Such a graph is a set of vertices and edges, so no isomorphism test is needed.
+ */
+@NullMarked
+package graphstreams.mining.sets;
+
+import org.jspecify.annotations.NullMarked;
