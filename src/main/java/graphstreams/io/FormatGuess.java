@@ -1,0 +1,143 @@
+package graphstreams.io;
+
+import graphstreams.InputException;
+import graphstreams.io.Table.Row;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The format of a graph file, from its first lines and, where they leave a doubt, its name.
+ *
+ * @param smiles the layout, if the format is SMILES
+ */
+record FormatGuess(GraphFormat format, @Nullable SmilesTable smiles) {
+  static FormatGuess of(String file, List<String> sample, GraphFileSettings settings) {
+    GraphFormat format = settings.format;
+    if (format == GraphFormat.AUTO) {
+      format = isSdf(sample) ? GraphFormat.SDF : tagged(sample);
+    }
+    if (format != GraphFormat.AUTO && format != GraphFormat.SMILES) {
+      return new FormatGuess(format, null);
+    }
+    SmilesTable smiles = SmilesTable.find(file, sample, settings.smilesColumn);
+    boolean told = format == GraphFormat.SMILES || !settings.smilesColumn.isEmpty();
+    if (!told && !smiles.isConvincing()) {
+      format = isCommunities(sample) ? GraphFormat.COMMUNITIES : byName(file);
+      if (format == GraphFormat.AUTO) {
+        throw refusal(file, sample, smiles);
+      } else if (format != GraphFormat.SMILES) {
+        return new FormatGuess(format, null);
+      }
+    }
+    if (smiles.table().rows().isEmpty()) {
+      throw new InputException(file + " holds no molecules");
+    }
+    return new FormatGuess(GraphFormat.SMILES, smiles);
+  }
+
+  /** Whether these lines are in a format that has a graph on several lines. */
+  static boolean isMultiLine(List<String> sample) {
+    return isSdf(sample) || tagged(sample) != GraphFormat.AUTO;
+  }
+
+  private static boolean isSdf(List<String> sample) {
+    for (String line : sample) {
+      String text = line.strip();
+      boolean counts =
+          (text.endsWith(" V2000") || text.endsWith(" V3000")) && Numbers.isDigit(text.charAt(0));
+      if (counts || text.equals("M  END")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static GraphFormat tagged(List<String> sample) {
+    int content = 0;
+    int tagged = 0;
+    boolean titles = false;
+    boolean vertices = false;
+    for (String line : sample) {
+      if (Lines.isContent(line)) {
+        String text = line.strip();
+        char tag = Character.toLowerCase(text.charAt(0));
+        String rest = text.substring(1).strip();
+        boolean alone = text.length() > 1 && text.charAt(1) <= ' ';
+        boolean numbered = alone && Numbers.isDigit(Lines.firstMark(rest));
+        boolean title = tag == 't' && (rest.startsWith("#") || numbered || text.length() == 1);
+        content++;
+        tagged +=
+            title || (numbered && "vneadu".indexOf(tag) >= 0) || (alone && "gxs".indexOf(tag) >= 0)
+                ? 1
+                : 0;
+        titles |= title;
+        vertices |= (numbered && (tag == 'v' || tag == 'n')) || (title && rest.startsWith("#"));
+      }
+    }
+    if (!vertices || 2 * tagged <= content) {
+      return GraphFormat.AUTO;
+    }
+    return titles ? GraphFormat.GSPAN : GraphFormat.NEL;
+  }
+
+  /** Rows of whole numbers, many of them of another length than the rest. */
+  private static boolean isCommunities(List<String> sample) {
+    Table table = Table.withColumns(sample, 2);
+    int width = table.width();
+    int numeric = 0;
+    int others = 0;
+    for (Row row : table.rows()) {
+      if (row.cells().stream().allMatch(cell -> Numbers.whole(cell) >= 0)) {
+        numeric++;
+        others += row.cells().size() == width ? 0 : 1;
+      }
+    }
+    return 2 * numeric > table.rows().size() && 5 * others >= numeric;
+  }
+
+  private static GraphFormat byName(String file) {
+    String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2|zip)$", "");
+    if (name.endsWith(".cmty.txt")) {
+      return GraphFormat.COMMUNITIES;
+    }
+    return switch (name.substring(name.lastIndexOf('.') + 1)) {
+      case "smi", "smiles" -> GraphFormat.SMILES;
+      case "sdf", "sd", "mol" -> GraphFormat.SDF;
+      case "gspan", "lg" -> GraphFormat.GSPAN;
+      case "nel" -> GraphFormat.NEL;
+      case "cmty" -> GraphFormat.COMMUNITIES;
+      default -> GraphFormat.AUTO;
+    };
+  }
+
+  private static InputException refusal(String file, List<String> sample, SmilesTable smiles) {
+    Table table = Table.withColumns(sample, 3);
+    if (table.rows().isEmpty()) {
+      return new InputException(file + " holds no graphs");
+    }
+    for (int column = 0; table.width() >= 3 && column < table.width(); column++) {
+      if (table.cells(column).stream().anyMatch(TimeFormat.candidates(""))) {
+        String name =
+            file.equals(Input.nameOf("-")) ? "-" : file.contains(" ") ? "(" + file + ")" : file;
+        return new InputException(
+            file
+                + " looks like an edge list: in place of -f, use -s \"(EdgeFileStream -f "
+                + name
+                + ")\"; if it is something else, name its -format");
+      }
+    }
+    if (Table.withColumns(sample, 2).width() == 2) {
+      return new InputException(
+          file
+              + " looks like a from-to list: -s \"(GraphFileStream -f FILE -format stars)\" reads"
+              + " a star for each source vertex");
+    }
+    String fault = smiles.firstFault();
+    return new InputException(
+        file
+            + " is in no known graph format (SMILES, SDF, gSpan, NEList, communities); name one"
+            + " with -format"
+            + (fault == null ? "" : ". Read as SMILES, " + fault));
+  }
+}

@@ -1,0 +1,120 @@
+package graphstreams.io;
+
+import graphstreams.InputException;
+import graphstreams.graph.Graph;
+import graphstreams.graph.Time;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads SMILES lists and tables with a SMILES column. */
+final class SmilesSource extends MoleculeSource {
+  static final List<String> CLASS_NAMES =
+      List.of("class", "label", "activity", "active", "value", "outcome");
+
+  private static final List<String> NAME_NAMES =
+      List.of(
+          "name",
+          "id",
+          "title",
+          "compoundid",
+          "compoundname",
+          "compound",
+          "molid",
+          "moleculeid",
+          "moleculename",
+          "cid",
+          "chemblid",
+          "moleculechemblid",
+          "zincid",
+          "identifier");
+
+  private final Table table;
+  private final int smilesColumn;
+  private final int nameColumn;
+  private final int classColumn;
+  private final int timeColumn;
+  private final boolean nameRunsOn;
+  private final @Nullable TimeFormat times;
+
+  SmilesSource(Lines lines, SmilesTable layout, GraphFileSettings settings) {
+    super(lines, "SMILES", settings);
+    String file = lines.name();
+    table = layout.table();
+    smilesColumn = layout.column();
+    int classes = table.column(file, "-classColumn", settings.classColumn, CLASS_NAMES);
+    classColumn = classes < 0 && layout.isMoss() ? 1 : classes;
+    timeColumn =
+        table.column(file, "-timeColumn", settings.timeColumn, Table.TIME_NAMES.subList(0, 4));
+    int names = table.column(file, "-nameColumn", settings.nameColumn, NAME_NAMES);
+    nameColumn = names < 0 && table.header().isEmpty() ? firstFreeColumn() : names;
+    nameRunsOn =
+        table.separator() == Cells.BLANKS
+            && nameColumn > Math.max(smilesColumn, Math.max(classColumn, timeColumn))
+            && nameColumn >= table.header().size() - 1;
+    times = timeColumn < 0 ? null : timeFormat(settings);
+    log.note(
+        "read as SMILES in "
+            + table.describe(smilesColumn)
+            + (nameColumn < 0 || table.cells(nameColumn).isEmpty()
+                ? ""
+                : ", names in " + table.describe(nameColumn))
+            + (classColumn < 0 ? "" : ", classes in " + table.describe(classColumn))
+            + (times == null
+                ? ""
+                : ", times in " + table.describe(timeColumn) + " (" + times.description() + ")"));
+    table.skipHead(lines, log);
+  }
+
+  private int firstFreeColumn() {
+    int column = 0;
+    while (column == smilesColumn || column == classColumn || column == timeColumn) {
+      column++;
+    }
+    return column;
+  }
+
+  /** A time column that nobody asked for does not stop the molecules from being read. */
+  private @Nullable TimeFormat timeFormat(GraphFileSettings settings) {
+    if (!settings.timeColumn.isEmpty() || !settings.timeFormat.isEmpty()) {
+      return TimeFormat.of(lines, settings.timeFormat, table, timeColumn);
+    }
+    String unused =
+        "the times in " + table.describe(timeColumn) + " are not used: give -timeFormat";
+    try {
+      if (TimeFormat.mostly(table.cells(timeColumn), TimeFormat.candidates(""))) {
+        return TimeFormat.of(lines, "", table, timeColumn);
+      }
+      log.note(unused);
+    } catch (InputException e) {
+      log.note(unused + " dayFirst or monthFirst");
+    }
+    return null;
+  }
+
+  @Override
+  @Nullable Entry nextEntry() {
+    String line = lines.nextContent();
+    while (line != null && table.isEmptyRow(line)) {
+      line = lines.nextContent();
+    }
+    return line == null ? null : new Entry(lines.number(), table.completeRow(line, lines));
+  }
+
+  @Override
+  Parser newParser(MoleculeGraphs molecules) {
+    Cells cells = new Cells(table.separator());
+    Labels classes = new Labels(64);
+    return text -> {
+      cells.splitOrFail(text);
+      table.checkWidth(cells);
+      Graph graph = molecules.fromSmiles(cells.get(smilesColumn));
+      String name = nameRunsOn ? cells.rest(nameColumn) : cells.get(nameColumn);
+      return graph.with(time(cells), orNull(name), orNull(cells.shared(classColumn, classes)));
+    };
+  }
+
+  private @Nullable Time time(Cells cells) {
+    String cell = cells.get(timeColumn);
+    return times == null || cell.isEmpty() ? null : times.time(times.parseOrFail(cell));
+  }
+}

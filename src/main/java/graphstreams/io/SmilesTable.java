@@ -1,0 +1,145 @@
+package graphstreams.io;
+
+import graphstreams.io.Table.Row;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A table and its SMILES column, found by parsing the cells of the first rows. */
+record SmilesTable(Table table, int column) {
+  private static final int ROWS = 40;
+  private static final List<String> NAMES =
+      List.of("smiles", "canonicalsmiles", "isomericsmiles", "smi", "structure");
+
+  /** The likeliest layout; its column need not hold any SMILES. */
+  static SmilesTable find(String file, List<String> sample, String option) {
+    MoleculeGraphs molecules = new MoleculeGraphs(false, false);
+    SmilesTable best = new SmilesTable(Table.of(sample, Cells.BLANKS, ROWS), 0);
+    long bestScore = 0;
+    for (char separator : Table.SEPARATORS) {
+      if (separator != Cells.BLANKS && !occurs(separator, sample)) {
+        continue;
+      }
+      Table table = Table.of(sample, separator, ROWS);
+      int width = separator == Cells.BLANKS || table.width() > 1 ? table.width() : 0;
+      for (int column = 0; column < width; column++) {
+        long score = score(table, column, molecules);
+        if (score > bestScore || (score == 0 && bestScore == 0 && best.table.width() < width)) {
+          best = new SmilesTable(table, score == 0 ? likeliest(table) : column);
+          bestScore = score;
+        }
+      }
+    }
+    Table table = best.withHeader(sample, molecules);
+    int named = table.column(file, "-smilesColumn", option, NAMES.subList(0, 3));
+    return new SmilesTable(table, named >= 0 ? named : best.column);
+  }
+
+  /** Whether this is a table of molecules, not an edge list with names such as B and C. */
+  boolean isConvincing() {
+    if (column < table.header().size() && isSmilesName(table.header().get(column))) {
+      return !table.rows().isEmpty();
+    }
+    MoleculeGraphs molecules = new MoleculeGraphs(false, false);
+    int valid = 0;
+    int longest = 0;
+    for (String cell : table.cells(column)) {
+      if (isMolecule(cell, molecules)) {
+        valid++;
+        longest = Math.max(longest, cell.length());
+      }
+    }
+    return valid > 0
+        && 2 * valid >= table.rows().size()
+        && (longest > 1 || table.width() < 3 || isMoss());
+  }
+
+  /** Whether this is MoSS's list of name, value and SMILES. */
+  boolean isMoss() {
+    return table.header().isEmpty()
+        && column == 2
+        && table.width() == 3
+        && TimeFormat.mostly(table.cells(1), cell -> !Double.isNaN(Numbers.parse(cell)));
+  }
+
+  /** Why the first row is no molecule, with its line; or null. */
+  @Nullable String firstFault() {
+    for (Row row : table.rows()) {
+      try {
+        new MoleculeGraphs(false, false).fromSmiles(row.cell(column));
+      } catch (BadRecord e) {
+        return "line " + row.line() + ": " + e.reason();
+      }
+    }
+    return null;
+  }
+
+  private static boolean occurs(char separator, List<String> sample) {
+    for (String line : sample) {
+      if (line.indexOf(separator) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Where the SMILES stands when no cell parses: last in MoSS's list, otherwise first. */
+  private static int likeliest(Table table) {
+    return new SmilesTable(table, 2).isMoss() ? 2 : 0;
+  }
+
+  /** More molecules win, and then longer ones. */
+  private static long score(Table table, int column, MoleculeGraphs molecules) {
+    long score = 0;
+    int failures = 0;
+    for (Row row : table.rows()) {
+      if (isMolecule(row.cell(column), molecules)) {
+        score += (1L << 32) + row.cell(column).length();
+      } else if (++failures > ROWS / 2) {
+        break;
+      }
+    }
+    return score;
+  }
+
+  private static boolean isMolecule(String cell, MoleculeGraphs molecules) {
+    if (cell.isEmpty() || Numbers.isDigit(cell.charAt(0))) {
+      return false;
+    }
+    try {
+      int atoms = molecules.fromSmiles(cell).vertexCount();
+      // Words such as "no" parse as aromatic atoms outside any ring.
+      return atoms > 4 || cell.charAt(0) < 'a' || cell.length() > atoms;
+    } catch (BadRecord e) {
+      return false;
+    }
+  }
+
+  private Table withHeader(List<String> sample, MoleculeGraphs molecules) {
+    Row header = null;
+    for (Row row : table.rows()) {
+      if (isMolecule(row.cell(column), molecules)) {
+        break;
+      }
+      boolean wide = row.cells().size() >= table.width();
+      if (wide && row.cells().stream().anyMatch(SmilesTable::isSmilesName)) {
+        header = row;
+      } else if (header == null && wide && row.cells().size() > 1 && isWords(row)) {
+        header = row;
+      }
+    }
+    Row comment = header == null ? table.commentAbove(sample) : null;
+    if (comment != null && isSmilesName(comment.cell(column))) {
+      header = comment;
+    }
+    return header == null ? table : table.below(header);
+  }
+
+  private boolean isWords(Row row) {
+    return row.cell(column).matches("[\\p{L} _.]+")
+        && row.cells().stream().allMatch(cell -> Double.isNaN(Numbers.parse(cell)));
+  }
+
+  private static boolean isSmilesName(String cell) {
+    return NAMES.contains(Table.key(cell)) || Table.key(cell).contains("smiles");
+  }
+}

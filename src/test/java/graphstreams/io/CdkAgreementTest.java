@@ -1,0 +1,114 @@
+package graphstreams.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import graphstreams.graph.Graph;
+import graphstreams.testing.Needs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openscience.cdk.aromaticity.Aromaticity;
+import org.openscience.cdk.exception.InvalidSmilesException;
+import org.openscience.cdk.graph.Cycles;
+import org.openscience.cdk.interfaces.IAtom;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IBond;
+import org.openscience.cdk.silent.SilentChemObjectBuilder;
+
+/** Our parser and aromaticity against CDK's, atom by atom and bond by bond, on real molecules. */
+class CdkAgreementTest {
+  private final org.openscience.cdk.smiles.SmilesParser cdk =
+      new org.openscience.cdk.smiles.SmilesParser(SilentChemObjectBuilder.getInstance());
+
+  @ParameterizedTest
+  @CsvSource({
+    "example:nci.smi.gz, 4999",
+    "example:wehi.csv.gz, 10000",
+    "HIV.csv.gz, 41127",
+    "ESOL_delaney-processed.csv, 1128",
+    "PTC_pn_MR.smi, 344",
+    "aqsoldb.csv.gz, 9982",
+    "bradley_melting_point.csv.gz, 28645",
+    "zinc_valid.smi.gz, 24445"
+  })
+  void everyMoleculeIsAsCdkReadsIt(String name, int count) {
+    List<String> molecules = smilesOf(name);
+    MoleculeGraphs ours = new MoleculeGraphs(true, true);
+    List<String> differing = new ArrayList<>();
+    for (String smiles : molecules) {
+      List<String> found;
+      try {
+        Graph graph = ours.fromSmiles(smiles);
+        found = ours.remark() == null ? parts(graph) : List.of();
+      } catch (BadRecord e) {
+        found = List.of();
+      }
+      if (!found.equals(byCdk(smiles))) {
+        differing.add(smiles);
+      }
+    }
+    assertThat(molecules).hasSize(count);
+    assertThat(differing).isEmpty();
+  }
+
+  static List<String> smilesOf(String name) {
+    String file =
+        name.startsWith("example:") ? name : Needs.sharedData("graphs/smiles/" + name).toString();
+    List<String> molecules = new ArrayList<>();
+    try (Lines lines = new Lines(file)) {
+      SmilesTable layout = lines.decide(sample -> SmilesTable.find(file, sample, ""));
+      Cells cells = new Cells(layout.table().separator());
+      for (String line = lines.nextContent(); line != null; line = lines.nextContent()) {
+        if (lines.number() > layout.table().headLines()) {
+          cells.splitOrFail(layout.table().completeRow(line, lines));
+          molecules.add(cells.get(layout.column()));
+        }
+      }
+    }
+    return molecules;
+  }
+
+  /** The atoms in order and then the bonds; nothing if CDK finds no Kekulé form or a fault. */
+  private List<String> byCdk(String smiles) {
+    IAtomContainer molecule;
+    try {
+      molecule = cdk.parseSmiles(smiles);
+    } catch (InvalidSmilesException e) {
+      return List.of();
+    }
+    Cycles.markRingAtomsAndBonds(molecule);
+    Aromaticity.apply(Aromaticity.Model.Daylight, molecule);
+    var graph = Graph.builder(Graph.Kind.MOLECULE);
+    int[] vertex = new int[molecule.getAtomCount()];
+    for (IAtom atom : molecule.atoms()) {
+      int element = atom.getAtomicNumber();
+      String label = Elements.label(element, atom.isAromatic(), atom.getFormalCharge());
+      vertex[atom.getIndex()] = element == 1 ? -1 : graph.addVertex(label);
+    }
+    for (IBond bond : molecule.bonds()) {
+      int from = vertex[bond.getBegin().getIndex()];
+      int to = vertex[bond.getEnd().getIndex()];
+      int order = bond.isAromatic() ? 0 : bond.getOrder().numeric();
+      if (from >= 0 && to >= 0) {
+        graph.addEdge(from, to, ":-=#$".substring(order, order + 1));
+      }
+    }
+    return parts(graph.build());
+  }
+
+  private static List<String> parts(Graph graph) {
+    List<String> parts = new ArrayList<>(List.of("read"));
+    IntStream.range(0, graph.vertexCount()).forEach(v -> parts.add(graph.vertexLabel(v)));
+    IntStream.range(0, graph.edgeCount())
+        .mapToObj(
+            e ->
+                Math.min(graph.source(e), graph.target(e))
+                    + graph.edgeLabel(e)
+                    + Math.max(graph.source(e), graph.target(e)))
+        .sorted()
+        .forEach(parts::add);
+    return parts;
+  }
+}
