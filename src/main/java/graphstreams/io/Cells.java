@@ -60,6 +60,10 @@ final class Cells {
     return escaped[column] ? cell.replace("\"\"", "\"") : cell;
   }
 
+  boolean isEmpty(int column) {
+    return column < 0 || column >= count || starts[column] == ends[column];
+  }
+
   String shared(int column, Labels labels) {
     if (column < 0 || column >= count || escaped[column]) {
       return get(column);

@@ -41,12 +41,14 @@ record FormatGuess(GraphFormat format, @Nullable SmilesTable smiles) {
     return isSdf(sample) || tagged(sample) != GraphFormat.AUTO;
   }
 
+  static boolean isCountsLine(String line) {
+    String text = line.strip();
+    return (text.endsWith(" V2000") || text.endsWith(" V3000")) && Numbers.isDigit(text.charAt(0));
+  }
+
   private static boolean isSdf(List<String> sample) {
     for (String line : sample) {
-      String text = line.strip();
-      boolean counts =
-          (text.endsWith(" V2000") || text.endsWith(" V3000")) && Numbers.isDigit(text.charAt(0));
-      if (counts || text.equals("M  END")) {
+      if (isCountsLine(line) || line.startsWith("M  END")) {
         return true;
       }
     }

@@ -19,9 +19,14 @@ public final class GraphFiles {
   }
 
   public static GraphSource open(String file, GraphFileSettings settings) {
+    if (settings.format == GraphFormat.TU
+        || (settings.format == GraphFormat.AUTO && TuSource.claims(file))) {
+      refuseMoleculeOptions(file, settings);
+      return KnownChanges.addTo(new TuSource(file, settings), settings);
+    }
     Lines lines = new Lines(file);
     try {
-      return reader(lines, settings);
+      return KnownChanges.addTo(reader(lines, settings), settings);
     } catch (RuntimeException e) {
       lines.close();
       throw e;
@@ -52,9 +57,27 @@ public final class GraphFiles {
     if (guess.smiles() != null) {
       return new SmilesSource(lines, guess.smiles(), settings);
     }
+    if (guess.format() == GraphFormat.SDF) {
+      return new SdfSource(lines, settings);
+    }
+    refuseMoleculeOptions(lines.name(), settings);
+    if (guess.format() == GraphFormat.COMMUNITIES && settings.directed) {
+      throw new InputException(lines.name() + " holds communities, which cannot be -directed");
+    }
     return switch (guess.format()) {
-      case GSPAN, NEL -> new TaggedSource(lines, guess.format() == GraphFormat.GSPAN, settings);
-      default -> throw new InputException(lines.name() + ": " + guess.format() + " cannot be read");
+      case COMMUNITIES -> new CommunitySource(lines, settings);
+      case STARS -> new StarSource(lines, settings);
+      default -> new TaggedSource(lines, guess.format() == GraphFormat.GSPAN, settings);
     };
+  }
+
+  private static void refuseMoleculeOptions(String file, GraphFileSettings settings) {
+    String columns =
+        settings.smilesColumn + settings.nameColumn + settings.classColumn + settings.timeColumn;
+    if (settings.charges || settings.aromaticAtoms || !columns.isEmpty()) {
+      throw new InputException(
+          file
+              + " is not SMILES or SDF, so -charges, -aromatic and the column options do not apply");
+    }
   }
 }

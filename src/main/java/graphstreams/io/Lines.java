@@ -87,15 +87,6 @@ final class Lines implements AutoCloseable {
     return line;
   }
 
-  /** The next line that is neither blank nor a comment. */
-  @Nullable String nextContent() {
-    String line = next();
-    while (line != null && !isContent(line)) {
-      line = next();
-    }
-    return line;
-  }
-
   /** The line that {@link #next} will return after this many others. */
   @Nullable String peek(int others) {
     while (ahead.size() - aheadTaken <= others) {
@@ -136,9 +127,13 @@ final class Lines implements AutoCloseable {
     }
   }
 
+  /** Whether a line is neither blank nor a comment. A row of several hashtags is no comment. */
   static boolean isContent(String line) {
     int mark = firstMark(line);
-    return mark >= 0 && mark != '#' && mark != '%';
+    if (mark == '#') {
+      return line.indexOf('#', 1) > 0 && line.matches("#\\w[^#]*[,;\\t ]#\\w.*");
+    }
+    return mark >= 0 && mark != '%';
   }
 
   /** The first character that is no blank, or -1. */

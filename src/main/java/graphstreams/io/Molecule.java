@@ -176,8 +176,9 @@ final class Molecule {
               case Elements.S -> used <= 2 || writtenAromatic[atom] ? 2 : used <= 4 ? 4 : 6;
               default -> 0;
             };
+        int shift = element[atom] == Elements.C ? -Math.abs(charge[atom]) : charge[atom];
         int unwrittenDouble = writtenAromatic[atom] && used == degree[atom] ? 1 : 0;
-        hydrogens[atom] = Math.max(0, usual - used - unwrittenDouble);
+        hydrogens[atom] = Math.max(0, usual + shift - used - unwrittenDouble);
       }
     }
   }

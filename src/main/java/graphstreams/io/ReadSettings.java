@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <S> the settings' own class
  */
-public abstract sealed class ReadSettings<S extends ReadSettings<S>> permits GraphFileSettings {
+public abstract sealed class ReadSettings<S extends ReadSettings<S>>
+    permits GraphFileSettings, EdgeFileSettings {
   boolean strict;
   boolean directed;
   String timeFormat = "";
@@ -23,6 +24,11 @@ public abstract sealed class ReadSettings<S extends ReadSettings<S>> permits Gra
   ReadSettings() {}
 
   abstract S self();
+
+  /** The settings of a side reading, whose warnings would repeat those of the main one. */
+  static ReadSettings<?> quiet(boolean strict) {
+    return new GraphFileSettings().strict(strict).warnings(warning -> {});
+  }
 
   /** Stops at the first bad record instead of skipping it. */
   public S strict(boolean strict) {
@@ -60,6 +66,9 @@ public abstract sealed class ReadSettings<S extends ReadSettings<S>> permits Gra
 
   /** The graphs, counted from 1, at which the stream is known to change. */
   public S changes(List<Long> graphNumbers) {
+    if (graphNumbers.stream().anyMatch(number -> number < 1)) {
+      throw new IllegalArgumentException("Graphs are counted from 1: " + graphNumbers);
+    }
     this.changes = List.copyOf(graphNumbers);
     return self();
   }

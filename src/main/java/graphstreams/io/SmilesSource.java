@@ -93,10 +93,7 @@ final class SmilesSource extends MoleculeSource {
 
   @Override
   @Nullable Entry nextEntry() {
-    String line = lines.nextContent();
-    while (line != null && table.isEmptyRow(line)) {
-      line = lines.nextContent();
-    }
+    String line = table.nextRowStart(lines);
     return line == null ? null : new Entry(lines.number(), table.completeRow(line, lines));
   }
 

@@ -160,10 +160,27 @@ record Table(char separator, List<String> header, int headLines, List<Row> rows)
   }
 
   String describe(int column) {
-    return "column "
-        + (column < header.size() && !header.get(column).isEmpty()
-            ? BadRecord.quote(header.get(column))
-            : String.valueOf(column + 1));
+    return "column " + nameOf(column);
+  }
+
+  String nameOf(int column) {
+    return column < header.size() && !header.get(column).isEmpty()
+        ? BadRecord.quote(header.get(column))
+        : String.valueOf(column + 1);
+  }
+
+  /** The next row that is no comment and not empty; null at the end. */
+  @Nullable String nextRow(Lines lines) {
+    String line = nextRowStart(lines);
+    return line == null ? null : completeRow(line, lines);
+  }
+
+  @Nullable String nextRowStart(Lines lines) {
+    String line = lines.next();
+    while (line != null && (!Lines.isContent(line) || isEmptyRow(line))) {
+      line = lines.next();
+    }
+    return line;
   }
 
   /** Reads past the title and the header. */

@@ -62,6 +62,11 @@ record TimeFormat(
     return value;
   }
 
+  /** The same dates with a clock time after them. */
+  TimeFormat withClock() {
+    return new TimeFormat(description, calendar, 1, parser);
+  }
+
   Time time(double value) {
     return new Time(value, calendar);
   }
@@ -129,8 +134,8 @@ record TimeFormat(
     }
     Cells cells = new Cells(table.separator());
     try (Lines lines = new Lines(original.file())) {
-      for (String line = lines.nextContent(); line != null; line = lines.nextContent()) {
-        if (cells.split(table.completeRow(line, lines)) && test.test(cells.get(column))) {
+      for (String row = table.nextRow(lines); row != null; row = table.nextRow(lines)) {
+        if (cells.split(row) && test.test(cells.get(column))) {
           return cells.get(column);
         }
       }

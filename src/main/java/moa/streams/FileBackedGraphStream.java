@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** The options that {@link GraphFileStream} and the stream of edge lists share. */
+/** The options that {@link GraphFileStream} and {@link EdgeFileStream} share. */
 public abstract class FileBackedGraphStream extends GraphStream {
   private static final long serialVersionUID = 1L;
 

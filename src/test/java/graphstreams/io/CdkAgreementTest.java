@@ -60,9 +60,10 @@ class CdkAgreementTest {
     try (Lines lines = new Lines(file)) {
       SmilesTable layout = lines.decide(sample -> SmilesTable.find(file, sample, ""));
       Cells cells = new Cells(layout.table().separator());
-      for (String line = lines.nextContent(); line != null; line = lines.nextContent()) {
+      Table table = layout.table();
+      for (String row = table.nextRow(lines); row != null; row = table.nextRow(lines)) {
         if (lines.number() > layout.table().headLines()) {
-          cells.splitOrFail(layout.table().completeRow(line, lines));
+          cells.splitOrFail(row);
           molecules.add(cells.get(layout.column()));
         }
       }

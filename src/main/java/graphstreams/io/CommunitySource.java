@@ -1,0 +1,43 @@
+package graphstreams.io;
+
+import graphstreams.graph.Graph;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads SNAP's communities: each row lists the members of a clique. */
+final class CommunitySource extends FileSource {
+  private final Table table;
+  private final Cells cells;
+  private final Labels labels = new Labels();
+
+  CommunitySource(Lines lines, GraphFileSettings settings) {
+    super(lines, new ReadLog(lines, "communities", settings));
+    table = lines.decide(sample -> Table.withColumns(sample, 2));
+    cells = new Cells(table.separator());
+    log.note("read as communities, a clique for each line");
+  }
+
+  @Override
+  @Nullable Graph read() {
+    for (String row = table.nextRow(lines); row != null; row = table.nextRow(lines)) {
+      try {
+        cells.splitOrFail(row);
+        if (cells.count() > Graph.MAX_CLIQUE) {
+          throw new BadRecord("the community has more than the limit of 65,536 members");
+        }
+        List<String> members = new ArrayList<>();
+        for (int i = 0; i < cells.count(); i++) {
+          if (!cells.isEmpty(i)) {
+            members.add(cells.shared(i, labels));
+          }
+        }
+        log.accept();
+        return Graph.clique(members);
+      } catch (BadRecord e) {
+        log.skip(lines.number(), e.reason());
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,57 @@
+package graphstreams.io;
+
+/** How {@link EdgeFiles} reads an edge list. The defaults give undirected single edges. */
+public final class EdgeFileSettings extends ReadSettings<EdgeFileSettings> {
+  String columns = "";
+  String width = "";
+  String from = "";
+  String to = "";
+  boolean dropLoops;
+  boolean bipartite;
+
+  public EdgeFileSettings() {}
+
+  @Override
+  EdgeFileSettings self() {
+    return this;
+  }
+
+  /** {@code SOURCE,TARGET,TIME[,LABEL]}. With no TIME, an edge's number is its time. */
+  public EdgeFileSettings columns(String columns) {
+    this.columns = columns;
+    return this;
+  }
+
+  /**
+   * Gathers edges into snapshots. A plain number counts the file's own unit from the earliest edge;
+   * {@code 30s}, {@code 5min}, {@code 1h}, {@code 1d}, {@code 1w}, {@code 1mo} and {@code 1y}
+   * follow the calendar in UTC.
+   */
+  public EdgeFileSettings width(String width) {
+    this.width = width;
+    return this;
+  }
+
+  /** Leaves out the edges before this time, written as in the file or as an ISO date. */
+  public EdgeFileSettings from(String time) {
+    this.from = time;
+    return this;
+  }
+
+  /** Leaves out the edges after this time. A date without a clock time includes the whole day. */
+  public EdgeFileSettings to(String time) {
+    this.to = time;
+    return this;
+  }
+
+  public EdgeFileSettings dropLoops(boolean dropLoops) {
+    this.dropLoops = dropLoops;
+    return this;
+  }
+
+  /** Keeps the two sides apart, as the vertices {@code from:NAME} and {@code to:NAME}. */
+  public EdgeFileSettings bipartite(boolean bipartite) {
+    this.bipartite = bipartite;
+    return this;
+  }
+}

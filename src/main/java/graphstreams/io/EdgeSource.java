@@ -1,0 +1,30 @@
+package graphstreams.io;
+
+import graphstreams.graph.Graph;
+import org.jspecify.annotations.Nullable;
+
+/** An edge list as a graph for each edge, in arrival order. */
+final class EdgeSource extends FileSource {
+  private final EdgeRows rows;
+  private final boolean directed;
+  private double previous = Double.NEGATIVE_INFINITY;
+
+  EdgeSource(Lines lines, ReadLog log, EdgeRows rows, boolean directed) {
+    super(lines, log);
+    this.rows = rows;
+    this.directed = directed;
+  }
+
+  @Override
+  @Nullable Graph read() {
+    if (!rows.advance()) {
+      return null;
+    }
+    if (rows.time() < previous) {
+      log.tally("edges earlier than the one before, kept in the file's order");
+    }
+    previous = rows.time();
+    return Graph.edge(rows.source(), rows.target(), rows.label(), directed)
+        .with(rows.at(rows.time()), null, rows.classLabel());
+  }
+}

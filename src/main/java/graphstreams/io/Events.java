@@ -1,0 +1,76 @@
+package graphstreams.io;
+
+import graphstreams.graph.KnownChange;
+import graphstreams.graph.Time;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The known changes that the user gave, by graph number or by time. */
+record Events(List<KnownChange> numbered, List<Dated> dated) {
+  private static final String UNNAMED = "known change";
+  private static final List<String> NUMBER_NAMES = List.of("index", "graph");
+  private static final List<String> LABEL_NAMES = List.of("label", "event", "description", "name");
+
+  /** An event whose graph is not known until the stream gets there. */
+  record Dated(Time time, String label) {}
+
+  static Events of(ReadSettings<?> settings) {
+    Events events = new Events(new ArrayList<>(), new ArrayList<>());
+    settings.changes.forEach(index -> events.numbered.add(new KnownChange(index, UNNAMED)));
+    if (!settings.events.isEmpty()) {
+      try (Lines lines = new Lines(settings.events)) {
+        events.read(lines, lines.decide(Events::layout));
+      }
+    }
+    return events;
+  }
+
+  private static Table layout(List<String> sample) {
+    Predicate<String> isValue = TimeFormat.candidates("");
+    Table table = Table.withColumns(sample, 2);
+    for (char separator : Table.SEPARATORS) {
+      table = Table.of(sample, separator, sample.size());
+      if (!table.rows().isEmpty() && table.rows().get(0).cells().stream().noneMatch(isValue)) {
+        table = table.below(table.rows().get(0));
+      }
+      if (table.width() > 1 && table.cells(whenColumn(table)).stream().anyMatch(isValue)) {
+        break;
+      }
+    }
+    return table;
+  }
+
+  private static int whenColumn(Table table) {
+    int number = table.find(NUMBER_NAMES);
+    return number >= 0 ? number : Math.max(0, table.find(Table.TIME_NAMES));
+  }
+
+  private void read(Lines lines, Table table) {
+    int when = whenColumn(table);
+    int label = table.find(LABEL_NAMES) >= 0 ? table.find(LABEL_NAMES) : when == 0 ? 1 : 0;
+    TimeFormat times = TimeFormat.of(lines, "", table, when);
+    boolean byNumber = !times.calendar() && when != table.find(Table.TIME_NAMES);
+    ReadLog log = new ReadLog(lines, "a list of events", ReadSettings.quiet(true));
+    table.skipHead(lines, log);
+    Cells cells = new Cells(table.separator());
+    for (String line = table.nextRow(lines); line != null; line = table.nextRow(lines)) {
+      try {
+        cells.splitOrFail(line);
+        String text = table.separator() == Cells.BLANKS ? cells.rest(label) : cells.get(label);
+        text = text.isEmpty() ? UNNAMED : text;
+        if (!byNumber) {
+          dated.add(new Dated(times.time(times.parseOrFail(cells.get(when))), text));
+        } else if (Numbers.whole(cells.get(when)) >= 1) {
+          numbered.add(new KnownChange(Numbers.whole(cells.get(when)), text));
+        } else {
+          throw new BadRecord(BadRecord.quote(cells.get(when)) + " is no graph number from 1");
+        }
+        log.accept();
+      } catch (BadRecord e) {
+        log.skip(lines.number(), e.reason());
+      }
+    }
+    log.finish();
+  }
+}

@@ -1,0 +1,131 @@
+package graphstreams.io;
+
+import graphstreams.InputException;
+import graphstreams.graph.Graph;
+import graphstreams.graph.GraphBuilder;
+import graphstreams.io.Table.Row;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a from-to list as a star for each source vertex, in the order of their first rows. A file
+ * that is sorted by source streams; any other is held in memory, so that no star comes in pieces.
+ */
+final class StarSource extends FileSource {
+  private final Table table;
+  private final int from;
+  private final int to;
+  private final Cells cells;
+  private final boolean grouped;
+  private final GraphBuilder builder;
+  private final Labels labels = new Labels();
+  private final Map<String, List<String>> pending = new LinkedHashMap<>();
+
+  StarSource(Lines lines, GraphFileSettings settings) {
+    super(lines, new ReadLog(lines, "a from-to list", settings));
+    table = lines.decide(sample -> layout(lines.name(), sample));
+    boolean named = EdgeColumns.hasVertexNames(new Row(0, table.header()));
+    from = named ? table.find(EdgeColumns.SOURCE_NAMES) : 0;
+    to = named ? table.find(EdgeColumns.TARGET_NAMES) : 1;
+    cells = new Cells(table.separator());
+    builder = Graph.builder(settings.directed ? Graph.Kind.DIRECTED : Graph.Kind.UNDIRECTED);
+    grouped = lines.isLive() || isSorted();
+    log.note(
+        "read as stars from "
+            + table.describe(from)
+            + " to "
+            + table.describe(to)
+            + (lines.isLive() ? ", one for each run of rows with the same source" : ""));
+    table.skipHead(lines, log);
+  }
+
+  /** A header has the usual names, or is the only row of words above rows of numbers. */
+  private static Table layout(String file, List<String> sample) {
+    Table table = Table.withColumns(sample, 2);
+    List<Row> rows = table.rows();
+    for (int i = 0; i < rows.size() && Numbers.whole(rows.get(i).cell(0)) < 0 && i < 10; i++) {
+      Row row = rows.get(i);
+      Table below = table.below(row);
+      boolean numbersBelow =
+          !below.rows().isEmpty()
+              && Numbers.whole(row.cell(1)) < 0
+              && below.rows().stream().allMatch(r -> Numbers.whole(r.cell(0)) >= 0);
+      if (numbersBelow || EdgeColumns.hasVertexNames(row)) {
+        table = below;
+        break;
+      }
+    }
+    if (table.rows().isEmpty()) {
+      throw new InputException(file + " holds no edges");
+    }
+    return table;
+  }
+
+  /** Whether the sources ascend, as numbers or as text. */
+  private boolean isSorted() {
+    boolean asNumbers = true;
+    boolean asText = true;
+    String last = "";
+    try (Lines again = new Lines(lines.file())) {
+      for (String row = table.nextRow(again);
+          row != null && (asNumbers || asText);
+          row = table.nextRow(again)) {
+        if (again.number() > table.headLines() && cells.split(row)) {
+          String source = cells.get(from);
+          int order = last.compareTo(source);
+          asText &= order <= 0;
+          asNumbers &=
+              last.length() == source.length() ? order <= 0 : last.length() < source.length();
+          last = source;
+        }
+      }
+    }
+    return asNumbers || asText;
+  }
+
+  @Override
+  @Nullable Graph read() {
+    while (!grouped || pending.size() < 2) {
+      String row = table.nextRow(lines);
+      if (row == null) {
+        break;
+      }
+      try {
+        add(row);
+        log.accept();
+      } catch (BadRecord e) {
+        log.skip(lines.number(), e.reason());
+      }
+    }
+    if (pending.isEmpty()) {
+      return null;
+    }
+    Map.Entry<String, List<String>> star = pending.entrySet().iterator().next();
+    String centre = star.getKey();
+    builder.clear();
+    star.getValue().forEach(leaf -> builder.addEdge(centre, leaf, ""));
+    pending.remove(centre);
+    return builder.build().with(null, centre, null);
+  }
+
+  private void add(String row) {
+    cells.splitOrFail(row);
+    table.checkWidth(cells);
+    if (cells.isEmpty(from) || cells.isEmpty(to)) {
+      throw new BadRecord("the source or the target is missing in " + BadRecord.quote(row));
+    }
+    List<String> leaves =
+        pending.computeIfAbsent(cells.shared(from, labels), key -> new ArrayList<>());
+    if (leaves.size() == MAX_SIZE) {
+      throw new InputException(
+          lines.name()
+              + ", line "
+              + lines.number()
+              + ": a star is past the limit of 10 million edges");
+    }
+    leaves.add(cells.shared(to, labels));
+  }
+}

@@ -1,0 +1,59 @@
+package moa.streams;
+
+import com.github.javacliparser.FlagOption;
+import com.github.javacliparser.StringOption;
+import graphstreams.graph.GraphSource;
+import graphstreams.io.EdgeFileSettings;
+import graphstreams.io.EdgeFiles;
+
+/** The edges or snapshots of a timestamped edge list, as {@link EdgeFiles} reads them. */
+public final class EdgeFileStream extends FileBackedGraphStream {
+  private static final long serialVersionUID = 1L;
+
+  public StringOption columnsOption =
+      new StringOption(
+          "columns",
+          'c',
+          "SOURCE,TARGET,TIME[,LABEL], by name or by number from 1; found from the content if empty.",
+          "");
+
+  public StringOption widthOption =
+      new StringOption(
+          "width",
+          'w',
+          "Gather edges into snapshots this long: a number in the file's own unit, or 5min, 1h, 1d,"
+              + " 1w or 1mo by the calendar in UTC. If empty, each edge is one graph.",
+          "");
+
+  public StringOption fromOption =
+      new StringOption("from", 'a', "Leave out the edges before this time or date.", "");
+
+  public StringOption toOption =
+      new StringOption(
+          "to", 'z', "Leave out the edges after this time, or after this whole day.", "");
+
+  public FlagOption dropLoopsOption =
+      new FlagOption("dropLoops", 'l', "Leave out the edges from a vertex to itself.");
+
+  public FlagOption bipartiteOption =
+      new FlagOption("bipartite", 'b', "Keep sources and targets apart: user 1 is not item 1.");
+
+  @Override
+  public String getPurposeString() {
+    return "Reads a timestamped edge list (CSV, TSV, KONECT, SNAP, SocioPatterns) as single edges"
+        + " or as snapshots.";
+  }
+
+  @Override
+  public GraphSource open() {
+    return EdgeFiles.open(
+        text(fileOption),
+        withSharedOptions(new EdgeFileSettings())
+            .columns(text(columnsOption))
+            .width(text(widthOption))
+            .from(text(fromOption))
+            .to(text(toOption))
+            .dropLoops(dropLoopsOption.isSet())
+            .bipartite(bipartiteOption.isSet()));
+  }
+}

@@ -1,0 +1,147 @@
+package graphstreams.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import graphstreams.graph.Graph;
+import graphstreams.graph.GraphSource;
+import graphstreams.graph.KnownChange;
+import graphstreams.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The reference files, against the counts that were published with them. */
+class RealFilesTest {
+  @ParameterizedTest
+  @CsvSource({
+    "gspan/Chemical_340.gspan, 340",
+    "gspan/Compound_422.gspan.gz, 422",
+    "gspan/nci1_balanced.gspan.gz, 3586",
+    "gspan/nci83_mcf7_balanced.gspan.gz, 3918",
+    "gspan/DBLP_v1.gspan.gz, 19456",
+    "gspan/MUTAG.gspan, 135",
+    "gspan/PTC_MR.gspan, 235",
+    "gspan/AIDS.gspan.gz, 1110",
+    "gspan-variants/Chemical_340.crlf.gspan, 340",
+    "gspan-variants/Chemical_340.global-ids.gspan.gz, 340",
+    "gspan-variants/graph.data.closegraph.test.1, 2",
+    "gspan-variants/graph.data.closegraph.test.2, 2",
+    "gspan-variants/terminator.graph.data.5, 5",
+    "gspan-variants/spmf.contextTKG.txt, 3",
+    "nel/DBLP_v1.nel.gz, 19456",
+    "moss-examples/example.nel, 3",
+    "moss-examples/babab.nel, 1",
+    "tu/MUTAG, 135",
+    "tu/PTC_MR, 235",
+    "sdf/nci1_balanced.sdf.gz, 3586",
+    "sdf/nci_example.sdf, 57",
+    "sdf/nci_first_200.props.sdf.gz, 200",
+    "smiles/PTC_pn_MR.smi, 344",
+    "smiles/HIV.csv.gz, 41127",
+    "smiles/hiv41k.moss.smi.gz, 41127",
+    "smiles/ESOL_delaney-processed.csv, 1128",
+    "smiles/aqsoldb.csv.gz, 9982",
+    "smiles/bradley_melting_point.csv.gz, 28645",
+    "smiles/zinc_valid.smi.gz, 24445",
+    "smiles/nci_first_5K.smi, 4999",
+    "communities/com-amazon.top5000.cmty.txt.gz, 5000",
+    "communities/com-dblp.top5000.cmty.txt.gz, 5000"
+  })
+  void everyGraphFileIsReadWithoutOptions(String file, int graphs) {
+    assertThat(
+            GraphFiles.open(data("graphs/" + file), new GraphFileSettings().strict(true)).toList())
+        .hasSize(graphs);
+  }
+
+  /** MoSS reads a ring that is never closed as a chain, and one of its examples has one. */
+  @Test
+  void mossExamplesAreRead() throws IOException {
+    try (Stream<Path> listing = Files.list(Needs.sharedData("graphs/moss-examples"))) {
+      List<Path> files = listing.filter(file -> file.toString().endsWith(".smi")).toList();
+      assertThat(files).hasSize(17);
+      for (Path file : files) {
+        if (file.endsWith("rings6.smi")) {
+          assertThatThrownBy(() -> GraphFiles.read(file.toString()))
+              .hasMessageContaining("a ring is never closed");
+        } else {
+          long rows = Files.readAllLines(file).stream().filter(l -> l.matches("\\w+,.*")).count();
+          assertThat(GraphFiles.read(file.toString())).as("%s", file).hasSize((int) rows);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "levant-cameo.tsv.gz          | ''    | ''     | 145709  | 777   | 1979-04-15 | 2011-11-30",
+        "Gulf.dat.gz                  | ''    | yyMMdd | 57131   | 174   | 1979-04-15 | 1999-03-31",
+        "out.opsahl-ucsocial.gz       | ''    | ''     | 59835   | 1899  | 2004-04-15 | 2004-10-25",
+        "OCnodeslinks_chars.txt.gz    | ''    | ''     | 61734   | 1899  | 2004-03-23 | 2004-10-26",
+        "LegisEdgelist.txt.gz         | 2,3,1 | ''     | 60396   | 225   | 0          | 11",
+        "execs.email.linesnum.txt.gz  | ''    | ''     | 125409  | 184   | 1979-12-31 | 2002-06-21",
+        "Primary_School.csv.gz        | ''    | ''     | 125773  | 242   | 2009-10-01 | 2009-10-02",
+        "soc-sign-bitcoinotc.csv.gz   | ''    | ''     | 35592   | 5881  | 2010-11-08 | 2016-01-25"
+      })
+  void everyEdgeFileIsRead(
+      String file,
+      String columns,
+      String times,
+      int edges,
+      int vertices,
+      String first,
+      String last) {
+    List<Graph> graphs =
+        EdgeFiles.read(
+            data("edges/" + file),
+            new EdgeFileSettings().columns(columns).timeFormat(times).strict(true));
+    Set<String> names = new HashSet<>();
+    for (Graph graph : graphs) {
+      names.add(graph.vertexLabel(graph.source(0)));
+      names.add(graph.vertexLabel(graph.target(0)));
+    }
+    assertThat(graphs.size()).isEqualTo(edges);
+    assertThat(names.size()).isEqualTo(vertices);
+    assertThat(graphs.get(0).time()).asString().startsWith(first);
+    assertThat(graphs.get(edges - 1).time()).asString().startsWith(last);
+  }
+
+  @Test
+  void gulfHasItsActiveDaysAndLoops() {
+    EdgeFileSettings settings = new EdgeFileSettings().timeFormat("yyMMdd");
+    String file = data("edges/Gulf.dat.gz");
+    assertThat(
+            EdgeFiles.read(file, settings.width("1d")).stream()
+                .filter(day -> day.edgeCount() > 0)
+                .count())
+        .isEqualTo(7073);
+    assertThat(EdgeFiles.read(file, settings.width("").dropLoops(true)).size())
+        .isEqualTo(57131 - 384);
+  }
+
+  @Test
+  void enronsEventsFallInTheirWeeks() {
+    GraphSource weeks =
+        EdgeFiles.open(
+            data("edges/execs.email.linesnum.txt.gz"),
+            new EdgeFileSettings()
+                .width("1w")
+                .from("2000-01-03")
+                .events(data("edges/enron-events.tsv")));
+    assertThat(weeks.toList().get(0).time()).hasToString("2000-01-03T00:00:00Z");
+    assertThat(weeks.knownChanges()).hasSize(25).startsWith(new KnownChange(3, "EBS Launch"));
+  }
+
+  static String data(String file) {
+    return Needs.sharedData(file).toString();
+  }
+}
