@@ -1,0 +1,167 @@
+package graphstreams.drift.bursts;
+
+import graphstreams.InputException;
+import graphstreams.drift.Change;
+import graphstreams.drift.Detector;
+import graphstreams.drift.Evidence.LevelShift;
+import graphstreams.graph.Graph;
+import graphstreams.state.StateReader;
+import graphstreams.state.StateWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/**
+ * Finds lasting changes in the size of an edge stream's bursts, with a {@link RankCusum}. A second
+ * one can watch the butterflies per edge of each burst, which shows rewiring that leaves the sizes
+ * alone. After an alarm both start afresh.
+ *
+ * <p>An edge costs one hash look-up, and memory is fixed. A daily or weekly rhythm is a change like
+ * any other, so choose a quantum that spans it.
+ */
+public final class BurstShiftDetector implements Detector {
+  private static final String SIZE = "burst size";
+  private static final String BUTTERFLIES = "butterflies per edge";
+
+  /**
+   * The options of BurstShift.
+   *
+   * @param quantum timestamps within one quantum count as equal; 0 takes them as they are
+   * @param threshold the sum at which it alarms
+   * @param slack what is taken off each standardised rank before it is added
+   * @param window how many bursts a new one is ranked among
+   * @param butterflies whether to watch butterflies per edge as well
+   * @param maxEdges the most edges of a burst that are searched for butterflies
+   */
+  public record Settings(
+      double quantum,
+      double threshold,
+      double slack,
+      int window,
+      boolean butterflies,
+      int maxEdges) {
+    /** Burst sizes alone, with a threshold that allows for sizes that follow one another. */
+    public static final Settings DEFAULT = new Settings(0, 40, 0.25, 1000, false, 20_000);
+
+    public Settings {
+      if (!(threshold > 0)) {
+        throw new InputException("-threshold must be positive, not " + threshold);
+      }
+      if (!(slack >= 0 && slack <= 1.5)) {
+        throw new InputException("-slack must be from 0 to 1.5, not " + slack);
+      }
+      if (window < RankCusum.WARM_UP) {
+        throw new InputException(
+            "-window must be " + RankCusum.WARM_UP + " at least, not " + window);
+      }
+    }
+  }
+
+  private final Settings settings;
+  private final Bursts bursts;
+  private final BurstGraph burst;
+  private final RankCusum sizes;
+  private final RankCusum wiring;
+  private long burstStart = 1;
+  private double perEdge = Double.NaN;
+  private double statistic;
+
+  public BurstShiftDetector(Settings settings) {
+    this.settings = settings;
+    bursts = new Bursts(settings.quantum());
+    burst = new BurstGraph(settings.maxEdges());
+    sizes = new RankCusum(settings.window(), settings.slack());
+    wiring = new RankCusum(settings.window(), settings.slack());
+  }
+
+  @Override
+  public List<Change> observe(Graph graph) {
+    List<Change> changes = bursts.add(graph) ? closeBurst(graph) : List.of();
+    if (settings.butterflies()) {
+      burst.add(graph);
+    }
+    return changes;
+  }
+
+  private List<Change> closeBurst(Graph graph) {
+    sizes.add(bursts.closedSize(), burstStart);
+    // A burst too small to hold a butterfly says nothing about the wiring.
+    if (burst.edgeCount() >= 4) {
+      perEdge = (double) burst.butterflyCount() / burst.edgeCount();
+      wiring.add(perEdge, burstStart);
+    }
+    burst.clear();
+    burstStart = bursts.graphs();
+    boolean bySize = sizes.sum() >= wiring.sum();
+    RankCusum leader = bySize ? sizes : wiring;
+    statistic = leader.sum();
+    if (statistic <= settings.threshold()) {
+      return List.of();
+    }
+    LevelShift shift =
+        new LevelShift(bySize ? SIZE : BUTTERFLIES, leader.meanBefore(), leader.meanAfter());
+    String levels = ": from " + rounded(shift.before()) + " to " + rounded(shift.after());
+    String description =
+        bySize
+            ? "Bursts " + (leader.isRising() ? "grew" : "shrank") + levels + " edges on average"
+            : "Butterflies per edge " + (leader.isRising() ? "rose" : "fell") + levels;
+    Change change =
+        new Change(
+            bursts.graphs(),
+            graph.time(),
+            Change.Kind.DRIFT,
+            statistic,
+            description,
+            leader.start(),
+            List.of(shift));
+    sizes.clear();
+    wiring.clear();
+    return List.of(change);
+  }
+
+  private static String rounded(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+
+  @Override
+  public List<String> measureNames() {
+    return settings.butterflies() ? List.of(SIZE, "cusum", BUTTERFLIES) : List.of(SIZE, "cusum");
+  }
+
+  @Override
+  public double[] measures() {
+    return settings.butterflies()
+        ? new double[] {bursts.closedSize(), statistic, perEdge}
+        : new double[] {bursts.closedSize(), statistic};
+  }
+
+  @Override
+  public int measureEvery() {
+    return bursts.graphsPerBurst();
+  }
+
+  @Override
+  public List<String> notes() {
+    // No standardised rank reaches the square root of 3.
+    double fastest = settings.threshold() / (Math.sqrt(3) - settings.slack());
+    List<String> notes = bursts.notes((long) (RankCusum.WARM_UP + fastest + 1));
+    notes.addAll(burst.notes());
+    return notes;
+  }
+
+  @Override
+  public void save(StateWriter out) {
+    List.of(bursts, burst, sizes, wiring).forEach(part -> part.save(out));
+    out.writeLong(burstStart);
+    out.writeDouble(perEdge);
+    out.writeDouble(statistic);
+  }
+
+  @Override
+  public void restore(StateReader in) {
+    List.of(bursts, burst, sizes, wiring).forEach(part -> part.restore(in));
+    burstStart = in.readLong();
+    perEdge = in.readDouble();
+    statistic = in.readDouble();
+  }
+}

@@ -1,0 +1,82 @@
+package graphstreams.drift.bursts;
+
+import static graphstreams.drift.bursts.EdgeStreams.changes;
+import static graphstreams.drift.bursts.EdgeStreams.edge;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import graphstreams.InputException;
+import graphstreams.drift.Detector;
+import graphstreams.graph.Graph;
+import graphstreams.state.StateWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class BurstsTest {
+  static List<Detector> detectors() {
+    return List.of(
+        new SgdpDetector(),
+        new SgddDetector(new SgddDetector.Settings(0, 0.25, false, 100, 100, 1)),
+        new BurstShiftDetector(new BurstShiftDetector.Settings(0, 40, 0.25, 1000, true, 100)));
+  }
+
+  private static List<Double> sizes(double quantum, double... times) {
+    Bursts bursts = new Bursts(quantum);
+    List<Double> sizes = new ArrayList<>();
+    for (double time : times) {
+      if (bursts.add(time, 1)) {
+        sizes.add(bursts.closedSize());
+      }
+    }
+    return sizes;
+  }
+
+  @Test
+  void lateEdgesEnlargeTheOpenBurst() {
+    assertThat(sizes(0, 1, 1, 2, 2, 1, 1, 3, 3, 1, 1, 4, 5)).containsExactly(2.0, 4.0, 4.0, 1.0);
+  }
+
+  @Test
+  void aTimestampFarAheadStopsNothing() {
+    assertThat(sizes(0, 0, -0.0, 1e18, 2, 2, 3)).containsExactly(2.0, 1.0, 2.0);
+  }
+
+  @Test
+  void aQuantumGathersNearTimestamps() {
+    assertThat(sizes(10, -1, 0, 3, 9.9, 10, 4, 25)).containsExactly(1.0, 3.0, 2.0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("detectors")
+  void oneTimestampGivesANoteAndFixedMemory(Detector detector) {
+    assertThat(changes(detector, IntStream.range(0, 5000).mapToObj(i -> edge(i, 0, 7)).toList()))
+        .isEmpty();
+    assertThat(detector.notes()).anyMatch(note -> note.contains("one timestamp"));
+    assertThat(StateWriter.bytesOf(detector)).hasSizeLessThan(3000);
+  }
+
+  @ParameterizedTest
+  @MethodSource("detectors")
+  void allDifferentTimestampsGiveANoteAndFixedMemory(Detector detector) {
+    int[] bytes = new int[2];
+    for (int half = 0; half < 2; half++) {
+      IntStream times = IntStream.range(half * 70_000, (half + 1) * 70_000);
+      assertThat(changes(detector, times.mapToObj(i -> edge(i, i, i)).toList())).isEmpty();
+      bytes[half] = StateWriter.bytesOf(detector).length;
+    }
+    assertThat(bytes[1]).isLessThan(bytes[0] + 100);
+    assertThat(detector.notes()).anyMatch(note -> note.contains("set -quantum"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("detectors")
+  void aGraphWithoutATimeIsRefused(Detector detector) {
+    assertThatThrownBy(() -> detector.observe(Graph.edge("a", "b", "", true)))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("graph 1 has no time");
+  }
+}
