@@ -258,6 +258,12 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>moa.graphstreams.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Multi-Release>true</Multi-Release>
+                    <!-- MOA's model sizes are wrong, in silence, unless both packages are open. -->
+                    <Launcher-Agent-Class>moa.graphstreams.cli.SizeAgent</Launcher-Agent-Class>
+                    <Add-Opens>java.base/java.lang java.base/java.util</Add-Opens>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>

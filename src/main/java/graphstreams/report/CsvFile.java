@@ -2,8 +2,10 @@ package graphstreams.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.io.StringWriter;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,18 +31,38 @@ public final class CsvFile implements AutoCloseable {
   private final RandomAccessFile file;
   private final StringWriter pending = new StringWriter();
   private final CsvWriter csv = Csv.writer(pending);
+  private final CRC32C checksum;
   private long length;
+  private int wholeRows;
   private boolean drainPlanned;
   private @Nullable IOException fault;
 
-  private CsvFile(Path path, long length) {
+  /**
+   * How far a file had come.
+   *
+   * @param length its length in bytes
+   * @param checksum the CRC-32C of those bytes
+   */
+  public record Mark(long length, long checksum) {
+    /** Whether the file still starts with what it held at the mark. */
+    public boolean fits(Path file) {
+      return file.toFile().length() >= length && checksumOf(file, length).getValue() == checksum;
+    }
+  }
+
+  private CsvFile(Path path, long length, CRC32C checksum) {
     this.path = path;
     this.length = length;
+    this.checksum = checksum;
     try {
       OutputFile.makeParent(path);
       // Files names the cause of a failure, which RandomAccessFile does not.
       Files.write(path, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
       file = new RandomAccessFile(path.toFile(), "rw");
+      if (isTaken(file)) {
+        file.close();
+        throw new IOException("another run is writing it");
+      }
       if (file.length() > length) {
         file.setLength(length);
       }
@@ -51,19 +74,20 @@ public final class CsvFile implements AutoCloseable {
 
   /** Starts the file afresh with its header. */
   public static CsvFile create(Path path, List<String> columns) {
-    CsvFile created = new CsvFile(path, 0);
+    CsvFile created = new CsvFile(path, 0, new CRC32C());
     created.write(columns);
     return created;
   }
 
-  /** Goes on with a file from a length that {@link #sync} returned, dropping what came later. */
-  public static CsvFile resume(Path path, long length) {
-    return new CsvFile(path, length);
+  /** Goes on with a file from a mark that {@link Mark#fits} it, dropping what came later. */
+  public static CsvFile resume(Path path, Mark mark) {
+    return new CsvFile(path, mark.length(), checksumOf(path, mark.length()));
   }
 
   public synchronized void write(List<?> row) {
     Csv.writeRow(csv, row);
-    if (pending.getBuffer().length() >= BUFFER || fault != null) {
+    wholeRows = pending.getBuffer().length();
+    if (wholeRows >= BUFFER || fault != null) {
       flush();
     } else if (!drainPlanned) {
       drainPlanned = true;
@@ -79,15 +103,15 @@ public final class CsvFile implements AutoCloseable {
     }
   }
 
-  /** Puts every row on the disk, and returns the file's length in bytes. */
-  public synchronized long sync() {
+  /** Puts every row on the disk, and returns how far the file has come. */
+  public synchronized Mark sync() {
     flush();
     try {
       file.getFD().sync();
     } catch (IOException e) {
       throw OutputFile.cannotWrite(path, e);
     }
-    return length;
+    return new Mark(length, checksum.getValue());
   }
 
   @Override
@@ -102,14 +126,16 @@ public final class CsvFile implements AutoCloseable {
   /** Keeps a fault for the writer's next call, because the timer has nobody to tell. */
   private synchronized void drain() {
     drainPlanned = false;
-    if (fault != null || pending.getBuffer().isEmpty()) {
+    if (fault != null || wholeRows == 0) {
       return;
     }
-    byte[] rows = pending.toString().getBytes(StandardCharsets.UTF_8);
+    byte[] rows = pending.getBuffer().substring(0, wholeRows).getBytes(StandardCharsets.UTF_8);
     pending.getBuffer().setLength(0);
+    wholeRows = 0;
     try {
       file.write(rows);
       length += rows.length;
+      checksum.update(rows);
     } catch (IOException e) {
       fault = e;
       try {
@@ -118,5 +144,28 @@ public final class CsvFile implements AutoCloseable {
         e.addSuppressed(second);
       }
     }
+  }
+
+  /** Locks a byte far past the end, so that readers are not shut out where locks are binding. */
+  private static boolean isTaken(RandomAccessFile file) {
+    try {
+      return file.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) == null;
+    } catch (OverlappingFileLockException e) {
+      return true;
+    } catch (IOException noLocksOnThisFileSystem) {
+      return false;
+    }
+  }
+
+  private static CRC32C checksumOf(Path file, long length) {
+    CRC32C checksum = new CRC32C();
+    try (InputStream in = Files.newInputStream(file)) {
+      for (long left = length; left > 0; left -= BUFFER) {
+        checksum.update(in.readNBytes((int) Math.min(left, BUFFER)));
+      }
+    } catch (IOException e) {
+      throw OutputFile.cannotWrite(file, e);
+    }
+    return checksum;
   }
 }

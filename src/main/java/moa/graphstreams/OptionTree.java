@@ -5,7 +5,11 @@ import com.github.javacliparser.ListOption;
 import com.github.javacliparser.Option;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import moa.options.AbstractClassOption;
 import moa.options.OptionHandler;
 
@@ -26,6 +30,28 @@ public final class OptionTree {
         .filter(name -> !name.startsWith("example:"))
         .map(name -> Path.of(name.equals("-") ? "/dev/stdin" : name))
         .toList();
+  }
+
+  /**
+   * The value of every option that the filter accepts, at any depth. A nested option has the names
+   * that lead to it, such as {@code -learner -minSupport}; a nested object's value is its class.
+   */
+  public static Map<String, String> settings(OptionHandler handler, Predicate<Option> filter) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (Option option : handler.getOptions().getOptionArray()) {
+      String name = "-" + option.getName();
+      if (!filter.test(option)) {
+        continue;
+      }
+      if (option instanceof AbstractClassOption nested
+          && nested.getPreMaterializedObject() instanceof OptionHandler inner) {
+        settings.put(name, inner.getClass().getSimpleName());
+        settings(inner, filter).forEach((key, value) -> settings.put(name + " " + key, value));
+      } else {
+        settings.put(name, Objects.requireNonNullElse(option.getStateString(), ""));
+      }
+    }
+    return settings;
   }
 
   private static void collectInputs(Option[] options, List<String> names) {

@@ -70,8 +70,7 @@ public abstract class GraphTask extends AuxiliarMainTask {
     notes.clear();
     outputFile(outputFileOption);
     try {
-      String text = run(monitor);
-      return new GraphTaskResult(text, List.copyOf(notes));
+      return result(run(monitor));
     } catch (CancellationException e) {
       if (monitor.isCancelled()) {
         return null;
@@ -118,6 +117,11 @@ public abstract class GraphTask extends AuxiliarMainTask {
   /** Adds a sentence for the user to read beside the result. A repeated one is shown once. */
   protected final synchronized void note(String sentence) {
     notes.add(sentence);
+  }
+
+  /** This text with the notes so far. */
+  final synchronized GraphTaskResult result(String text) {
+    return new GraphTaskResult(text, List.copyOf(notes));
   }
 
   /** The file that an option names, or null; refused if it is a folder or one of the inputs. */

@@ -1,5 +1,7 @@
 package moa.tasks;
 
+import graphstreams.InputException;
+import java.io.PrintStream;
 import java.io.Serializable;
 import java.util.List;
 
@@ -14,6 +16,18 @@ public record GraphTaskResult(String text, List<String> notes) implements Serial
   public GraphTaskResult {
     text = text.stripTrailing();
     notes = List.copyOf(notes);
+  }
+
+  /** Prints the text and the notes apart, and refuses to lose the text in silence. */
+  public void print(PrintStream out, PrintStream err) {
+    if (!text.isEmpty()) {
+      out.println(text);
+    }
+    if (out.checkError()) {
+      throw new InputException(
+          "cannot write to standard output: it is closed, or its disk is full");
+    }
+    notes.forEach(note -> err.println("Note: " + note));
   }
 
   @Override

@@ -96,11 +96,13 @@ class CsvTest {
   @Test
   void resumingDropsTheRowsAfterTheMark() {
     Path file = folder.resolve("t.csv");
-    long mark;
+    CsvFile.Mark mark;
     try (CsvFile csv = CsvFile.create(file, List.of("a"))) {
       csv.write(List.of("é"));
       mark = csv.sync();
       csv.write(List.of("lost"));
+      assertThatThrownBy(() -> CsvFile.create(file, List.of("b")))
+          .hasMessageEndingWith("another run is writing it");
     }
     try (CsvFile csv = CsvFile.resume(file, mark)) {
       csv.write(List.of(2));

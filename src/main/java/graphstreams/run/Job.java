@@ -1,0 +1,22 @@
+package graphstreams.run;
+
+import graphstreams.graph.Graph;
+import graphstreams.state.Stateful;
+
+/**
+ * What a {@link Run} does with each graph. Its state is all that it needs to go on after a
+ * checkpoint. Calls never overlap, though the last may come from another thread.
+ */
+public interface Job extends Stateful {
+  /** Takes the graph at this index, counted from 1, and appends the rows that it gives. */
+  void accept(long index, Graph graph, RunFiles files);
+
+  /** Hears how far the run has come, a few times a second while graphs arrive. */
+  default void progress(RunStatus status) {}
+
+  /**
+   * Writes what sums up the run so far. It is called once, after the last checkpoint, whether the
+   * stream ended, the run was stopped or the input broke off with a fault.
+   */
+  void finish(RunStatus status, RunFiles files);
+}

@@ -1,0 +1,209 @@
+package graphstreams.run;
+
+import graphstreams.drift.Change;
+import graphstreams.drift.Detector;
+import graphstreams.drift.Evidence;
+import graphstreams.drift.MiningDetector;
+import graphstreams.drift.Table;
+import graphstreams.graph.Graph;
+import graphstreams.graph.Time;
+import graphstreams.mining.Pattern;
+import graphstreams.report.PatternTable;
+import graphstreams.state.StateReader;
+import graphstreams.state.StateWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The job that feeds a detector. It writes {@code changes.csv}, {@code series.csv}, {@code
+ * shifts.csv}, the detector's own tables and a miner's {@code patterns.csv}, and keeps a {@link
+ * RunRecord}.
+ */
+public final class Monitoring implements Job {
+  private static final List<String> CHANGE_COLUMNS =
+      List.of("index", "time", "kind", "score", "description", "start");
+  private static final List<String> SHIFT_COLUMNS =
+      List.of(
+          "index", "time", "kind", "pattern", "movement", "before", "after", "score", "headline");
+
+  /** The order in which the kinds are stored, which may only grow at its end. */
+  private static final List<Change.Kind> KINDS =
+      List.of(Change.Kind.DRIFT, Change.Kind.WARNING, Change.Kind.INTERNAL);
+
+  /** Follows a run. It is called while the run waits, so it should be quick. */
+  public interface Listener {
+    /** Hears of each change with all its evidence, once its rows are written. */
+    default void changed(Change change) {}
+
+    /** Sees the run so far, a few times a second while graphs arrive. */
+    default void progressed(RunRecord record) {}
+
+    /** Sees the ended run, and may add files to it. */
+    default void finished(RunRecord record, RunFiles files) {}
+  }
+
+  private final Detector detector;
+  private final int seriesEvery;
+  private final String command;
+  private final List<Listener> listeners;
+  private final List<String> seriesColumns = new ArrayList<>(List.of("index", "time"));
+  private final List<Series> series = new ArrayList<>();
+  private final List<ChangeLog> logs = KINDS.stream().map(ChangeLog::new).toList();
+  private boolean headersWritten;
+
+  /**
+   * Watches with an unused detector.
+   *
+   * @param seriesEvery the graphs between rows of the series, or 0 to let the detector choose
+   * @param command what the record should name as its origin
+   */
+  public Monitoring(Detector detector, int seriesEvery, String command, List<Listener> listeners) {
+    this.detector = detector;
+    this.seriesEvery = seriesEvery;
+    this.command = command;
+    this.listeners = List.copyOf(listeners);
+    seriesColumns.addAll(detector.measureNames());
+    detector.measureNames().forEach(name -> series.add(new Series()));
+  }
+
+  @Override
+  public void accept(long index, Graph graph, RunFiles files) {
+    List<Change> changes = detector.observe(graph);
+    writeHeaders(files);
+    if (index % (seriesEvery > 0 ? seriesEvery : detector.measureEvery()) == 0) {
+      measure(index, graph.time(), files);
+    }
+    if (files.areKept()) {
+      detector.latestRows().forEach(files::append);
+    }
+    for (Change change : changes) {
+      logs.get(KINDS.indexOf(change.kind())).add(change);
+      if (files.areKept()) {
+        write(change, files);
+      }
+      listeners.forEach(listener -> listener.changed(change));
+    }
+  }
+
+  @Override
+  public void progress(RunStatus status) {
+    RunRecord record = record(status, List.of(), List.of());
+    listeners.forEach(listener -> listener.progressed(record));
+  }
+
+  @Override
+  public void finish(RunStatus status, RunFiles files) {
+    writeHeaders(files);
+    List<Pattern> patterns = List.of();
+    if (detector instanceof MiningDetector miner) {
+      patterns = miner.patterns();
+      files.replace(PatternTable.of(patterns));
+    }
+    RunRecord record = record(status, patterns, detector.summaryTables());
+    record.tables().forEach(files::replace);
+    listeners.forEach(listener -> listener.finished(record, files));
+  }
+
+  @Override
+  public void save(StateWriter out) {
+    out.writeBytes(StateWriter.bytesOf(detector));
+    out.writeList(series, measure -> measure.save(out));
+    out.writeList(logs, log -> log.save(out));
+  }
+
+  @Override
+  public void restore(StateReader in) {
+    StateReader.restore(detector, in.readBytes());
+    series.subList(0, in.readInt()).forEach(measure -> measure.restore(in));
+    logs.subList(0, in.readInt()).forEach(log -> log.restore(in));
+  }
+
+  private void writeHeaders(RunFiles files) {
+    if (!headersWritten) {
+      headersWritten = true;
+      files.append(new Table("changes", CHANGE_COLUMNS, List.of()));
+      files.append(new Table("series", seriesColumns, List.of()));
+      files.append(new Table("shifts", SHIFT_COLUMNS, List.of()));
+    }
+  }
+
+  private void measure(long index, @Nullable Time time, RunFiles files) {
+    double[] values = detector.measures();
+    for (int i = 0; i < values.length; i++) {
+      series.get(i).add(index, time, values[i]);
+    }
+    if (files.areKept()) {
+      List<Object> row = new ArrayList<>(List.of(index, cell(time)));
+      for (double value : values) {
+        row.add(value);
+      }
+      files.append(new Table("series", seriesColumns, List.of(row)));
+    }
+  }
+
+  private static void write(Change change, RunFiles files) {
+    Object time = cell(change.time());
+    List<List<Object>> shifts = new ArrayList<>();
+    for (Evidence evidence : change.evidence()) {
+      if (evidence instanceof Evidence.PatternShift shift) {
+        shifts.add(
+            List.of(
+                change.index(),
+                time,
+                change.kind(),
+                shift.pattern(),
+                shift.movement(),
+                100 * shift.before(),
+                100 * shift.after(),
+                shift.score(),
+                shift.headline()));
+      }
+    }
+    files.append(new Table("shifts", SHIFT_COLUMNS, shifts));
+    List<Object> row =
+        List.of(
+            change.index(),
+            time,
+            change.kind(),
+            change.score(),
+            change.description(),
+            change.start());
+    files.append(new Table("changes", CHANGE_COLUMNS, List.of(row)));
+    if (change.isDrift()) {
+      files.flush();
+    }
+  }
+
+  private static Object cell(@Nullable Time time) {
+    return time == null ? "" : time;
+  }
+
+  private RunRecord record(RunStatus status, List<Pattern> patterns, List<Table> tables) {
+    Map<String, List<Series.Point>> points = new LinkedHashMap<>();
+    for (int i = 0; i < series.size(); i++) {
+      points.put(detector.measureNames().get(i), series.get(i).points());
+    }
+    Map<Change.Kind, Long> counts = new EnumMap<>(Change.Kind.class);
+    for (int i = 0; i < KINDS.size(); i++) {
+      counts.put(KINDS.get(i), logs.get(i).count());
+    }
+    return new RunRecord(
+        command,
+        status,
+        Collections.unmodifiableMap(points),
+        logs.stream()
+            .flatMap(log -> log.latest().stream())
+            .sorted(Comparator.comparingLong(Change::index))
+            .toList(),
+        Collections.unmodifiableMap(counts),
+        List.copyOf(patterns),
+        List.copyOf(tables),
+        List.copyOf(detector.notes()));
+  }
+}

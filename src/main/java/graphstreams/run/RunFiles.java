@@ -1,0 +1,117 @@
+package graphstreams.run;
+
+import graphstreams.InputException;
+import graphstreams.drift.Table;
+import graphstreams.report.Csv;
+import graphstreams.report.CsvFile;
+import graphstreams.report.OutputFile;
+import graphstreams.report.OutputFolder;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The files of one {@link Run}. Without a folder, nothing is written. */
+public final class RunFiles {
+  private final @Nullable OutputFolder folder;
+  private final @Nullable Path checkpoint;
+  private final Map<String, CsvFile> growing = new LinkedHashMap<>();
+  private final Set<String> names = new LinkedHashSet<>();
+
+  RunFiles(@Nullable OutputFolder folder, @Nullable Path checkpoint) {
+    this.folder = folder;
+    this.checkpoint = checkpoint == null ? null : checkpoint.toAbsolutePath().normalize();
+  }
+
+  /** Whether there is a folder; if not, a job can save itself the making of rows. */
+  public boolean areKept() {
+    return folder != null;
+  }
+
+  /** Adds rows to the growing file {@code NAME.csv}, which the first call starts. */
+  public void append(Table table) {
+    if (folder != null) {
+      CsvFile file = growing.get(table.name());
+      if (file == null) {
+        file = CsvFile.create(path(folder, table.name() + ".csv"), table.columns());
+        growing.put(table.name(), file);
+      }
+      table.rows().forEach(file::write);
+    }
+  }
+
+  /** Writes {@code NAME.csv} whole. */
+  public void replace(Table table) {
+    if (folder != null) {
+      Csv.write(table, path(folder, table.name() + ".csv"));
+    }
+  }
+
+  /** Writes any file whole. */
+  public void replace(String name, OutputFile.Content content) {
+    if (folder != null) {
+      OutputFile.replace(path(folder, name), content);
+    }
+  }
+
+  /** Hands the appended rows to the operating system now, and not in a moment. */
+  public void flush() {
+    growing.values().forEach(CsvFile::flush);
+  }
+
+  /** The names of the files written so far. */
+  public List<String> names() {
+    return List.copyOf(names);
+  }
+
+  Map<String, CsvFile.Mark> sync() {
+    Map<String, CsvFile.Mark> marks = new LinkedHashMap<>();
+    growing.forEach((name, file) -> marks.put(name, file.sync()));
+    return marks;
+  }
+
+  /** Refuses files that are not what they were at these marks, and changes none. */
+  void check(Map<String, CsvFile.Mark> marks) {
+    if (folder != null) {
+      for (Map.Entry<String, CsvFile.Mark> table : marks.entrySet()) {
+        Path file = path(folder, table.getKey() + ".csv");
+        if (!table.getValue().fits(file)) {
+          throw new InputException(file + " is missing or has changed since");
+        }
+      }
+    }
+  }
+
+  void resume(Map<String, CsvFile.Mark> marks) {
+    if (folder != null) {
+      for (Map.Entry<String, CsvFile.Mark> table : marks.entrySet()) {
+        Path file = path(folder, table.getKey() + ".csv");
+        growing.put(table.getKey(), CsvFile.resume(file, table.getValue()));
+      }
+    }
+  }
+
+  /** Closes every file, after a {@link #flush} or after a fault. */
+  void close() {
+    for (CsvFile file : growing.values()) {
+      try {
+        file.close();
+      } catch (InputException second) {
+        // It would only hide the fault that ended the run.
+      }
+    }
+    growing.clear();
+  }
+
+  private Path path(OutputFolder in, String name) {
+    Path file = in.file(name);
+    if (file.toAbsolutePath().normalize().equals(checkpoint)) {
+      throw new InputException("the checkpoint cannot be " + file + ": the task writes that file");
+    }
+    names.add(name);
+    return file;
+  }
+}

@@ -1,0 +1,89 @@
+package graphstreams.run;
+
+import graphstreams.drift.Change;
+import graphstreams.graph.KnownChange;
+import graphstreams.mining.Pattern;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A {@link RunRecord} in words, for a terminal. */
+public final class RunText {
+  private static final int KNOWN_SHOWN = 10;
+  private static final int PATTERNS_SHOWN = 10;
+
+  private RunText() {}
+
+  /** One drift: where it was found and began, and on a second line what changed. */
+  public static String of(Change drift) {
+    return "Drift at graph "
+        + number(drift.index())
+        + (drift.time() == null ? "" : " (time " + drift.time() + ")")
+        + (drift.start() < drift.index() ? ", begun near graph " + number(drift.start()) : "")
+        + ":\n  "
+        + drift.description();
+  }
+
+  /** The counts, the latest drifts, the known changes and a miner's most frequent patterns. */
+  public static String of(RunRecord record, int driftsShown) {
+    List<String> blocks = new ArrayList<>();
+    blocks.add(counts(record));
+    List<Change> drifts = record.drifts();
+    int shown = Math.min(driftsShown, drifts.size());
+    if (shown > 0 && shown < record.count(Change.Kind.DRIFT)) {
+      blocks.add("The last " + count(shown, "drift") + ":");
+    }
+    drifts.subList(drifts.size() - shown, drifts.size()).forEach(drift -> blocks.add(of(drift)));
+    List<KnownChange> known = record.status().knownChanges();
+    if (!known.isEmpty()) {
+      blocks.add(
+          list(
+              count(known.size(), "known change") + " in the stream",
+              known.stream()
+                  .limit(KNOWN_SHOWN)
+                  .map(change -> "graph " + number(change.index()) + ": " + change.label())
+                  .toList(),
+              known.size()));
+    }
+    List<Pattern> patterns = record.patterns();
+    if (!patterns.isEmpty()) {
+      blocks.add(
+          list(
+              count(patterns.size(), "closed pattern") + " at the end",
+              patterns.stream().limit(PATTERNS_SHOWN).map(RunText::line).toList(),
+              patterns.size()));
+    }
+    return String.join("\n\n", blocks);
+  }
+
+  /** A number and its noun: "1 graph", "2,000 graphs". */
+  public static String count(long number, String noun) {
+    return number(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static String counts(RunRecord record) {
+    long drifts = record.count(Change.Kind.DRIFT);
+    long warnings = record.count(Change.Kind.WARNING);
+    long internal = record.count(Change.Kind.INTERNAL);
+    return "Read "
+        + count(record.status().graphs(), "graph")
+        + ": "
+        + (drifts == 0 ? "no drift" : count(drifts, "drift"))
+        + (warnings == 0 ? "" : ", " + count(warnings, "warning"))
+        + (internal == 0 ? "" : ", " + count(internal, "internal change"))
+        + ".";
+  }
+
+  private static String line(Pattern pattern) {
+    return String.format(Locale.ROOT, "%5.1f%%  %s", 100 * pattern.share(), pattern.description());
+  }
+
+  private static String list(String title, List<String> lines, int all) {
+    String rest = all > lines.size() ? "\n  and " + number(all - lines.size()) + " more" : "";
+    return title + ":\n  " + String.join("\n  ", lines) + rest;
+  }
+
+  private static String number(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+}

@@ -1,0 +1,60 @@
+package moa.graphstreams.cli;
+
+import com.github.javacliparser.FlagOption;
+import com.github.javacliparser.IntOption;
+import com.github.javacliparser.Option;
+import graphstreams.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import moa.tasks.GraphTask;
+import moa.tasks.Task;
+
+/**
+ * A task ready to run, with the three options that MOA's {@code DoTask} adds to every task.
+ *
+ * @param task the task, with its options set
+ * @param showsProgress false after {@code -S}
+ * @param showsResult false after {@code -R}
+ * @param progressMillis the time between two drawings of the bar, from {@code -F}
+ */
+record Command(Task task, boolean showsProgress, boolean showsResult, int progressMillis) {
+  /**
+   * Reads a command line. Its first word is a task's name, a whole task string or a task file; the
+   * others add to the options given there, or override them.
+   */
+  static Command parse(List<String> words) {
+    List<String> base = Words.split(taskString(words.get(0)));
+    if (base.isEmpty()) {
+      throw new InputException("name a task or an example; see: help");
+    }
+    if (!(Classes.create(base.get(0), Task.class) instanceof Task task)) {
+      throw new InputException(base.get(0) + " is no task; see: help");
+    }
+    FlagOption quiet = new FlagOption("suppressStatusOutput", 'S', "");
+    FlagOption noResult = new FlagOption("suppressResultOutput", 'R', "");
+    IntOption millis = new IntOption("statusUpdateFrequency", 'F', "", 200, 0, Integer.MAX_VALUE);
+    OptionParser parser = new OptionParser(task, List.of(quiet, noResult, millis));
+    List<Option> first = parser.apply(base.subList(1, base.size()));
+    List<Option> later = parser.apply(words.subList(1, words.size()));
+    if (task instanceof GraphTask ours) {
+      // -s and -f both name the input, so either overrides the other.
+      List<Option> inputs = List.of(ours.streamOption, ours.fileOption);
+      if (inputs.stream().anyMatch(later::contains)) {
+        inputs.stream()
+            .filter(input -> first.contains(input) && !later.contains(input))
+            .forEach(Option::resetToDefault);
+      }
+    }
+    return new Command(task, !quiet.isSet(), !noResult.isSet(), Math.max(1, millis.getValue()));
+  }
+
+  private static String taskString(String word) {
+    // A task string may itself end in ".moa", as the name of a saved model does.
+    boolean hasOptions =
+        word.contains(" -") && !(word.endsWith(".moa") && Files.exists(Path.of(word)));
+    return hasOptions
+        ? Words.unwrapped(word)
+        : TaskFile.find(word).map(TaskFile::command).orElse(word);
+  }
+}

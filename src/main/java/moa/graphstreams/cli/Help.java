@@ -1,0 +1,141 @@
+package moa.graphstreams.cli;
+
+import com.github.javacliparser.FlagOption;
+import com.github.javacliparser.Option;
+import graphstreams.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import moa.classifiers.core.driftdetection.ChangeDetector;
+import moa.graphstreams.StateHolder;
+import moa.options.ClassOption;
+import moa.options.OptionHandler;
+import moa.streams.GraphStream;
+import moa.streams.InstanceStream;
+import moa.tasks.GraphTask;
+import org.jspecify.annotations.Nullable;
+
+/** The texts of the {@code help} command, made from the classes themselves. */
+final class Help {
+  private static final int WIDTH = 100;
+  private static final int NAME_WIDTH = 36;
+
+  private Help() {}
+
+  static String overview() {
+    String program =
+        System.getProperty("graphstreams.command", "java -jar moa-graphstreams-all.jar");
+    List<String> lines = new ArrayList<>(List.of("Usage: " + program + " WORDS", ""));
+    lines.add(
+        entry("EXAMPLE [OPTIONS]", "Runs an example or a FILE.moa; options override its own."));
+    lines.add(entry("TASK [OPTIONS]", "Runs a MOA task, ours or built in."));
+    lines.add(entry("gui", "Opens MOA's window."));
+    lines.add(entry("help NAME", "Shows the options of any class, or what an example runs."));
+    lines.add("\nExamples");
+    for (TaskFile example : TaskFile.examples()) {
+      lines.add(entry(example.name(), firstSentence(String.join(" ", example.comment()))));
+    }
+    List<Class<?>> classes =
+        Classes.usable(name -> name.matches("moa\\.(tasks|streams|classifiers)\\..*"));
+    list("Tasks", classes, GraphTask.class::isAssignableFrom, GraphTask.class, lines);
+    list(
+        "Streams, for -s",
+        classes,
+        GraphStream.class::isAssignableFrom,
+        InstanceStream.class,
+        lines);
+    Predicate<Class<?>> learner = StateHolder.class::isAssignableFrom;
+    Predicate<Class<?>> detector = ChangeDetector.class::isAssignableFrom;
+    list(
+        "Miners and detectors, for -l",
+        classes,
+        learner.and(detector),
+        ChangeDetector.class,
+        lines);
+    list("Other learners", classes, learner.and(detector.negate()), null, lines);
+    return String.join("\n", lines);
+  }
+
+  /** What an example runs, or the purpose and options of every class of this name. */
+  static String about(String name) {
+    Optional<TaskFile> file = TaskFile.find(name);
+    if (file.isPresent()) {
+      return String.join("\n", file.get().comment()) + "\n\n" + file.get().command();
+    }
+    List<String> pages = Classes.named(name).stream().map(Help::page).toList();
+    if (pages.isEmpty()) {
+      throw new InputException("there is no class or example named '" + name + "'; see: help");
+    }
+    return String.join("\n\n", pages);
+  }
+
+  static OptionHandler sample(Class<?> type) {
+    return (OptionHandler) Classes.create(type.getName(), OptionHandler.class);
+  }
+
+  /** The option's purpose, followed by the values it takes. */
+  static String meaning(Option option) {
+    String purpose = option.getPurpose().strip().replaceAll("\\s+", " ");
+    String allowed = OptionParser.allowedValues(option);
+    return allowed.isEmpty()
+        ? purpose
+        : purpose + (purpose.endsWith(".") ? "" : ".") + " Takes " + allowed + ".";
+  }
+
+  private static String page(Class<?> type) {
+    OptionHandler handler = sample(type);
+    List<String> lines = new ArrayList<>();
+    lines.add(type.getName());
+    lines.add(wrapped(handler.getPurposeString(), 0, 0) + "\n");
+    for (Option option : handler.getOptions().getOptionArray()) {
+      String preset = option.getDefaultCLIString();
+      boolean hasDefault = !(option instanceof FlagOption) && preset != null && !preset.isEmpty();
+      lines.add(
+          entry(
+              "-" + option.getCLIChar() + ", -" + option.getName(),
+              meaning(option) + (hasDefault ? " Default: " + preset : "")));
+    }
+    return String.join("\n", lines);
+  }
+
+  private static void list(
+      String title,
+      List<Class<?>> classes,
+      Predicate<Class<?>> filter,
+      @Nullable Class<?> slot,
+      List<String> lines) {
+    List<Class<?>> chosen = classes.stream().filter(filter).toList();
+    if (!chosen.isEmpty()) {
+      lines.add("\n" + title);
+    }
+    for (Class<?> type : chosen) {
+      String name = slot == null ? type.getSimpleName() : ClassOption.classToCLIString(type, slot);
+      lines.add(entry(name, firstSentence(sample(type).getPurposeString())));
+    }
+  }
+
+  private static String firstSentence(String text) {
+    return text.split("(?<=[a-z0-9)]\\.)\\s+(?=[A-Z])", 2)[0];
+  }
+
+  private static String entry(String name, String text) {
+    String start = "  " + name + " ".repeat(Math.max(2, NAME_WIDTH - 2 - name.length()));
+    return start + wrapped(text, start.length(), NAME_WIDTH);
+  }
+
+  private static String wrapped(String text, int firstColumn, int indent) {
+    StringBuilder lines = new StringBuilder();
+    int column = firstColumn;
+    for (String word : text.strip().split("\\s+", -1)) {
+      if (!lines.isEmpty()) {
+        boolean fits = column + 1 + word.length() <= WIDTH;
+        lines.append(fits ? " " : "\n" + " ".repeat(indent));
+        column = fits ? column + 1 : indent;
+      }
+      lines.append(word);
+      column += word.length();
+    }
+    return lines.toString();
+  }
+}

@@ -1,0 +1,168 @@
+package moa.graphstreams.cli;
+
+import com.github.javacliparser.FileOption;
+import com.github.javacliparser.FlagOption;
+import com.github.javacliparser.FloatOption;
+import com.github.javacliparser.IntOption;
+import com.github.javacliparser.MultiChoiceOption;
+import com.github.javacliparser.Option;
+import graphstreams.InputException;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import moa.options.ClassOption;
+import moa.options.OptionHandler;
+
+/**
+ * Sets the options of a MOA object from words, in MOA's syntax. The words are never joined and
+ * split again, so one word is one value whatever it holds, and a fault names its real cause.
+ */
+final class OptionParser {
+  private final String owner;
+  private final List<Option> options;
+
+  /** For an object's own options and these further ones. */
+  OptionParser(Object target, List<Option> extra) {
+    owner = target.getClass().getSimpleName();
+    options = new ArrayList<>();
+    if (target instanceof OptionHandler handler) {
+      options.addAll(List.of(handler.getOptions().getOptionArray()));
+    }
+    options.addAll(extra);
+  }
+
+  /** Sets the options that the words name, and returns them. */
+  List<Option> apply(List<String> words) {
+    List<Option> given = new ArrayList<>();
+    Deque<String> rest = new ArrayDeque<>(words);
+    while (!rest.isEmpty()) {
+      String word = rest.removeFirst();
+      for (Option option : named(word)) {
+        given.add(option);
+        if (option instanceof FlagOption flag) {
+          flag.set();
+        } else if (rest.isEmpty()) {
+          throw new InputException(word + " of " + owner + " needs a value");
+        } else {
+          set(
+              option,
+              word,
+              option instanceof FileOption ? List.of(rest.removeFirst()) : group(rest));
+        }
+      }
+    }
+    return given;
+  }
+
+  /** The option with this letter or name, or the flags with these letters. */
+  private List<Option> named(String word) {
+    if (!word.startsWith("-") || word.length() == 1) {
+      throw new InputException(
+          owner
+              + " expects an option, not '"
+              + word
+              + "'; an input follows -f, and a class with options goes in quotes: -l \"NAME -x 1\"");
+    }
+    String name = word.substring(word.startsWith("--") && word.length() > 2 ? 2 : 1);
+    for (Option option : options) {
+      if (name.equals(
+          name.length() == 1 ? String.valueOf(option.getCLIChar()) : option.getName())) {
+        return List.of(option);
+      }
+    }
+    List<Option> flags =
+        options.stream()
+            .filter(
+                option -> option instanceof FlagOption && name.indexOf(option.getCLIChar()) >= 0)
+            .toList();
+    if (flags.size() != name.length()) {
+      throw new InputException(owner + " has no option " + word + "; see: help " + owner);
+    }
+    return flags;
+  }
+
+  /** Takes one word, or the words that a shell made of a value in brackets, without those. */
+  private static List<String> group(Deque<String> rest) {
+    List<String> words = new ArrayList<>(List.of(rest.removeFirst()));
+    while (Words.isOpen(String.join(" ", words))) {
+      if (rest.isEmpty()) {
+        throw new InputException("the ( is never closed in: " + String.join(" ", words));
+      }
+      words.add(rest.removeFirst());
+    }
+    int last = words.size() - 1;
+    String whole = String.join(" ", words);
+    if (!Words.unwrapped(whole).equals(whole)) {
+      words.set(0, words.get(0).substring(1));
+      words.set(last, words.get(last).substring(0, words.get(last).length() - 1));
+      if (last > 0 && words.get(last).isEmpty()) {
+        words.remove(last);
+      }
+    }
+    return words;
+  }
+
+  private void set(Option option, String spelling, List<String> words) {
+    String value = String.join(" ", words);
+    if (option.getClass() == ClassOption.class && isObject((ClassOption) option, value.strip())) {
+      ClassOption nested = (ClassOption) option;
+      List<String> all = new ArrayList<>(Words.split(words.get(0)));
+      all.addAll(words.subList(1, words.size()));
+      if (all.isEmpty()) {
+        throw new InputException(spelling + " of " + owner + " needs a value");
+      }
+      Object object = Classes.create(all.get(0), nested.getRequiredType());
+      new OptionParser(object, List.of()).apply(all.subList(1, all.size()));
+      nested.setCurrentObject(object);
+      return;
+    }
+    try {
+      option.setValueViaCLIString(value);
+      if (option instanceof FloatOption number && Double.isNaN(number.getValue())) {
+        throw new NumberFormatException(value);
+      }
+    } catch (RuntimeException e) {
+      String allowed = allowedValues(option);
+      throw new InputException(
+          spelling
+              + " of "
+              + owner
+              + (allowed.isEmpty()
+                  ? ": " + Faults.rootCause(e)
+                  : " must be " + allowed + ", not '" + value + "'"),
+          e);
+    }
+  }
+
+  private static boolean isObject(ClassOption option, String value) {
+    boolean none =
+        option.getNullString() != null && (value.isEmpty() || value.equals(option.getNullString()));
+    return !none
+        && !value.startsWith(ClassOption.FILE_PREFIX_STRING)
+        && !value.startsWith(ClassOption.INMEM_PREFIX_STRING);
+  }
+
+  /** What a number or a choice may be, in words; empty for any other option. */
+  static String allowedValues(Option option) {
+    if (option instanceof IntOption number) {
+      return "a whole number" + range(number.getMinValue(), number.getMaxValue());
+    } else if (option instanceof FloatOption number) {
+      return "a number" + range(number.getMinValue(), number.getMaxValue());
+    } else if (option instanceof MultiChoiceOption choice) {
+      return "one of " + String.join(", ", choice.getOptionLabels());
+    }
+    return "";
+  }
+
+  private static String range(double least, double most) {
+    return (least > Integer.MIN_VALUE ? " from " + plain(least) : "")
+        + (most < Integer.MAX_VALUE ? " up to " + plain(most) : "");
+  }
+
+  private static String plain(double number) {
+    BigDecimal exact = BigDecimal.valueOf(number).stripTrailingZeros();
+    return exact.scale() < 0 ? exact.toPlainString() : exact.toString();
+  }
+}
