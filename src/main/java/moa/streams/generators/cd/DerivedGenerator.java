@@ -1,0 +1,110 @@
+package moa.streams.generators.cd;
+
+import com.github.javacliparser.FileOption;
+import com.github.javacliparser.FlagOption;
+import com.github.javacliparser.IntOption;
+import com.github.javacliparser.Option;
+import graphstreams.InputException;
+import graphstreams.generate.GraphSources;
+import graphstreams.generate.StreamChain;
+import graphstreams.generate.StreamChain.Part;
+import graphstreams.generate.Transition;
+import graphstreams.graph.GraphSource;
+import java.util.ArrayList;
+import java.util.List;
+import moa.graphstreams.ListOption;
+import moa.options.ClassOption;
+import moa.streams.GraphFileStream;
+import moa.streams.GraphStream;
+import moa.tasks.NullMonitor;
+
+/** A stream that is made from files or other streams, which are its parts. */
+public abstract class DerivedGenerator extends GraphStream {
+  private static final long serialVersionUID = 1L;
+
+  public ListOption filesOption =
+      new ListOption(
+          new FileOption(
+              "files", 'f', "The parts, as files of graphs with commas between.", "", "", false),
+          "");
+
+  public ListOption streamsOption =
+      new ListOption(
+          new ClassOption(
+              "streams",
+              's',
+              "The parts, as graph streams with commas between, in place of -f. Put a stream that"
+                  + " has commas of its own in parentheses.",
+              GraphStream.class,
+              "GraphFileStream"),
+          "");
+
+  public FlagOption classByPartOption =
+      new FlagOption("classByPart", 'c', "Give each graph the name of its part as its class.");
+
+  public IntOption seedOption =
+      new IntOption(
+          "seed",
+          'r',
+          "The seed of the random choices. Seed N also adds N - 1 to the seed of every part.",
+          1,
+          1,
+          Integer.MAX_VALUE);
+
+  DerivedGenerator() {}
+
+  /** Adds to a stream's option {@code seed}, and returns the new seed, or 1 if it has none. */
+  public static int shiftSeed(GraphStream stream, int steps) {
+    if (!(stream.getOptions().getOption("seed") instanceof IntOption seed)) {
+      return 1;
+    }
+    long shifted = (long) seed.getValue() + steps;
+    seed.setValue((int) (shifted > Integer.MAX_VALUE ? shifted - Integer.MAX_VALUE : shifted));
+    return seed.getValue();
+  }
+
+  /** The option of everything that holds a whole stream in memory. */
+  public static IntOption newMaxPoolOption() {
+    return new IntOption(
+        "maxPool",
+        'p',
+        "The most graphs of one stream to hold in memory; a longer one is refused.",
+        2_000_000,
+        1,
+        Integer.MAX_VALUE - 8);
+  }
+
+  /** The parts that {@code -f} or {@code -s} name; one at least. */
+  final List<Part> parts() {
+    if (filesOption.values().isEmpty() == streamsOption.values().isEmpty()) {
+      throw new InputException(
+          getClass().getSimpleName() + " needs either -f FILE,FILE or -s (STREAM, STREAM)");
+    }
+    List<Part> parts = new ArrayList<>();
+    for (String file : filesOption.values()) {
+      GraphFileStream stream = new GraphFileStream();
+      stream.fileOption.setValue(file);
+      parts.add(part(file, stream));
+    }
+    for (Option item : streamsOption.getList()) {
+      var written = (GraphStream) ((ClassOption) item).materializeObject(new NullMonitor(), null);
+      var stream = (GraphStream) written.copy();
+      shiftSeed(stream, seedOption.getValue() - 1);
+      parts.add(part(item.getValueAsCLIString(), stream));
+    }
+    return parts;
+  }
+
+  /** All parts, one after another. */
+  final GraphSource openParts() {
+    return new StreamChain(parts(), Transition.ABRUPT, seedOption.getValue());
+  }
+
+  private Part part(String name, GraphStream stream) {
+    return new Part(
+        name,
+        classByPartOption.isSet()
+            ? () -> GraphSources.withClass(stream.open(), name)
+            : stream::open);
+  }
+}
