@@ -7,6 +7,7 @@ import graphstreams.graph.Time;
 import graphstreams.state.SeededRandom;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntSupplier;
@@ -57,6 +58,11 @@ public final class GraphPool {
 
   public int size() {
     return graphs.size();
+  }
+
+  /** The graphs as they were read. */
+  public List<Graph> graphs() {
+    return Collections.unmodifiableList(graphs);
   }
 
   /** Draws this many graphs with replacement. */

@@ -1,0 +1,5 @@
+/** Evaluators for MOA's own tasks. */
+@NullMarked
+package moa.evaluation;
+
+import org.jspecify.annotations.NullMarked;
