@@ -58,26 +58,32 @@ public final class EdgeTable {
 
   /** The graph of these edges, one at least, numbered so that equal sets give equal graphs. */
   public Graph graphOf(Graph.Kind kind, int[] edges) {
-    int[] touched = new int[2 * edges.length];
-    Arrays.setAll(touched, i -> ends.getInt(2 * edges[i / 2] + i % 2));
+    int[] order = edges.clone();
+    IntArrays.quickSort(order, this::compare);
+    int[] touched = new int[2 * order.length];
+    Arrays.setAll(touched, i -> ends.getInt(2 * order[i / 2] + i % 2));
     String[] sorted = sortedNames(touched);
     Arrays.setAll(touched, i -> Arrays.binarySearch(sorted, names.get(touched[i])));
-    int[] order = new int[edges.length];
-    Arrays.setAll(order, e -> e);
-    IntArrays.quickSort(
-        order,
-        (a, b) -> {
-          int byEnds = Arrays.compare(touched, 2 * a, 2 * a + 2, touched, 2 * b, 2 * b + 2);
-          return byEnds != 0 ? byEnds : labels.get(edges[a]).compareTo(labels.get(edges[b]));
-        });
     GraphBuilder builder = Graph.builder(kind);
     for (String name : sorted) {
       builder.addVertex(name);
     }
-    for (int e : order) {
-      builder.addEdge(touched[2 * e], touched[2 * e + 1], labels.get(edges[e]));
+    for (int e = 0; e < order.length; e++) {
+      builder.addEdge(touched[2 * e], touched[2 * e + 1], labels.get(order[e]));
     }
     return builder.build();
+  }
+
+  /** Orders edges by source, target and label, so not by their arrival. */
+  public int compare(int a, int b) {
+    for (int end = 0; end < 2; end++) {
+      int first = ends.getInt(2 * a + end);
+      int second = ends.getInt(2 * b + end);
+      if (first != second) {
+        return names.get(first).compareTo(names.get(second));
+      }
+    }
+    return labels.get(a).compareTo(labels.get(b));
   }
 
   /** The names of these vertices, each once. */

@@ -3,13 +3,13 @@ package graphstreams.mining.sets;
 import java.util.Arrays;
 
 /** Sets of numbers as ascending arrays. */
-final class IntSets {
+public final class IntSets {
   private static final int[] EMPTY = {};
 
   private IntSets() {}
 
   /** For each column the rows that list it, ascending. Rows may be in any order. */
-  static int[][] transpose(int[][] rows, int columnCount) {
+  public static int[][] transpose(int[][] rows, int columnCount) {
     int[] sizes = new int[columnCount];
     for (int[] row : rows) {
       for (int column : row) {
