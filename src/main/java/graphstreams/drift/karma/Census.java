@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Counts the subnetworks that are frequent in both windows, in the old one alone, and in the new one
- * alone. One search serves both, since what is rare in both has only rare extensions.
+ * Counts the subnetworks that are frequent in both windows, in the old one alone, and in the new
+ * one alone. One search serves both, since what is rare in both has only rare extensions.
  *
  * <p>Each subnetwork is met once, grown from its lowest edge: a branch takes one candidate edge and
  * hands only the later candidates on, with the edges at any vertex that it newly reaches.

@@ -23,10 +23,11 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  * KARMA, from Loglisci, Ceci, Impedovo and Malerba, "Mining microscopic and macroscopic changes in
  * network data streams".
  *
- * <p>After each block of snapshots, the connected subnetworks that are frequent in the window so far
- * are compared with those frequent in the window and the block together. If the Jaccard distance of
- * the two sets reaches a threshold, that is a change, and the window starts again from the block.
- * The subnetworks that entered or left the set with a high growth rate are its micro-changes.
+ * <p>After each block of snapshots, the connected subnetworks that are frequent in the window so
+ * far are compared with those frequent in the window and the block together. If the Jaccard
+ * distance of the two sets reaches a threshold, that is a change, and the window starts again from
+ * the block. The subnetworks that entered or left the set with a high growth rate are its
+ * micro-changes.
  *
  * <p>The enumeration is complete, where the paper's join misses some subnetworks, and both
  * thresholds are inclusive, as in its pseudocode. The edge limit, the longest window and the
@@ -184,26 +185,49 @@ public final class KarmaDetector implements Detector {
     List<String> notes = new ArrayList<>();
     if (!settings.support().isShare()) {
       notes.add(
-          "The support " + settings.support() + " is a count in " + block + " snapshots, and grows with the window.");
+          "The support "
+              + settings.support()
+              + " is a count in "
+              + block
+              + " snapshots, and grows with the window.");
     }
     if (steps == 0) {
       notes.add(
-          "Nothing was scored: the first test needs " + ((long) oldSize + block) + " snapshots, and there were " + index + ". Try a smaller block (-b).");
+          "Nothing was scored: the first test needs "
+              + ((long) oldSize + block)
+              + " snapshots, and there were "
+              + index
+              + ". Try a smaller block (-b).");
     } else if (window.size() > oldSize) {
       notes.add(
-          "The last block has " + (window.size() - oldSize) + " of its " + block + " snapshots and was not scored.");
+          "The last block has "
+              + (window.size() - oldSize)
+              + " of its "
+              + block
+              + " snapshots and was not scored.");
     }
     if (emptySteps > 0) {
       notes.add(
-          "No edge was frequent in " + emptySteps + " of " + steps + " steps. Lower the support (-m), or gather edges into wider snapshots (the stream's -w).");
+          "No edge was frequent in "
+              + emptySteps
+              + " of "
+              + steps
+              + " steps. Lower the support (-m), or gather edges into wider snapshots (the stream's -w).");
     }
     if (cutLists > 0) {
       notes.add(
-          cutLists + " of " + changes + " changes list only their first " + settings.limits().listed() + " subnetworks (-listed); the counts cover all.");
+          cutLists
+              + " of "
+              + changes
+              + " changes list only their first "
+              + settings.limits().listed()
+              + " subnetworks (-listed); the counts cover all.");
     }
     if (windowCut) {
       notes.add(
-          "The window reached " + settings.windows().longest() + " blocks (-longestWindow), and older snapshots were forgotten.");
+          "The window reached "
+              + settings.windows().longest()
+              + " blocks (-longestWindow), and older snapshots were forgotten.");
     }
     return notes;
   }

@@ -7,8 +7,8 @@ import graphstreams.mining.Support;
  * The parameters of a {@link KarmaDetector}.
  *
  * @param windows how the stream is cut up
- * @param support the share of a window's snapshots that hold a frequent subnetwork; a count is taken
- *     as a share of one block
+ * @param support the share of a window's snapshots that hold a frequent subnetwork; a count is
+ *     taken as a share of one block
  * @param minChange the least score of a change, from 0 to 1
  * @param minGrowth the least growth rate of a micro-change, from 1
  * @param limits the bounds on the search and on what is reported

@@ -15,37 +15,90 @@ public final class KARMA extends GraphChangeDetector {
   private static final long serialVersionUID = 1L;
 
   public IntOption blockSizeOption =
-      new IntOption("blockSize", 'b', "The snapshots between two tests.", DEFAULT.windows().block(), 1, 100_000_000);
+      new IntOption(
+          "blockSize",
+          'b',
+          "The snapshots between two tests.",
+          DEFAULT.windows().block(),
+          1,
+          100_000_000);
 
   public StringOption supportOption =
-      new StringOption("support", 'm', "The share of a window's snapshots that hold a frequent subnetwork (10%, 0.1), or a count in one block (3).", DEFAULT.support().toString());
+      new StringOption(
+          "support",
+          'm',
+          "The share of a window's snapshots that hold a frequent subnetwork (10%, 0.1), or a count in one block (3).",
+          DEFAULT.support().toString());
 
   public FloatOption minChangeOption =
-      new FloatOption("minChange", 'c', "The least share of the frequent subnetworks that a change makes or unmakes.", DEFAULT.minChange(), 0, 1);
+      new FloatOption(
+          "minChange",
+          'c',
+          "The least share of the frequent subnetworks that a change makes or unmakes.",
+          DEFAULT.minChange(),
+          0,
+          1);
 
   public FloatOption minGrowthOption =
-      new FloatOption("minGrowth", 'g', "The least factor by which the support of a reported subnetwork rose or fell.", DEFAULT.minGrowth(), 1, Double.MAX_VALUE);
+      new FloatOption(
+          "minGrowth",
+          'g',
+          "The least factor by which the support of a reported subnetwork rose or fell.",
+          DEFAULT.minGrowth(),
+          1,
+          Double.MAX_VALUE);
 
   public IntOption maxEdgesOption =
-      new IntOption("maxEdges", 'e', "The most edges of a subnetwork that counts; 0 for any number.", DEFAULT.limits().maxEdges(), 0, Integer.MAX_VALUE);
+      new IntOption(
+          "maxEdges",
+          'e',
+          "The most edges of a subnetwork that counts; 0 for any number.",
+          DEFAULT.limits().maxEdges(),
+          0,
+          Integer.MAX_VALUE);
 
   public IntOption permutationsOption =
-      new IntOption("permutations", 'p', "Alarm only if the score beats this many random orders of the same snapshots; 19 is a test at 5%, and 0 the published method.", DEFAULT.guard().permutations(), 0, 100_000);
+      new IntOption(
+          "permutations",
+          'p',
+          "Alarm only if the score beats this many random orders of the same snapshots; 19 is a test at 5%, and 0 the published method.",
+          DEFAULT.guard().permutations(),
+          0,
+          100_000);
 
   public IntOption seedOption =
       new IntOption("seed", 'r', "The seed of the random orders.", (int) DEFAULT.guard().seed());
 
   public IntOption initialOption =
-      new IntOption("initial", 'i', "The snapshots in the first window; 0 for one block.", 0, 0, 100_000_000);
+      new IntOption(
+          "initial", 'i', "The snapshots in the first window; 0 for one block.", 0, 0, 100_000_000);
 
   public IntOption longestWindowOption =
-      new IntOption("longestWindow", 'w', "The most blocks that the window keeps while nothing changes; 0 for all.", DEFAULT.windows().longest(), 0, Integer.MAX_VALUE);
+      new IntOption(
+          "longestWindow",
+          'w',
+          "The most blocks that the window keeps while nothing changes; 0 for all.",
+          DEFAULT.windows().longest(),
+          0,
+          Integer.MAX_VALUE);
 
   public IntOption budgetOption =
-      new IntOption("budget", 'u', "Stop with an error if one search visits more subnetworks than this.", (int) DEFAULT.limits().budget(), 1, Integer.MAX_VALUE);
+      new IntOption(
+          "budget",
+          'u',
+          "Stop with an error if one search visits more subnetworks than this.",
+          (int) DEFAULT.limits().budget(),
+          1,
+          Integer.MAX_VALUE);
 
   public IntOption listedOption =
-      new IntOption("listed", 'l', "The most subnetworks that are listed for one change; all are counted.", DEFAULT.limits().listed(), 1, Integer.MAX_VALUE);
+      new IntOption(
+          "listed",
+          'l',
+          "The most subnetworks that are listed for one change; all are counted.",
+          DEFAULT.limits().listed(),
+          1,
+          Integer.MAX_VALUE);
 
   @Override
   public String getPurposeString() {
@@ -62,7 +115,8 @@ public final class KARMA extends GraphChangeDetector {
             Support.parse(supportOption.getValue()),
             minChangeOption.getValue(),
             minGrowthOption.getValue(),
-            new KarmaSettings.Limits(maxEdgesOption.getValue(), budgetOption.getValue(), listedOption.getValue()),
+            new KarmaSettings.Limits(
+                maxEdgesOption.getValue(), budgetOption.getValue(), listedOption.getValue()),
             new KarmaSettings.Guard(permutationsOption.getValue(), seedOption.getValue())));
   }
 }
