@@ -1,0 +1,5 @@
+/** The outlier scorers as MOA classifiers. */
+@NullMarked
+package moa.classifiers;
+
+import org.jspecify.annotations.NullMarked;
