@@ -1,0 +1,115 @@
+package graphstreams.mining.search;
+
+import graphstreams.InputException;
+import graphstreams.graph.Graph;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Counts the graphs that hold each vertex label and each kind of edge. */
+final class Census {
+  private static final int LABEL_BITS = 21;
+
+  /** An edge as seen from its source, by its labels alone. */
+  record EdgeKind(String source, String label, String target) {}
+
+  private static final class Count {
+    int graphs;
+    int lastGraph = -1;
+
+    void see(int graph) {
+      graphs += graph == lastGraph ? 0 : 1;
+      lastGraph = graph;
+    }
+  }
+
+  private final Map<String, Integer> vertexCounts = new HashMap<>();
+  private final Map<EdgeKind, Integer> edgeCounts = new HashMap<>();
+
+  /** Adds some graphs to the counts. Several threads may do so at once. */
+  void add(List<Graph> graphs) {
+    Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
+    ids.defaultReturnValue(-1);
+    List<String> texts = new ArrayList<>();
+    Long2ObjectOpenHashMap<Count> vertices = new Long2ObjectOpenHashMap<>();
+    Long2ObjectOpenHashMap<Count> edges = new Long2ObjectOpenHashMap<>();
+    for (int g = 0; g < graphs.size(); g++) {
+      Graph graph = graphs.get(g);
+      int[] labels = new int[graph.vertexCount()];
+      for (int v = 0; v < labels.length; v++) {
+        labels[v] = idOf(graph.vertexLabel(v), ids, texts);
+        count(vertices, labels[v]).see(g);
+      }
+      for (int e = 0; e < graph.edgeCount(); e++) {
+        int a = labels[graph.source(e)];
+        int b = labels[graph.target(e)];
+        int label = idOf(graph.edgeLabel(e), ids, texts);
+        boolean keep = graph.isDirected();
+        count(edges, key(keep ? a : Math.min(a, b), label, keep ? b : Math.max(a, b))).see(g);
+      }
+    }
+    boolean directed = !graphs.isEmpty() && graphs.get(0).isDirected();
+    synchronized (this) {
+      vertices.forEach((id, n) -> vertexCounts.merge(texts.get((int) id), n.graphs, Integer::sum));
+      edges.forEach(
+          (key, n) -> edgeCounts.merge(kindOf(key, texts, directed), n.graphs, Integer::sum));
+    }
+  }
+
+  /**
+   * <b>Rare labels and edges</b> are left out, since no pattern is more frequent than a part of it.
+   */
+  synchronized EdgeTypes typesHeldBy(int minCount, Graph.Kind kind) {
+    return new EdgeTypes(heldBy(vertexCounts, minCount), heldBy(edgeCounts, minCount), kind);
+  }
+
+  /** Three label numbers in one. */
+  static long key(long source, long label, long target) {
+    return source << (2 * LABEL_BITS) | label << LABEL_BITS | target;
+  }
+
+  static void checkLabelCount(int labels) {
+    if (labels >= 1 << LABEL_BITS) {
+      throw new InputException("more than " + (1 << LABEL_BITS) + " different labels to mine");
+    }
+  }
+
+  private static <T> List<T> heldBy(Map<T, Integer> counts, int minCount) {
+    List<T> held = new ArrayList<>(counts.keySet());
+    held.removeIf(item -> counts.getOrDefault(item, 0) < minCount);
+    return held;
+  }
+
+  private static Count count(Long2ObjectOpenHashMap<Count> counts, long key) {
+    Count count = counts.get(key);
+    if (count == null) {
+      count = new Count();
+      counts.put(key, count);
+    }
+    return count;
+  }
+
+  private static int idOf(String text, Object2IntOpenHashMap<String> ids, List<String> texts) {
+    int id = ids.getInt(text);
+    if (id < 0) {
+      id = texts.size();
+      checkLabelCount(id);
+      ids.put(text, id);
+      texts.add(text);
+    }
+    return id;
+  }
+
+  private static EdgeKind kindOf(long key, List<String> texts, boolean directed) {
+    int mask = (1 << LABEL_BITS) - 1;
+    String source = texts.get((int) (key >>> (2 * LABEL_BITS)));
+    String label = texts.get((int) (key >>> LABEL_BITS) & mask);
+    String target = texts.get((int) key & mask);
+    return directed || source.compareTo(target) <= 0
+        ? new EdgeKind(source, label, target)
+        : new EdgeKind(target, label, source);
+  }
+}

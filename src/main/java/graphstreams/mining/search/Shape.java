@@ -1,0 +1,110 @@
+package graphstreams.mining.search;
+
+import graphstreams.graph.Graph;
+import graphstreams.graph.GraphBuilder;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pattern during the search: numbered labels, and edges packed into longs. Shapes are equal if
+ * their edges are, so two {@link CanonicalForm}s are equal if they are the same pattern.
+ */
+final class Shape {
+  final int[] labels;
+
+  /** Each as {@link #edge} packs it. */
+  final long[] edges;
+
+  Shape(int[] labels, long[] edges) {
+    this.labels = labels;
+    this.edges = edges;
+  }
+
+  /** An edge whose type is seen from its first end. */
+  static long edge(int from, int to, int type) {
+    return (long) from << 32 | (long) to << 16 | type;
+  }
+
+  static int from(long edge) {
+    return (int) (edge >>> 32);
+  }
+
+  static int to(long edge) {
+    return (int) (edge >>> 16) & 0xFFFF;
+  }
+
+  static int type(long edge) {
+    return (int) edge & 0xFFFF;
+  }
+
+  /** The connected piece of a graph that is named by this vertex. */
+  static Shape ofPiece(IndexedGraph graph, int piece) {
+    int[] pieces = graph.rings().piece;
+    int[] members = IntStream.range(piece, pieces.length).filter(v -> pieces[v] == piece).toArray();
+    long[] edges = new long[graph.edgeCount];
+    int count = 0;
+    for (int i = 0; i < members.length; i++) {
+      for (int a = graph.arcs[members[i]]; a < graph.arcs[members[i] + 1]; a++) {
+        int j = Arrays.binarySearch(members, IndexedGraph.target(graph.arcs[a]));
+        if (i <= j) {
+          edges[count++] = edge(i, j, IndexedGraph.type(graph.arcs[a]));
+        }
+      }
+    }
+    int[] labels = Arrays.stream(members).map(v -> graph.labels[v]).toArray();
+    return new Shape(labels, Arrays.copyOf(edges, count));
+  }
+
+  /** This shape with one more edge, which may lead to the next new vertex. */
+  Shape plus(long edge, EdgeTypes types) {
+    long[] more = Arrays.copyOf(edges, edges.length + 1);
+    more[edges.length] = edge;
+    if (to(edge) < labels.length) {
+      return new Shape(labels, more);
+    }
+    int[] grown = Arrays.copyOf(labels, labels.length + 1);
+    grown[labels.length] = types.toLabel[type(edge)];
+    return new Shape(grown, more);
+  }
+
+  /** The shape as a graph, its vertices sorted by label and otherwise in the same order. */
+  Graph toGraph(EdgeTypes types) {
+    GraphBuilder builder = Graph.builder(types.kind);
+    long[] byLabel = new long[labels.length];
+    Arrays.setAll(byLabel, v -> (long) labels[v] << 32 | v);
+    Arrays.sort(byLabel);
+    int[] number = new int[labels.length];
+    for (long entry : byLabel) {
+      number[(int) entry] = builder.addVertex(types.labelText((int) (entry >>> 32)));
+    }
+    long[] sorted = new long[edges.length];
+    for (int e = 0; e < edges.length; e++) {
+      int a = number[from(edges[e])];
+      int b = number[to(edges[e])];
+      int type = type(edges[e]);
+      boolean turn = types.kind == Graph.Kind.DIRECTED ? types.isBackward(type) : a > b;
+      sorted[e] = turn ? edge(b, a, types.reverse[type]) : edge(a, b, type);
+    }
+    Arrays.sort(sorted);
+    for (long edge : sorted) {
+      builder.addEdge(from(edge), to(edge), types.edgeText(type(edge)));
+    }
+    return builder.build();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Shape that && Arrays.equals(edges, that.edges);
+  }
+
+  @Override
+  public int hashCode() {
+    long hash = 0;
+    for (long edge : edges) {
+      hash = (hash + edge) * 0x9E3779B97F4A7C15L;
+      hash ^= hash >>> 29;
+    }
+    return (int) hash;
+  }
+}

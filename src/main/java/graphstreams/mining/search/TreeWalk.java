@@ -1,0 +1,145 @@
+package graphstreams.mining.search;
+
+import graphstreams.InputException;
+import graphstreams.graph.Graph;
+import graphstreams.mining.search.PrefixTree.Node;
+import java.util.function.IntConsumer;
+
+/**
+ * Finds the patterns of a {@link PrefixTree} in one graph after another, by backtracking. A branch
+ * is skipped once all of it is found, and from the start if the graph lacks a type of edge that all
+ * of it needs. One object serves one thread.
+ */
+public final class TreeWalk {
+  /** The partial matches tried in one graph before giving up. */
+  static final int MAX_STEPS = 100_000_000;
+
+  /** Below this degree, finding {@link Twins} costs more than it saves. */
+  private static final int HUB_DEGREE = 5;
+
+  private static final char[] NO_TWINS = {};
+
+  private final PrefixTree tree;
+
+  /** For each node, the number of the latest graph that it was found in. */
+  private final long[] foundIn;
+
+  /** For each node found, its children with something left to find, and how many those are. */
+  private final Node[][] waiting;
+
+  private final int[] waitingCount;
+  private final int[] vertices;
+  private boolean[] taken = {};
+  private int[] arcs = {};
+  private char[] twins = NO_TWINS;
+  private long missingTypes;
+  private long graphNumber;
+  private int steps;
+  private IntConsumer found = pattern -> {};
+
+  TreeWalk(PrefixTree tree) {
+    this.tree = tree;
+    foundIn = new long[tree.nodeCount];
+    waiting = new Node[tree.nodeCount][];
+    waitingCount = new int[tree.nodeCount];
+    vertices = new int[tree.widest];
+  }
+
+  /** Gives the number of each pattern that occurs in the graph, once. */
+  public void match(Graph given, IntConsumer found) {
+    IndexedGraph graph = new IndexedGraph(given, tree.types);
+    int n = graph.labels.length;
+    int degree = 0;
+    for (int v = 0; v < n; v++) {
+      degree = Math.max(degree, graph.degree(v));
+    }
+    this.found = found;
+    arcs = graph.arcs;
+    twins = degree < HUB_DEGREE ? NO_TWINS : Twins.predecessors(graph);
+    missingTypes = ~PrefixTree.typesIn(graph);
+    taken = new boolean[n];
+    graphNumber++;
+    steps = 0;
+    for (int v = 0; v < n; v++) {
+      if (graph.labels[v] >= 0 && isFree(v)) {
+        vertices[0] = v;
+        taken[v] = true;
+        exhausts(tree.roots[graph.labels[v]]);
+        taken[v] = false;
+      }
+    }
+  }
+
+  /** Goes on from one more match of a node, and says whether nothing below it is left to find. */
+  private boolean exhausts(Node node) {
+    int number = node.number;
+    if (foundIn[number] != graphNumber) {
+      arrive(node);
+    }
+    Node[] children = waiting[number];
+    int count = waitingCount[number];
+    for (int i = count - 1; i >= 0; i--) {
+      Node child = children[i];
+      if (child.width > node.width ? grows(child) : closes(child)) {
+        children[i] = children[--count];
+      }
+    }
+    waitingCount[number] = count;
+    return count == 0;
+  }
+
+  private boolean grows(Node child) {
+    int[] graph = arcs;
+    int from = vertices[child.from];
+    for (int a = graph[from], end = graph[from + 1]; a < end; a++) {
+      int to = IndexedGraph.target(graph[a]);
+      if (IndexedGraph.type(graph[a]) == child.type && isFree(to)) {
+        if (++steps > MAX_STEPS) {
+          throw new InputException(
+              "one graph has more than "
+                  + MAX_STEPS
+                  + " partial matches of the patterns: set -maxEdges or raise the support (-m)");
+        }
+        vertices[child.to] = to;
+        taken[to] = true;
+        boolean exhausted = exhausts(child);
+        taken[to] = false;
+        if (exhausted) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean closes(Node child) {
+    int from = vertices[child.from];
+    int wanted = IndexedGraph.arc(child.type, vertices[child.to]);
+    for (int a = arcs[from]; a < arcs[from + 1]; a++) {
+      if (arcs[a] == wanted) {
+        return exhausts(child);
+      }
+    }
+    return false;
+  }
+
+  private boolean isFree(int vertex) {
+    return !taken[vertex] && (twins.length == 0 || twins[vertex] == vertex || taken[twins[vertex]]);
+  }
+
+  private void arrive(Node node) {
+    foundIn[node.number] = graphNumber;
+    for (int pattern : node.patterns) {
+      found.accept(pattern);
+    }
+    if (waiting[node.number] == null) {
+      waiting[node.number] = new Node[node.children.length];
+    }
+    int count = 0;
+    for (Node child : node.children) {
+      waiting[node.number][count] = child;
+      count += (child.needs & missingTypes) == 0 ? 1 : 0;
+    }
+    waitingCount[node.number] = count;
+  }
+}

@@ -1,0 +1,32 @@
+package moa.tasks;
+
+import graphstreams.graph.Graph;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The graphs whose class is in a list. A class written {@code 1.0} is the class {@code 1}. */
+final class ClassChoice implements Predicate<Graph> {
+  private static final Pattern WHOLE = Pattern.compile("^(-?\\d+)\\.0+$");
+
+  private final Set<String> classes;
+
+  ClassChoice(String commaSeparated) {
+    classes =
+        Arrays.stream(commaSeparated.split(",", -1))
+            .map(ClassChoice::plain)
+            .collect(Collectors.toSet());
+  }
+
+  @Override
+  public boolean test(Graph graph) {
+    String label = graph.classLabel();
+    return label != null && classes.contains(plain(label));
+  }
+
+  private static String plain(String label) {
+    return WHOLE.matcher(label.strip()).replaceFirst("$1");
+  }
+}

@@ -1,0 +1,134 @@
+package graphstreams.mining;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import graphstreams.graph.Graph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+
+class SubgraphMinerBruteForceTest {
+  private static final int SETS = Integer.getInteger("sets", 3000);
+
+  @Test
+  void everyKindOfPatternEqualsBruteForce() {
+    for (int seed = 0; seed < SETS; seed++) {
+      Random random = new Random(seed * 7919L);
+      List<Graph> graphs = new ArrayList<>();
+      BitSet focus = new BitSet();
+      boolean split = random.nextInt(4) == 0;
+      for (Graph graph : RandomGraphs.set(random, 6, 7)) {
+        focus.set(graphs.size(), !split || random.nextBoolean());
+        graphs.add(graph.with(null, null, focus.get(graphs.size()) ? "in" : "out"));
+      }
+      int minCount = 1 + random.nextInt(3);
+      int maxEdges = random.nextInt(4) == 0 ? random.nextInt(8) : Integer.MAX_VALUE;
+      BruteForce truth = new BruteForce(graphs, maxEdges);
+      for (int tenths : new int[] {-1, 0, 2, 5, 10}) {
+        SubgraphMiner miner =
+            new SubgraphMiner(Support.count(minCount))
+                .maxEdges(maxEdges)
+                .threads(1)
+                .focus(graph -> "in".equals(graph.classLabel()), Support.parse("100%"));
+        switch (tenths) {
+          case -1 -> miner.kind(SubgraphMiner.Kind.FREQUENT);
+          case 10 -> miner.kind(SubgraphMiner.Kind.MAXIMAL);
+          default -> miner.delta(tenths / 10.0);
+        }
+        assertThat(byName(miner.mineWithHolders(graphs), focus))
+            .as("seed %d, delta %d tenths", seed, tenths)
+            .isEqualTo(truth.patterns(focus, minCount, tenths));
+      }
+    }
+  }
+
+  @Test
+  void theMatcherEqualsBruteForce() {
+    for (int seed = 0; seed < SETS / 3; seed++) {
+      List<Graph> graphs = RandomGraphs.set(new Random(seed * 104_729L), 7, 7);
+      List<Graph> patterns =
+          new SubgraphMiner("1")
+                  .kind(seed % 2 == 0 ? SubgraphMiner.Kind.FREQUENT : SubgraphMiner.Kind.CLOSED)
+                  .threads(1)
+                  .mine(graphs.subList(0, 2))
+                  .stream()
+                  .map(Pattern::graph)
+                  .toList();
+      BruteForce truth = new BruteForce(graphs, Integer.MAX_VALUE);
+      List<BitSet> holders =
+          patterns.stream().map(BruteForce::name).map(truth.holders::get).toList();
+      PatternMatcher matcher = new PatternMatcher(patterns);
+      for (int g = 0; g < graphs.size(); g++) {
+        List<Integer> found = new ArrayList<>();
+        matcher.match(graphs.get(g), found::add);
+        Collections.sort(found);
+        List<Integer> expected = new ArrayList<>();
+        for (int p = 0; p < patterns.size(); p++) {
+          if (holders.get(p).get(g)) {
+            expected.add(p);
+          }
+        }
+        assertThat(found).as("seed %d, graph %d", seed, g).isEqualTo(expected);
+      }
+    }
+  }
+
+  /** Beyond the reach of brute force, the search without pruning is the reference. */
+  @Test
+  void pruningLosesNothingInLargerGraphs() {
+    for (int seed = 0; seed < SETS / 6; seed++) {
+      List<Graph> graphs = RandomGraphs.set(new Random(seed * 31L + 5), 10, 12);
+      List<Pattern> frequent =
+          new SubgraphMiner("2").kind(SubgraphMiner.Kind.FREQUENT).mine(graphs);
+      PatternMatcher matcher = new PatternMatcher(frequent.stream().map(Pattern::graph).toList());
+      List<Pattern> closed = new ArrayList<>(frequent);
+      for (Pattern larger : frequent) {
+        matcher.match(
+            larger.graph(),
+            p -> {
+              if (frequent.get(p) != larger && frequent.get(p).support() == larger.support()) {
+                closed.set(p, null);
+              }
+            });
+      }
+      closed.removeIf(pattern -> pattern == null);
+      assertThat(new SubgraphMiner("2").mine(graphs)).as("seed %d", seed).isEqualTo(closed);
+    }
+  }
+
+  @Test
+  void neitherOrderNorThreadsNorOtherLabelsChangeTheResult() {
+    for (int seed = 0; seed < SETS / 6; seed++) {
+      Random random = new Random(seed * 13L + 1);
+      List<Graph> graphs = RandomGraphs.set(random, 9, 12);
+      List<Graph> other = new ArrayList<>();
+      graphs.forEach(graph -> other.add(0, RandomGraphs.renumbered(graph, random)));
+      Graph stranger = Graph.edge("a", "b", "c", graphs.get(0).isDirected());
+      other.addAll(List.of(stranger, stranger));
+      assertThat(new SubgraphMiner("2").threads(3).mine(other))
+          .filteredOn(pattern -> pattern.graph().vertexLabel(0).startsWith("v"))
+          .extracting(Pattern::graph)
+          .isEqualTo(
+              new SubgraphMiner("2").threads(1).mine(graphs).stream().map(Pattern::graph).toList());
+    }
+  }
+
+  private static Map<String, BitSet> byName(Map<Pattern, int[]> found, BitSet focus) {
+    Map<String, BitSet> named = new TreeMap<>();
+    found.forEach(
+        (pattern, holders) -> {
+          BitSet held = new BitSet();
+          Arrays.stream(holders).forEach(held::set);
+          assertThat(named.put(BruteForce.name(pattern.graph()), held)).as("a repeat").isNull();
+          assertThat(pattern.support()).isEqualTo(held.stream().filter(focus::get).count());
+          assertThat(pattern.support() + pattern.complementSupport()).isEqualTo(holders.length);
+        });
+    return named;
+  }
+}

@@ -1,0 +1,155 @@
+package graphstreams.mining;
+
+import static graphstreams.mining.RandomGraphs.complete;
+import static graphstreams.mining.RandomGraphs.plain;
+import static graphstreams.mining.RandomGraphs.renumbered;
+import static graphstreams.mining.RandomGraphs.star;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import graphstreams.InputException;
+import graphstreams.graph.Graph;
+import graphstreams.io.GraphFiles;
+import graphstreams.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Where a test says "at once", a small budget of visited patterns stands in for a clock. */
+class SubgraphMinerTest {
+  @Test
+  void givesTheWorkedExampleOfTheThesis() {
+    List<Graph> molecules =
+        Stream.of("CCS(O)(O)N", "CCS(O)(C)N", "CS(O)(C)N", "CCS(=N)N", "CS(=N)N", "CS(=N)O")
+            .map(GraphFiles::smiles)
+            .toList();
+    assertThat(new SubgraphMiner("50%").mine(molecules))
+        .extracting(pattern -> pattern.description() + " " + pattern.support())
+        .containsExactly(
+            "N 6", "C-S 6", "C-S-N 5", "C-S-O 4", "C-S=N 3", "C-C-S-N 3", "C-S(-O)-N 3");
+  }
+
+  @Test
+  void givesTheReferenceCounts() throws IOException {
+    List<String> rows = Files.readAllLines(Needs.sharedData("graphs/expected-counts.tsv"));
+    Map<String, List<Graph>> sets = new HashMap<>();
+    assertThat(rows).hasSizeGreaterThan(20);
+    for (String row : rows.subList(1, rows.size())) {
+      String[] cells = row.split("\t");
+      List<Graph> graphs =
+          sets.computeIfAbsent(
+              cells[0], file -> GraphFiles.read(Needs.sharedData("graphs/" + file).toString()));
+      SubgraphMiner miner = new SubgraphMiner(cells[1]).minEdges(1);
+      assertThat(totals(miner.mine(graphs))).as(row).isEqualTo(cells[4] + " " + cells[5]);
+      assertThat(totals(miner.kind(SubgraphMiner.Kind.FREQUENT).mine(graphs)))
+          .as(row)
+          .isEqualTo(cells[2] + " " + cells[3]);
+    }
+  }
+
+  @Test
+  void fiftyCopiesOfATreeGiveItAtOnceEvenWithOneLabel() {
+    Random random = new Random(1);
+    Graph tree =
+        plain(
+            41,
+            IntStream.rangeClosed(1, 40)
+                .flatMap(v -> IntStream.of(v, random.nextInt(v)))
+                .toArray());
+    List<Graph> copies = Stream.generate(() -> renumbered(tree, random)).limit(50).toList();
+    assertThat(new SubgraphMiner("10%").budget(10).mine(copies))
+        .extracting(pattern -> pattern.graph().edgeCount(), Pattern::support)
+        .containsExactly(tuple(40, 50L));
+  }
+
+  @Test
+  void starsAndCliquesWithEqualLabelsAreMinedAndMatchedAtOnce() {
+    List<Pattern> stars =
+        new SubgraphMiner("2").budget(100).mine(List.of(star(90), star(60), star(14)));
+    assertThat(stars)
+        .extracting(pattern -> pattern.graph().edgeCount(), Pattern::support)
+        .containsExactly(tuple(14, 3L), tuple(60, 2L));
+    List<Pattern> cliques =
+        new SubgraphMiner("2").budget(200).mine(List.of(complete(12), complete(15)));
+    assertThat(cliques).extracting(pattern -> pattern.graph().edgeCount()).containsExactly(66);
+
+    PatternMatcher matcher = new PatternMatcher(List.of(star(14), star(60), complete(12)));
+    assertThat(matcher.match(star(59)).stream()).containsExactly(0);
+    assertThat(matcher.match(complete(11)).stream()).isEmpty();
+    assertThat(matcher.match(complete(15)).stream()).containsExactly(0, 2);
+  }
+
+  /** Colour refinement cannot tell these two apart, nor the vertices within the cubic ones. */
+  @Test
+  void namesRegularGraphsTheSameInEveryNumbering() {
+    Graph prism = plain(6, 0, 1, 1, 2, 2, 0, 3, 4, 4, 5, 5, 3, 0, 3, 1, 4, 2, 5);
+    Graph bipartite = plain(6, 0, 3, 0, 4, 0, 5, 1, 3, 1, 4, 1, 5, 2, 3, 2, 4, 2, 5);
+    Graph cuneane =
+        plain(8, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7, 7, 0, 0, 4, 1, 3, 2, 6, 5, 7);
+    Random random = new Random(2);
+    List<Graph> graphs =
+        Stream.of(prism, bipartite, cuneane)
+            .flatMap(graph -> Stream.generate(() -> renumbered(graph, random)).limit(30))
+            .toList();
+    assertThat(graphs.stream().map(graph -> new SubgraphMiner("1").mine(List.of(graph))).distinct())
+        .hasSize(3);
+  }
+
+  @Test
+  void aSearchThatWouldExplodeStopsWithAdvice() {
+    Random random = new Random(3);
+    List<Graph> tangles =
+        Stream.generate(() -> plain(30, random.ints(400, 0, 30).toArray())).limit(3).toList();
+    assertThatThrownBy(() -> new SubgraphMiner("2").budget(10_000).mine(tangles))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("ways", "-maxEdges", "-budget");
+    assertThatThrownBy(() -> new SubgraphMiner("1").budget(3).mine(List.of(star(9), star(8))))
+        .hasMessageContaining("budget of 3 patterns");
+  }
+
+  @Test
+  void anInterruptCancelsTheSearch() {
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(() -> new SubgraphMiner("1").mine(List.of(star(3))))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+  }
+
+  @Test
+  void theComplementLimitsWhatIsReported() {
+    List<Graph> molecules =
+        Stream.of("CN 1", "CCN 1", "CC 0", "CO 0")
+            .map(line -> line.split(" "))
+            .map(cells -> GraphFiles.smiles(cells[0]).with(null, null, cells[1]))
+            .toList();
+    assertThat(
+            new SubgraphMiner("100%")
+                .focus(graph -> "1".equals(graph.classLabel()), Support.parse("99%"))
+                .mine(molecules))
+        .extracting(Pattern::description, Pattern::support, Pattern::complementCounted)
+        .containsExactly(tuple("C-N", 2L, 2L));
+  }
+
+  @Test
+  void refusesWhatMakesNoSense() {
+    List<Graph> mixed = List.of(Graph.edge("a", "b", "", true), star(2));
+    assertThatThrownBy(() -> new SubgraphMiner("1").mine(mixed)).hasMessageContaining("directed");
+    assertThatThrownBy(() -> new PatternMatcher(List.of(star(1))).match(mixed.get(0)))
+        .hasMessageContaining("directed");
+    assertThatThrownBy(() -> new SubgraphMiner("1").minEdges(3).maxEdges(2).mine(List.of()))
+        .hasMessageContaining("-minEdges 3");
+    assertThat(new SubgraphMiner("10%").mine(List.of())).isEmpty();
+  }
+
+  private static String totals(List<Pattern> patterns) {
+    return patterns.size() + " " + patterns.stream().mapToLong(Pattern::support).sum();
+  }
+}
