@@ -5,13 +5,13 @@ import com.github.javacliparser.IntOption;
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
 import graphstreams.graph.GraphSource;
+import graphstreams.io.GraphFiles;
 import graphstreams.report.OutputFolder;
 import graphstreams.run.Checkpoints;
 import graphstreams.run.Job;
 import graphstreams.run.Run;
 import graphstreams.run.RunStatus;
 import graphstreams.run.RunText;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,9 +83,7 @@ public abstract class ResumableTask extends GraphTask {
 
   /** Whether the input arrives as it happens, from standard input or a named pipe. */
   protected final boolean isLive() {
-    return OptionTree.inputFiles(this).stream()
-            .anyMatch(file -> Files.exists(file) && !Files.isRegularFile(file))
-        || OptionTree.inputNames(this).contains("-");
+    return OptionTree.inputNames(this).stream().anyMatch(GraphFiles::isLive);
   }
 
   /** Prints at once, for live input. Once nobody reads, the run ends. */

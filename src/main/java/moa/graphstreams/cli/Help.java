@@ -1,10 +1,10 @@
 package moa.graphstreams.cli;
 
-import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import moa.classifiers.core.driftdetection.ChangeDetector;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The texts of the {@code help} command, made from the classes themselves. */
 final class Help {
   private static final int WIDTH = 100;
-  private static final int NAME_WIDTH = 36;
+  private static final int NAME_WIDTH = 38;
 
   private Help() {}
 
@@ -83,18 +83,22 @@ final class Help {
         : purpose + (purpose.endsWith(".") ? "" : ".") + " Takes " + allowed + ".";
   }
 
+  /** The option's default, or an empty text. */
+  static String preset(Option option) {
+    return Objects.requireNonNullElse(option.getDefaultCLIString(), "");
+  }
+
   private static String page(Class<?> type) {
     OptionHandler handler = sample(type);
     List<String> lines = new ArrayList<>();
     lines.add(type.getName());
     lines.add(wrapped(handler.getPurposeString(), 0, 0) + "\n");
     for (Option option : handler.getOptions().getOptionArray()) {
-      String preset = option.getDefaultCLIString();
-      boolean hasDefault = !(option instanceof FlagOption) && preset != null && !preset.isEmpty();
+      String preset = preset(option);
       lines.add(
           entry(
               "-" + option.getCLIChar() + ", -" + option.getName(),
-              meaning(option) + (hasDefault ? " Default: " + preset : "")));
+              meaning(option) + (preset.isEmpty() ? "" : " Default: " + preset)));
     }
     return String.join("\n", lines);
   }

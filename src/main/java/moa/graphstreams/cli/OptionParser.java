@@ -20,6 +20,9 @@ import moa.options.OptionHandler;
  * split again, so one word is one value whatever it holds, and a fault names its real cause.
  */
 final class OptionParser {
+  /** A bound past this is only that of the type, and not worth telling. */
+  private static final double NO_LIMIT = 2e9;
+
   private final String owner;
   private final List<Option> options;
 
@@ -157,8 +160,8 @@ final class OptionParser {
   }
 
   private static String range(double least, double most) {
-    return (least > Integer.MIN_VALUE ? " from " + plain(least) : "")
-        + (most < Integer.MAX_VALUE ? " up to " + plain(most) : "");
+    return (least > -NO_LIMIT ? " from " + plain(least) : "")
+        + (most < NO_LIMIT ? " up to " + plain(most) : "");
   }
 
   private static String plain(double number) {

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <formats><format>zip</format></formats>
+  <files>
+    <file><source>${project.build.directory}/moa-graphstreams-all.jar</source></file>
+    <file>
+      <source>${project.build.directory}/moa-graphstreams.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file><source>src/release/moa-graphstreams</source><fileMode>0755</fileMode></file>
+    <file><source>src/release/moa-graphstreams.cmd</source><lineEnding>crlf</lineEnding></file>
+    <file><source>${project.build.directory}/licenses/THIRD-PARTY.txt</source></file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/data/*.md</include>
+        <include>examples/java/**</include>
+        <include>moa-tasks/*.moa</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <!-- What the thin jar needs and a stock MOA lacks. -->
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>uk.ac.ebi.beam:*</include>
+        <include>org.openscience.cdk:*</include>
+        <include>de.siegmar:fastcsv</include>
+        <include>it.unimi.dsi:fastutil-core</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

@@ -1,0 +1,168 @@
+package moa.graphstreams.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import graphstreams.testing.Needs;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The release zip, unpacked far from the project in a folder whose name has a space. */
+class ReleaseIT {
+  private static final String MONITOR = "MonitorGraphStream -l ADWINChangeDetector";
+  private static final String FEW_GRAPHS = "300";
+
+  @TempDir static Path scratch;
+  private static Path home;
+  private static Path work;
+  private static Shell shell;
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    home = scratch.resolve("my programs");
+    work = Files.createDirectory(scratch.resolve("my work"));
+    shell = new Shell(work, scratch);
+    try (ZipFile zip = new ZipFile(System.getProperty("release.zip"))) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        Path file = home.resolve(entry.getName().substring(entry.getName().indexOf('/') + 1));
+        if (!entry.isDirectory()) {
+          Files.createDirectories(file.getParent());
+          Files.copy(zip.getInputStream(entry), file);
+          file.toFile().setExecutable((entry.getUnixMode() & 0100) != 0);
+        }
+      }
+    }
+  }
+
+  static Stream<String> taskFiles() {
+    return Stream.of(new File("moa-tasks").list())
+        .filter(name -> name.endsWith(".moa"))
+        .map(name -> name.substring(0, name.lastIndexOf('.')))
+        .sorted();
+  }
+
+  private static List<String> allJar(String... words) {
+    return Shell.plus(
+        Shell.java("-jar", home.resolve("moa-graphstreams-all.jar").toString()), words);
+  }
+
+  /** MOA's own main class, with the zip's lib folder and only such other jars as MOA ships. */
+  private static List<String> stockMoa(String... words) throws IOException {
+    Set<String> stock =
+        Files.readAllLines(Path.of("src/test/resources/stock-moa-jars.txt")).stream()
+            .map(ReleaseIT::library)
+            .collect(Collectors.toSet());
+    List<String> path = new ArrayList<>();
+    for (String jar : System.getProperty("java.class.path").split(File.pathSeparator)) {
+      if (stock.contains(library(new File(jar).getName()))) {
+        path.add(jar);
+      }
+    }
+    path.add(home.resolve("lib") + File.separator + "*");
+    return Shell.plus(
+        Shell.java("-cp", String.join(File.pathSeparator, path), "moa.DoTask"), words);
+  }
+
+  private static String library(String jar) {
+    return jar.replaceFirst("-\\d.*", "").replace("weka-stable", "weka-dev");
+  }
+
+  @ParameterizedTest
+  @MethodSource("taskFiles")
+  void everyTaskFileRunsHereAndInAStockMoa(String name) throws Exception {
+    String command = TaskFile.find(name).orElseThrow().command();
+    Shell in = shell;
+    if (command.contains("../shared/")) {
+      Needs.sharedData("");
+      in = new Shell(Shell.ROOT, scratch);
+    }
+    String ours = in.run(allJar(name, "-i", FEW_GRAPHS)).succeeded();
+    String stock = in.run(stockMoa(command, "-i", FEW_GRAPHS, "-S")).succeeded();
+    assertThat(ours).isNotBlank();
+    assertThat(stock.lines().findFirst()).isEqualTo(ours.lines().findFirst());
+  }
+
+  @Test
+  void aStockMoaPrintsTheResultAndItsNotes() throws Exception {
+    assertThat(shell.run(stockMoa(MONITOR, "-f example:nci.smi.gz -F 50")).succeeded())
+        .startsWith("Read 4,999 graphs")
+        .contains("Drift at graph", "\nNote: ");
+  }
+
+  @Test
+  void theJarExitsWithTwoForWhatTheUserCanMend() throws Exception {
+    Files.writeString(work.resolve("bad.smi"), "CCO\n".repeat(300) + "C(C\n");
+    shell.run(allJar(MONITOR, "-f", "absent.smi")).refused("absent.smi");
+    shell
+        .run(allJar(MONITOR, "-s", "GraphFileStream -strict -f bad.smi"))
+        .refused("bad.smi", "301");
+    shell.run(allJar(MONITOR, "-i", "many")).refused("-i", "'many'");
+    shell
+        .run(Shell.java("-Djava.awt.headless=true", "-jar", Shell.ALL_JAR.toString(), "gui"))
+        .refused("needs a display");
+  }
+
+  @Test
+  void theJarMeasuresModels() throws Exception {
+    Outcome outcome =
+        shell.run(allJar("EvaluatePrequential -l trees.HoeffdingTree -i 1000 -f 1000"));
+    List<List<String>> table =
+        outcome.succeeded().lines().map(line -> List.of(line.split(","))).toList();
+    int column = table.get(0).indexOf("model serialized size (bytes)");
+    assertThat(Double.parseDouble(table.get(1).get(column))).isGreaterThan(5000);
+    assertThat(outcome.err()).isEmpty();
+  }
+
+  @Test
+  void theLauncherTakesAnyFileNameAndTheUsersJvmFlags() throws Exception {
+    String script =
+        """
+        name=$'Z\\xc3\\xbcrich (1).smi'
+        echo CCO > "$name"
+        export LC_ALL=C
+        "$@" -f "$name"
+        JAVA_OPTS='-XX:+UseG1GC -Xlog:gc' "$@" -f "$name"
+        """;
+    List<String> launcher = List.of(home.resolve("moa-graphstreams").toString(), MONITOR);
+    Outcome outcome = shell.run(Shell.bash(script, launcher));
+    assertThat(outcome.succeeded()).startsWith("Read 1 graph: no drift.\n").contains("Using G1");
+    assertThat(outcome.err()).contains("Zürich (1).smi");
+    assertThat(home.toFile().listFiles((folder, name) -> name.endsWith(".jsa")))
+        .singleElement()
+        .matches(archive -> archive.length() > 0);
+  }
+
+  @Test
+  void theProjectsLauncherWorksFromAnyFolder() throws Exception {
+    Shell.needsUnix();
+    Path link = Files.createSymbolicLink(work.resolve("run"), Shell.ROOT.resolve("moa-tasks/run"));
+    shell
+        .run(List.of(link.toString(), MONITOR, "-f", "example:nci.smi.gz", "-o", "a b"))
+        .succeeded();
+    assertThat(work.resolve("a b/changes.csv")).content().contains(",drift,");
+  }
+
+  @Test
+  void carriesItsLicences() {
+    assertThat(home.resolve("LICENSE")).content().contains("GNU GENERAL PUBLIC LICENSE");
+    assertThat(home.resolve("THIRD-PARTY.txt"))
+        .content()
+        .contains("cdk-core", "FastCSV", "weka-stable")
+        .doesNotContain("junit");
+    assertThat(home.resolve("moa-graphstreams.cmd")).content().startsWith("@echo off\r\n");
+  }
+}
