@@ -174,13 +174,14 @@ public final class CompareDetectors extends GraphTask {
       var detector =
           (ChangeDetector) ((ClassOption) item).materializeObject(new NullMonitor(), null);
       for (String measure : measuresOption.values()) {
+        // Refuses bad options before the stream is read.
+        GraphDetectors.of(detector, measure);
         String suffix = detector instanceof GraphChangeDetector ? "" : " on " + measure;
         contenders.put(
             item.getValueAsCLIString() + suffix, () -> GraphDetectors.of(detector, measure));
       }
     }
-    // Refuses bad options before the stream is read.
-    contenders.values().forEach(maker -> maker.get().notes().forEach(this::note));
+
     return contenders;
   }
 

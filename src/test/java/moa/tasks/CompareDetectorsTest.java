@@ -65,6 +65,12 @@ class CompareDetectorsTest {
   }
 
   @Test
+  void passesOnNoNoteOfAnUnusedDetector() throws Exception {
+    String stream = "-s (generators.cd.BlockModelGenerator -v 20 -e 3 -n 20 -p 10)";
+    assertThat(run(stream + " -l (KARMA -b 5 -e 1) -n 1").notes()).isEmpty();
+  }
+
+  @Test
   void saysWhatIsWrong() {
     assertThatThrownBy(() -> run(DRAWN + " -l DDM -m gap")).hasMessageStartingWith("DDM on gap: ");
     assertThatThrownBy(() -> run(DRAWN + " -maxPool 1000")).hasMessageContaining("-maxPool");

@@ -28,16 +28,7 @@ public abstract class DerivedGenerator extends GraphStream {
               "files", 'f', "The parts, as files of graphs with commas between.", "", "", false),
           "");
 
-  public ListOption streamsOption =
-      new ListOption(
-          new ClassOption(
-              "streams",
-              's',
-              "The parts, as graph streams with commas between, in place of -f. Put a stream that"
-                  + " has commas of its own in parentheses.",
-              GraphStream.class,
-              "GraphFileStream"),
-          "");
+  public ListOption streamsOption = new ListOption(new StreamItem(), "");
 
   public FlagOption classByPartOption =
       new FlagOption("classByPart", 'c', "Give each graph the name of its part as its class.");
@@ -106,5 +97,26 @@ public abstract class DerivedGenerator extends GraphStream {
         classByPartOption.isSet()
             ? () -> GraphSources.withClass(stream.open(), name)
             : stream::open);
+  }
+
+  /** Takes a generator by its short name too, as MOA's drift task does. */
+  private static final class StreamItem extends ClassOption {
+    private static final long serialVersionUID = 1L;
+
+    StreamItem() {
+      super(
+          "streams",
+          's',
+          "The parts, as graph streams with commas between, in place of -f. Put a stream that has"
+              + " commas of its own in parentheses.",
+          GraphStream.class,
+          "GraphFileStream");
+    }
+
+    @Override
+    public void setValueViaCLIString(String text) {
+      boolean isGenerator = getClass().getResource(text.split(" ", 2)[0] + ".class") != null;
+      super.setValueViaCLIString(isGenerator ? "generators.cd." + text : text);
+    }
   }
 }

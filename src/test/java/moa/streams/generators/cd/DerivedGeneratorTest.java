@@ -73,7 +73,7 @@ class DerivedGeneratorTest {
   void chainsOriginalRenamedOriginal() throws Exception {
     String command =
         "ChainGenerator -n 2,1,1 -s (GraphFileStream -f @n.gspan,"
-            + " generators.cd.RenameGenerator -f @n.gspan, GraphFileStream -f @n.gspan)";
+            + " RenameGenerator -f @n.gspan, GraphFileStream -f @n.gspan)";
     assertThat(texts(command)).containsExactly("x -z- y", "x -z- y", "x#1 -z- y#1", "x -z- y");
     assertThat(changes(command)).containsExactly(3L, 4L);
   }
