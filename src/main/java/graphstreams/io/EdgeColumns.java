@@ -208,7 +208,7 @@ record EdgeColumns(
     if (possible.length == 1) {
       return possible[0];
     }
-    int[] ordered = keep(possible, column -> isOrdered(table.cells(column)));
+    int[] ordered = keep(possible, column -> column != 1 && isOrdered(table.cells(column)));
     // A list that is sorted by source has an ordered first column too, but it shares its values.
     if (ordered.length == 1
         && (ordered[0] == last

@@ -15,7 +15,7 @@ record FormatGuess(GraphFormat format, @Nullable SmilesTable smiles) {
   static FormatGuess of(String file, List<String> sample, GraphFileSettings settings) {
     GraphFormat format = settings.format;
     if (format == GraphFormat.AUTO) {
-      format = isSdf(sample) ? GraphFormat.SDF : tagged(sample);
+      format = isSdf(sample) ? GraphFormat.SDF : tagged(sample, byName(file) == GraphFormat.NEL);
     }
     if (format != GraphFormat.AUTO && format != GraphFormat.SMILES) {
       return new FormatGuess(format, null);
@@ -38,7 +38,7 @@ record FormatGuess(GraphFormat format, @Nullable SmilesTable smiles) {
 
   /** Whether these lines are in a format that has a graph on several lines. */
   static boolean isMultiLine(List<String> sample) {
-    return isSdf(sample) || tagged(sample) != GraphFormat.AUTO;
+    return isSdf(sample) || tagged(sample, false) != GraphFormat.AUTO;
   }
 
   static boolean isCountsLine(String line) {
@@ -55,7 +55,7 @@ record FormatGuess(GraphFormat format, @Nullable SmilesTable smiles) {
     return false;
   }
 
-  private static GraphFormat tagged(List<String> sample) {
+  private static GraphFormat tagged(List<String> sample, boolean namedNel) {
     int content = 0;
     int tagged = 0;
     boolean titles = false;
@@ -77,7 +77,7 @@ record FormatGuess(GraphFormat format, @Nullable SmilesTable smiles) {
         vertices |= (numbered && (tag == 'v' || tag == 'n')) || (title && rest.startsWith("#"));
       }
     }
-    if (!vertices || 2 * tagged <= content) {
+    if (!(vertices || namedNel) || 2 * tagged <= content) {
       return GraphFormat.AUTO;
     }
     return titles ? GraphFormat.GSPAN : GraphFormat.NEL;
@@ -98,12 +98,14 @@ record FormatGuess(GraphFormat format, @Nullable SmilesTable smiles) {
     return 2 * numeric > table.rows().size() && 5 * others >= numeric;
   }
 
-  private static GraphFormat byName(String file) {
+  /** In lower case, and without that of the compression. */
+  static String extension(String file) {
     String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2|zip)$", "");
-    if (name.endsWith(".cmty.txt")) {
-      return GraphFormat.COMMUNITIES;
-    }
-    return switch (name.substring(name.lastIndexOf('.') + 1)) {
+    return name.endsWith(".cmty.txt") ? "cmty" : name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  private static GraphFormat byName(String file) {
+    return switch (extension(file)) {
       case "smi", "smiles" -> GraphFormat.SMILES;
       case "sdf", "sd", "mol" -> GraphFormat.SDF;
       case "gspan", "lg" -> GraphFormat.GSPAN;
@@ -129,7 +131,8 @@ record FormatGuess(GraphFormat format, @Nullable SmilesTable smiles) {
                 + ")\"; if it is something else, name its -format");
       }
     }
-    if (Table.withColumns(sample, 2).width() == 2) {
+    Table pairs = Table.withColumns(sample, 2);
+    if (pairs.width() == 2 && TimeFormat.mostly(pairs.cells(1), cell -> !cell.contains(" "))) {
       return new InputException(
           file
               + " looks like a from-to list: -s \"(GraphFileStream -f FILE -format stars)\" reads"

@@ -124,7 +124,7 @@ final class Input {
   }
 
   private static InputStream unpacked(String file, InputStream stream) throws IOException {
-    PushbackInputStream in = new PushbackInputStream(stream, MAGIC);
+    PushbackInputStream in = new Peekable(stream);
     byte[] start = peek(in);
     if (startsWith(start, 0x1f, 0x8b)) {
       return new GZIPInputStream(new NeverDry(in), BUFFER);
@@ -143,7 +143,7 @@ final class Input {
   }
 
   private static InputStream decoded(InputStream stream) throws IOException {
-    PushbackInputStream in = new PushbackInputStream(stream, MAGIC);
+    PushbackInputStream in = new Peekable(stream);
     byte[] b = peek(in);
     if (startsWith(b, 0xff, 0xfe, 0, 0) || startsWith(b, 0, 0, 0xfe, 0xff)) {
       return new Recoded(in, Charset.forName("UTF-32"));
@@ -195,6 +195,18 @@ final class Input {
       long before = count;
       count = before + Math.max(0, read);
       return read;
+    }
+  }
+
+  /** Hands out what was peeked at without waiting for more. */
+  private static final class Peekable extends PushbackInputStream {
+    Peekable(InputStream in) {
+      super(in, MAGIC);
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      return super.read(into, offset, pos < MAGIC ? Math.min(length, MAGIC - pos) : length);
     }
   }
 

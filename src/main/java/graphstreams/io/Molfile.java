@@ -15,11 +15,20 @@ import org.openscience.cdk.silent.SilentChemObjectBuilder;
 
 /** Reads a V2000 or V3000 connection table through CDK. */
 final class Molfile {
+  static {
+    // Otherwise CDK prints its own account of each bad record, beside ours and without a limit.
+    System.getProperties().putIfAbsent("cdk.logging.level", "fatal");
+  }
+
   private Molfile() {}
 
   /** Fills a molecule from the lines between the counts line and {@code M END}, both included. */
   static void read(List<String> lines, Molecule into) {
     IAtomContainer parsed = parse(lines);
+    int afterBonds = 1 + parsed.getAtomCount() + parsed.getBondCount();
+    if (afterBonds < lines.size() && lines.get(afterBonds).matches("[ \\d]{9,}")) {
+      throw new BadRecord("the record has more bonds than its counts line says");
+    }
     for (IAtom atom : parsed.atoms()) {
       boolean aromatic = false;
       for (IBond bond : parsed.getConnectedBondsList(atom)) {

@@ -43,7 +43,7 @@ final class OnlyZipEntry extends FilterInputStream {
     try (ZipFile index = new ZipFile(file, StandardCharsets.ISO_8859_1)) {
       files = index.stream().filter(OnlyZipEntry::isFile).map(ZipEntry::getName).toList();
     } catch (IOException | IllegalArgumentException e) {
-      throw new InputException(name + " is cut off or damaged: " + e.getMessage(), e);
+      throw new InputException(name + " is cut off or damaged: its zip index is unreadable", e);
     }
     if (files.contains("[Content_Types].xml") || files.contains("mimetype")) {
       throw new InputException(name + " is a workbook or document: save it as CSV");

@@ -110,7 +110,7 @@ final class SdfSource extends MoleculeSource {
   Parser newParser(MoleculeGraphs molecules) {
     Labels classes = new Labels(64);
     return text -> {
-      List<String> record = text.lines().toList();
+      List<String> record = text.lines().map(String::stripTrailing).toList();
       int counts = countsLine(record);
       int end = counts;
       while (end < record.size() && !record.get(end).startsWith(END_OF_MOLECULE)) {

@@ -37,7 +37,7 @@ record SmilesTable(Table table, int column) {
   /** Whether this is a table of molecules, not an edge list with names such as B and C. */
   boolean isConvincing() {
     if (column < table.header().size() && isSmilesName(table.header().get(column))) {
-      return !table.rows().isEmpty();
+      return true;
     }
     MoleculeGraphs molecules = new MoleculeGraphs(false, false);
     int valid = 0;

@@ -31,7 +31,8 @@ record Table(char separator, List<String> header, int headLines, List<Row> rows)
           "tick",
           "snapshot",
           "day",
-          "createdat");
+          "createdat",
+          "when");
 
   private static final int MOST_LINES_IN_A_ROW = 100;
 

@@ -1,0 +1,157 @@
+package graphstreams.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import graphstreams.graph.Graph;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GraphFilesTest extends FileCase {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "CCO ethanol / CN x",
+        "CCO\tethanol / CN\tx",
+        "ethanol,0,CCO / x,1,CN",
+        "# MoSS / ethanol\t0\tCCO / x\t1\tCN",
+        "\"CCO\",\"ethanol\" / \"CN\",\"x\"",
+        "smiles name / CCO ethanol / CN x",
+        "#SMILES\tName / CCO\tethanol / CN\tx",
+        "mass;Name;Canonical SMILES / 46,07;ethanol; CCO  / ;; / 31,06;x;CN",
+        "A list of SMILES /  / ID,SMILES / ethanol,CCO / x,CN",
+        "name,scaffold,smiles / ethanol,CCCCCC,CCO / x,CCCCCC,CN",
+        "name,note,mol / ethanol,\"two / lines\",CCO / x,,CN / y,,CN",
+        "name,smiles / ethanol,CCO |$;;$| / x,CN"
+      })
+  void moleculeListsAsPeopleWriteThem(String lines) {
+    List<Graph> graphs = graphs(lines);
+    assertThat(graphs)
+        .extracting(Graph::toString, Graph::name)
+        .startsWith(tuple("C-C-O", "ethanol"), tuple("C-N", "x"));
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aMoleculeKeepsItsNameClassAndTime() {
+    assertThat(graphs(Samples.SMILES_TABLE.lines).get(0))
+        .extracting(Graph::name, Graph::classLabel, graph -> "" + graph.time())
+        .containsExactly("1,2-éthanediol", "0", "2020-01-31T00:00:00Z");
+    assertThat(graphs(Samples.MOSS_LIST.lines))
+        .extracting(Graph::classLabel)
+        .containsExactly("0", "1", "0");
+    assertThat(graphs("OCCO 1,2-ethane diol").get(0).name()).isEqualTo("1,2-ethane diol");
+    assertThat(graphs("smiles,date / CC,03/04/2020").get(0).time()).isNull();
+    assertThat(notes).anyMatch(note -> note.contains("-timeFormat"));
+    graphSettings.classColumn("HIV_active");
+    assertThat(graphs("smiles,activity,HIV_active / CC,CM,1").get(0).classLabel()).isEqualTo("1");
+    assertRefused(() -> graphs("smiles,activity / CC,CM"), "no column 'HIV_active'", "'activity'");
+  }
+
+  @Test
+  void anUnclosedRingIsABadRecord() {
+    assertRefused(() -> graphs("C1CC"), "line 1", "a ring is never closed");
+    assertThat(shapes(graphs("C1CC / CCO"))).containsExactly("C-C-O");
+    assertThat(warnings).singleElement().asString().contains("line 1", "a ring is never closed");
+  }
+
+  @Test
+  void sdfInBothVersions() {
+    graphSettings.charges(true);
+    List<Graph> graphs = graphs(Samples.SDF_V2000.lines + " / " + Samples.SDF_V3000.lines);
+    assertThat(graphs)
+        .extracting(Graph::toString, Graph::name, Graph::classLabel)
+        .containsExactly(tuple("C=C-[O-]", "café", "high"), tuple("C=C-[O-]", "café", "high"));
+    String broken = Samples.SDF_V2000.lines.replace("  2  3  1", "  2  9  1");
+    assertThat(graphs(Samples.SDF_V2000.lines + " / " + broken)).hasSize(1);
+    assertThat(warnings).singleElement().asString().contains("line 16", "malformed");
+    assertRefused(
+        () -> graphs(Samples.SDF_V2000.lines.replace("  3  2  0", "  3  1  0")), "more bonds");
+    graphSettings.classColumn("potency");
+    assertRefused(() -> graphs(Samples.SDF_V2000.lines), "no data item 'potency'", "activity");
+  }
+
+  @Test
+  void gspanInItsSpellings() {
+    assertThat(
+            shapes(
+                graphs(
+                    "t # 0 / v 0 1 / v 5 2 / e 0 5 1 /  / t # 7 * 3 / v 6 0,4 / x 1 2 /  / t # -1")))
+        .containsExactly("1 -1- 2", graphs("t 0 / v 0 0,4").get(0).toString());
+    graphSettings.directed(true);
+    assertThat(shapes(graphs("t # 0 / v 0 a / v 1 b / e 1 0"))).containsExactly("b --> a");
+  }
+
+  @Test
+  void nelistKeepsNameAndValue() {
+    assertThat(graphs(Samples.NEL.lines))
+        .extracting(Graph::name, Graph::classLabel, graph -> graph.edgeLabel(0))
+        .containsExactly(tuple("one", "0", "x"), tuple("two", "1", "y z"));
+    assertThat(graphs("v 1 a /  / v 1 b / g b / v 1 c")).hasSize(3);
+    graphs("v 1 a / v 2 b / d 2 1");
+    assertThat(notes).anyMatch(note -> note.contains("-directed"));
+  }
+
+  @Test
+  void aGraphWithABadLineIsSkippedWhole() {
+    String good = "t # 0 / v 0 a / ";
+    assertThat(graphs(good + "t # 1 / v 0 a / e 0 1 x / " + good + "t # 3 / v 0 a / v 0 b"))
+        .hasSize(2);
+    assertThat(warnings).hasSize(2);
+    assertThat(warnings.get(0)).contains("line 5", "vertex 1");
+    assertThat(warnings.get(1)).contains("line 10", "twice");
+  }
+
+  @Test
+  void aTuFolderInAnyOrder() {
+    file("S_graph_indicator.txt", text("2 / 1 / 1 / 2").getBytes(UTF_8));
+    file("S_node_labels.txt", text("a / b / c / d").getBytes(UTF_8));
+    file("S_graph_labels.txt", text("-1 / 1").getBytes(UTF_8));
+    String edges = file("S_A.txt", text("1, 4 / 2, 3 / 3, 2 / 4, 1").getBytes(UTF_8));
+    assertThat(GraphFiles.read(folder.toString()))
+        .isEqualTo(GraphFiles.read(edges))
+        .extracting(Graph::toString, Graph::classLabel)
+        .containsExactly(tuple("b -- c", "-1"), tuple("a -- d", "1"));
+    file("S_edge_labels.txt", text("0").getBytes(UTF_8));
+    assertRefused(() -> GraphFiles.read(edges), "S_edge_labels.txt has 1 lines for 4 edges");
+    file("S_A.txt", text("1, 4 / 1, 2").getBytes(UTF_8));
+    assertRefused(() -> GraphFiles.read(edges), "S_A.txt, line 2", "joins two graphs");
+  }
+
+  @Test
+  void aCommunityIsAClique() {
+    assertThat(graphs(Samples.COMMUNITIES.lines))
+        .extracting(Graph::edgeCount)
+        .containsExactly(3, 10, 1, 6);
+    graphSettings.format(GraphFormat.COMMUNITIES);
+    assertThat(graphs("ann,bob,cy")).containsExactly(Graph.clique(List.of("ann", "bob", "cy")));
+  }
+
+  @Test
+  void aSourceVertexHasOneStarWithAllItsNeighbours() {
+    graphSettings.format(GraphFormat.STARS).directed(true);
+    List<String> stars = List.of("1 --> 2; 1 --> 3", "2 --> 3", "10 --> 1");
+    assertThat(shapes(graphs(Samples.STARS.lines))).isEqualTo(stars);
+    assertThat(shapes(graphs("1 2 / 2 3 / 10 1 / 1 3"))).isEqualTo(stars);
+    assertThat(shapes(graphs("to,from / 2,1 / 3,1 / 3,2 / 1,10"))).isEqualTo(stars);
+  }
+
+  @Test
+  void anotherKindOfFileIsSentOnItsWay() {
+    assertRefused(
+        () -> graphs("a,b,1 / a,c,1 / b,c,2"), "edge list", "(EdgeFileStream -f " + folder);
+    assertRefused(() -> graphs("B,C,1 / C,N,2"), "edge list");
+    assertRefused(() -> graphs("from,to,time / 1,2,3"), "edge list");
+    assertRefused(() -> graphs(Samples.STARS.lines), "-format stars");
+    assertRefused(
+        () -> graphs("Dear reader, this is prose / and so is all of this line"),
+        "no known graph format");
+    graphSettings.charges(true);
+    assertRefused(() -> graphs(Samples.GSPAN.lines), "-charges");
+    graphSettings.directed(true);
+    assertRefused(() -> graphs("CCO"), "-directed");
+  }
+}
