@@ -27,7 +27,7 @@ import moa.classifiers.NoveltyOutlier;
 
 /** How well the outlier scorers rank and flag. With the argument {@code darpa}, on that traffic. */
 public final class OutlierQuality {
-  private static final int RUNS = 3;
+  private static final int RUNS = 10;
 
   private OutlierQuality() {}
 

@@ -76,7 +76,7 @@ final class PartitionModel implements EdgeModel {
     edgesSinceRebuild += graph.size();
     if (settings.rebuildEvery() > 0
         ? graphsSinceRebuild >= settings.rebuildEvery()
-        : 2 * edgesSinceRebuild >= reservoirs.settledCount()) {
+        : edgesSinceRebuild >= reservoirs.settledCount()) {
       reservoirs.rebuild();
       graphsSinceRebuild = 0;
       edgesSinceRebuild = 0;

@@ -89,7 +89,12 @@ public final class GOutlier extends GraphOutlierClassifier {
   }
 
   @Override
-  public OutlierScorer createScorer() {
+  public double share() {
+    return shareOption.getValue();
+  }
+
+  @Override
+  public OutlierScorer createScorer(double share) {
     return new GOutlierSettings(
             reservoirsOption.getValue(),
             alphaOption.getValue(),
@@ -98,7 +103,7 @@ public final class GOutlier extends GraphOutlierClassifier {
             maxEdgesOption.getValue(),
             rebuildEveryOption.getValue(),
             deviationsOption.getValue(),
-            shareOption.getValue(),
+            share,
             warmUpOption.getValue(),
             seedOption.getValue())
         .newScorer();

@@ -38,7 +38,15 @@ public abstract class GraphOutlierClassifier extends AbstractClassifier
   private transient @Nullable OutlierScorer scorer;
 
   /** A new, untrained scorer with the current options. */
-  public abstract OutlierScorer createScorer();
+  public final OutlierScorer createScorer() {
+    return createScorer(share());
+  }
+
+  /** A new, untrained scorer with the current options, but this share of graphs to flag. */
+  public abstract OutlierScorer createScorer(double share);
+
+  /** The share of graphs that the options ask to flag, or 0 for a rule of the method's own. */
+  public abstract double share();
 
   /** The scorer that training feeds. */
   public final OutlierScorer scorer() {

@@ -53,13 +53,18 @@ public final class NoveltyOutlier extends GraphOutlierClassifier {
   }
 
   @Override
-  public OutlierScorer createScorer() {
+  public double share() {
+    return shareOption.getValue();
+  }
+
+  @Override
+  public OutlierScorer createScorer(double share) {
     return new NoveltySettings(
             meanOption.isSet(),
             halfLifeOption.getValue(),
             maxVerticesOption.getValue(),
             maxPairsOption.getValue(),
-            shareOption.getValue(),
+            share,
             warmUpOption.getValue())
         .newScorer();
   }

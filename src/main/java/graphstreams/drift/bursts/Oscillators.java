@@ -18,7 +18,8 @@ final class Oscillators {
 
   private static final double TURN = 2 * Math.PI;
 
-  private final int rightCount;
+  /** The running total of each right vertex. */
+  private final double[] totals;
 
   /** For each pair of right vertices: the two vertices, and where its oscillators end. */
   private final IntArrayList pairs = new IntArrayList();
@@ -26,7 +27,7 @@ final class Oscillators {
   private int size;
 
   Oscillators(int rightCount) {
-    this.rightCount = rightCount;
+    totals = new double[rightCount];
   }
 
   /** Adds all the butterflies of a pair of right vertices. */
@@ -68,6 +69,8 @@ final class Oscillators {
     double[] slopes = new double[size];
     double[] sines = new double[size];
     double[] cosines = new double[size];
+    double[] sineSums = new double[size];
+    double[] cosineSums = new double[size];
     for (int stage = 0; stage < 4; stage++) {
       double ahead = stage == 3 ? STEP : STEP / 2;
       for (int v = 0; v < size; v++) {
@@ -75,8 +78,9 @@ final class Oscillators {
         sines[v] = Math.sin(phase);
         cosines[v] = Math.cos(phase);
       }
-      double[] sineSums = weightedSums(sines, weights);
-      double[] cosineSums = weightedSums(cosines, weights);
+      // The slopes have been used, so their array is free until they are set again.
+      weightedSums(sines, weights, slopes, sineSums);
+      weightedSums(cosines, weights, slopes, cosineSums);
       double share = stage == 0 || stage == 3 ? STEP / 6 : STEP / 3;
       for (int v = 0; v < size; v++) {
         slopes[v] = frequencies[v] + sineSums[v] * cosines[v] - cosineSums[v] * sines[v];
@@ -86,22 +90,22 @@ final class Oscillators {
     return moves;
   }
 
-  /** For each oscillator, its neighbours' values times the weights of the links to them. */
-  private double[] weightedSums(double[] values, double[] weights) {
-    double[] sums = new double[size];
-    double[] weighted = new double[size];
+  /**
+   * Sets each oscillator's sum to its neighbours' values times the weights of the links to them.
+   */
+  private void weightedSums(double[] values, double[] weights, double[] scratch, double[] sums) {
+    Arrays.fill(sums, 0);
     addNeighbours(values, true, sums);
     for (int v = 0; v < size; v++) {
       sums[v] *= weights[v];
-      weighted[v] = values[v] * weights[v];
+      scratch[v] = values[v] * weights[v];
     }
-    addNeighbours(weighted, false, sums);
-    return sums;
+    addNeighbours(scratch, false, sums);
   }
 
   /** Adds to each oscillator's sum the values of its earlier neighbours, or of its later ones. */
   private void addNeighbours(double[] values, boolean earlier, double[] sums) {
-    double[] totals = new double[rightCount];
+    Arrays.fill(totals, 0);
     for (int done = 0; done < pairs.size(); done += 3) {
       int pair = earlier ? done : pairs.size() - 3 - done;
       int first = pairs.getInt(pair);

@@ -1,0 +1,83 @@
+package graphstreams.run;
+
+import graphstreams.graph.Time;
+import graphstreams.outlier.OutlierScore;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link Scoring} has found so far, in bounded size.
+ *
+ * @param command how the run was started
+ * @param status how far it has come
+ * @param scores the graphs' scores, thinned for drawing
+ * @param thresholds the threshold at the same places; NaN where there was none
+ * @param flagged how many graphs were flagged
+ * @param known how many graphs the stream marks as true outliers
+ * @param knownFlagged how many of those were flagged
+ * @param strangest the flagged graphs with the highest scores, at most {@link #MOST_OUTLIERS}
+ * @param notes what the scorer says about its work
+ */
+public record ScoringRecord(
+    String command,
+    RunStatus status,
+    List<Series.Point> scores,
+    List<Series.Point> thresholds,
+    long flagged,
+    long known,
+    long knownFlagged,
+    List<Outlier> strangest,
+    List<String> notes) {
+  public static final int MOST_OUTLIERS = 50;
+
+  /**
+   * A flagged graph.
+   *
+   * @param index its place in the stream, from 1
+   * @param time its time
+   * @param name its name
+   * @param score its score and its strangest edges
+   */
+  public record Outlier(
+      long index, @Nullable Time time, @Nullable String name, OutlierScore score) {
+    /** Where it is and how strange, and on a second line why. */
+    public String text() {
+      return String.format(
+          Locale.ROOT,
+          "Outlier at graph %,d%s%s, score %.2f:\n  %s",
+          index,
+          name == null ? "" : " \"" + name + "\"",
+          time == null ? "" : " (time " + time + ")",
+          score.score(),
+          score.description());
+    }
+  }
+
+  /** The counts and the strangest few outliers, for a terminal. */
+  public String text(int outliersShown) {
+    List<String> blocks = new ArrayList<>();
+    String counts = "Read " + RunText.count(status.graphs(), "graph") + ": ";
+    counts +=
+        flagged == 0
+            ? "no outlier."
+            : RunText.count(flagged, "outlier")
+                + String.format(Locale.ROOT, " (%.1f%%).", 100.0 * flagged / status.graphs());
+    if (known > 0) {
+      counts +=
+          String.format(
+              Locale.ROOT,
+              "\nThe stream has %s, of which it flagged %,d.",
+              RunText.count(known, "known outlier"),
+              knownFlagged);
+    }
+    blocks.add(counts);
+    int shown = Math.min(outliersShown, strangest.size());
+    if (shown > 0 && shown < flagged) {
+      blocks.add("The " + shown + " strangest:");
+    }
+    strangest.subList(0, shown).forEach(outlier -> blocks.add(outlier.text()));
+    return String.join("\n\n", blocks);
+  }
+}
