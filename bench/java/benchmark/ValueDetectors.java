@@ -86,6 +86,10 @@ public final class ValueDetectors {
   }
 
   private static void row(String name, Function<Integer, Test> maker) {
+    int[] warmUp = words(STEADY, STEADY, 0.2, 0.2, 0);
+    for (double spent = 0; spent < 1; ) {
+      spent += Measure.cpuSeconds(() -> IntStream.of(warmUp).forEach(maker.apply(0)::observe));
+    }
     double best = Double.POSITIVE_INFINITY;
     long[] alarms = {0};
     long bytes = 0;

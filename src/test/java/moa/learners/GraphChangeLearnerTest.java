@@ -26,6 +26,9 @@ class GraphChangeLearnerTest {
   private static final String MOLECULES =
       "DrawGenerator -f example:nci.smi.gz,example:wehi.csv.gz -n 3000";
 
+  private static final String BURSTS = "BurstGenerator -first 40000 -length 60000";
+  private static final String SNAPSHOTS = "BlockModelGenerator -d members -v 100 -n 25 -p 15";
+
   private static LearningCurve evaluate(String options) throws Exception {
     String command = "EvaluateConceptDrift -i -1 -f 500 " + options;
     MainTask task = (MainTask) ClassOption.cliStringToObject(command, Task.class, null);
@@ -47,6 +50,12 @@ class GraphChangeLearnerTest {
   @CsvSource({
     "ADWINChangeDetector,'" + MOLECULES + "'",
     "SeqDrift,'" + MOLECULES + "'",
+    "BurstShift," + BURSTS,
+    "SGDP," + BURSTS,
+    "SGDD," + BURSTS,
+    "BlockShift -k 4," + SNAPSHOTS,
+    "BSC -k 4,'ChainGenerator -n 8 -s (BlockModelGenerator -v 100, BlockModelGenerator -v 100 -k 2)'",
+    "KARMA -b 5 -e 1," + SNAPSHOTS,
     "GraphMeasureDetector -d SEEDChangeDetector -m vertices,'" + MOLECULES + "'"
   })
   void theStockEvaluatorSeesEachDetectorFindAChange(String detector, String stream)

@@ -2,14 +2,23 @@ package graphstreams.drift.values;
 
 import graphstreams.InputException;
 import graphstreams.graph.Graph;
+import graphstreams.graph.GraphSource;
 import graphstreams.graph.Time;
+import graphstreams.io.GraphFiles;
+import graphstreams.mining.PatternMatcher;
+import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One number taken from each graph. An object is used by one thread. */
 public final class GraphMeasure {
   /** The forms that {@link #parse} reads, for messages and help. */
   public static final String FORMS =
-      "vertices, edges, density or gap (the time since the graph before)";
+      "vertices, edges, density, gap (the time since the graph before), or the presence of a"
+          + " pattern as pattern:SMILES or patternFile:FILE";
+
+  private static final String PATTERN = "pattern:";
+  private static final String PATTERN_FILE = "patternFile:";
 
   private interface Formula {
     double of(Graph graph, @Nullable Time before);
@@ -27,6 +36,12 @@ public final class GraphMeasure {
 
   /** Reads one of the {@link #FORMS}. */
   public static GraphMeasure parse(String text) {
+    if (text.startsWith(PATTERN)) {
+      return presenceOf(GraphFiles.smiles(text.substring(PATTERN.length())));
+    }
+    if (text.startsWith(PATTERN_FILE)) {
+      return presenceOf(onlyGraphOf(text.substring(PATTERN_FILE.length())));
+    }
     return switch (text) {
       case "vertices" -> new GraphMeasure(text, false, (graph, before) -> graph.vertexCount());
       case "edges" -> new GraphMeasure(text, false, (graph, before) -> graph.edgeCount());
@@ -34,6 +49,52 @@ public final class GraphMeasure {
       case "gap" -> new GraphMeasure("time gap", false, GraphMeasure::gap);
       default -> throw new InputException("'" + text + "' is no measure: give " + FORMS);
     };
+  }
+
+  /** 1 for a graph that holds this connected pattern, and 0 for any other. */
+  public static GraphMeasure presenceOf(Graph pattern) {
+    if (!isConnected(pattern)) {
+      throw new InputException("a pattern must be one connected piece, not '" + pattern + "'");
+    }
+    PatternMatcher matcher = new PatternMatcher(List.of(pattern));
+    return new GraphMeasure(
+        "support of " + pattern,
+        true,
+        (graph, before) -> {
+          if (pattern.kind() == Graph.Kind.MOLECULE && graph.kind() != Graph.Kind.MOLECULE) {
+            throw new InputException(
+                "the pattern "
+                    + pattern
+                    + " is a molecule, and the stream's graphs are not: give"
+                    + " it in the stream's format, as patternFile:FILE");
+          }
+          return matcher.match(graph).cardinality();
+        });
+  }
+
+  private static Graph onlyGraphOf(String file) {
+    try (GraphSource source = GraphFiles.open(file)) {
+      Graph graph = source.next();
+      if (graph == null || source.next() != null) {
+        throw new InputException(file + ": a pattern file must hold exactly one graph");
+      }
+      return graph;
+    }
+  }
+
+  private static boolean isConnected(Graph graph) {
+    BitSet reached = new BitSet();
+    reached.set(0);
+    for (int before = 0; before < reached.cardinality(); ) {
+      before = reached.cardinality();
+      for (int e = 0; e < graph.edgeCount(); e++) {
+        if (reached.get(graph.source(e)) || reached.get(graph.target(e))) {
+          reached.set(graph.source(e));
+          reached.set(graph.target(e));
+        }
+      }
+    }
+    return reached.cardinality() == graph.vertexCount();
   }
 
   /** What is measured, in a few words. */

@@ -2,6 +2,7 @@ package moa.classifiers.core.driftdetection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import graphstreams.InputException;
@@ -11,13 +12,18 @@ import graphstreams.drift.Evidence;
 import graphstreams.drift.ValueDetector;
 import graphstreams.graph.Graph;
 import graphstreams.graph.Time;
+import graphstreams.io.GraphFiles;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import moa.options.ClassOption;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -149,6 +155,22 @@ class GraphMeasureDetectorTest extends DetectorContract {
     } else {
       assertThatThrownBy(() -> StateWriter.bytesOf(unbroken)).isInstanceOf(InputException.class);
     }
+  }
+
+  @Test
+  void watchesAPatternGivenAsSmilesOrAsAFile(@TempDir Path folder) throws Exception {
+    List<Graph> graphs = new ArrayList<>(Collections.nCopies(500, GraphFiles.smiles("CC(=O)NC")));
+    graphs.addAll(Collections.nCopies(500, GraphFiles.smiles("CC(=O)CN")));
+    Path file = Files.writeString(folder.resolve("amide.smi"), "NC=O\n");
+    for (String measure : List.of("pattern:NC=O", "patternFile:" + file)) {
+      assertThat(drifts("ADWINChangeDetector", measure, graphs))
+          .extracting(Change::description, Change::start)
+          .containsExactly(tuple("support of N-C=O fell from 100% to 0%", 501L));
+    }
+    assertThatThrownBy(() -> drifts("DDM", "pattern:C.O", graphs))
+        .hasMessageContaining("connected");
+    assertThatThrownBy(() -> drifts("DDM", "pattern:CO", stream()))
+        .hasMessageContaining("patternFile");
   }
 
   @Test
