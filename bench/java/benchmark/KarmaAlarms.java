@@ -19,20 +19,21 @@ public final class KarmaAlarms {
   private KarmaAlarms() {}
 
   public static void main(String[] args) {
-    report(RealNetworks.enron(), 28, "25%", 3);
-    report(RealNetworks.senate(), 1, "50%", 1);
-    report(RealNetworks.school(), 12, "50%", 3);
+    report(RealNetworks.enron(), 28, "25%", 3, 100);
+    report(RealNetworks.senate(), 1, "50%", 1, 100);
+    report(RealNetworks.school(), 12, "50%", 3, 100);
     Network levant = RealNetworks.levant();
-    report(levant, 365, "5%", 3);
-    report(levant, 90, "5%", 3);
+    report(levant, 365, "5%", 3, 100);
+    report(levant, 90, "5%", 3, 100);
+    report(levant, 90, "5%", 3, 4);
   }
 
-  private static void report(Network network, int block, String support, int maxEdges) {
+  private static void report(Network network, int block, String support, int maxEdges, int longest) {
     KarmaSettings usual = KarmaSettings.of(block, Support.parse(support));
     for (int permutations : new int[] {0, 19}) {
       KarmaSettings settings =
           new KarmaSettings(
-              usual.windows(),
+              new KarmaSettings.Windows(block, block, longest),
               usual.support(),
               usual.minChange(),
               usual.minGrowth(),
@@ -44,11 +45,12 @@ public final class KarmaAlarms {
               .map(seed -> alarms(settings, network.shuffled(seed)).size())
               .summaryStatistics();
       Measure.print(
-          "| %s | `-b %d -m %s -maxEdges %d -p %d` | %d of %d | %d of %d | %.2f (%d to %d) |",
+          "| %s | `-b %d -m %s -maxEdges %d -w %d -p %d` | %d of %d | %d of %d | %.2f (%d to %d) |",
           network.name(),
           block,
           support,
           maxEdges,
+          longest,
           permutations,
           alarms.size(),
           network.snapshots().size() / block - 1,

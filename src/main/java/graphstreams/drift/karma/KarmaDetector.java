@@ -136,7 +136,7 @@ public final class KarmaDetector implements Detector {
     Time start = window.snapshot(oldSize).time();
     return String.format(
         Locale.ROOT,
-        "frequent subnetworks since %s: %d stayed, %d gone, %d born",
+        "block from %s: %d frequent subnetworks stayed, %d gone, %d born",
         start == null ? "graph " + (index - block + 1) : start,
         counts.both(),
         counts.gone(),

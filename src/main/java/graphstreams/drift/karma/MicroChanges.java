@@ -5,9 +5,13 @@ import graphstreams.drift.Evidence.PatternShift;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 
@@ -21,6 +25,7 @@ import java.util.TreeSet;
  */
 final class MicroChanges implements Census.Listener {
   private static final int LARGEST_CLOSURE = 30;
+  private static final int CLOSURES_KEPT = 10_000;
   private static final int HEADLINES_EACH_WAY = 3;
 
   /** Closed first, then by growth rate, by the move in support, and small before large. */
@@ -61,6 +66,11 @@ final class MicroChanges implements Census.Listener {
   private final double minGrowth;
   private final int listed;
   private final NavigableSet<Entry> best = new TreeSet<>();
+
+  /** Recent closures around {@link #root}, by their snapshots; many subnetworks share one. */
+  private final Map<LongList, int[]> closures = new HashMap<>();
+
+  private int root;
   private long emerging;
   private long jumping;
   private double growthSum;
@@ -94,7 +104,7 @@ final class MicroChanges implements Census.Listener {
       overflowed = true;
       return;
     }
-    int[] closure = windows.closure(sorted[0], snapshots, LARGEST_CLOSURE);
+    int[] closure = closure(sorted[0], snapshots);
     if (closure.length <= LARGEST_CLOSURE) {
       keep(entry.with(closure, true));
     }
@@ -147,6 +157,15 @@ final class MicroChanges implements Census.Listener {
               headline));
     }
     return shifts;
+  }
+
+  private int[] closure(int edge, long[] snapshots) {
+    if (edge != root || closures.size() == CLOSURES_KEPT) {
+      root = edge;
+      closures.clear();
+    }
+    return closures.computeIfAbsent(
+        new LongArrayList(snapshots), key -> windows.closure(edge, snapshots, LARGEST_CLOSURE));
   }
 
   private void keep(Entry entry) {

@@ -1,5 +1,6 @@
 package graphstreams.mining.sets;
 
+import graphstreams.state.SeededRandom;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -28,6 +29,7 @@ final class EdgeSearch {
     final int verticesBefore;
     final IntArrayList extensions = new IntArrayList();
     int tried;
+    int[] latestHolders = {};
 
     Step(int[] holders, int edgesBefore, int verticesBefore) {
       this.holders = holders;
@@ -59,6 +61,10 @@ final class EdgeSearch {
   private final IntArrayList touched = new IntArrayList();
   private final int[] support;
   private final int[] focusSupport;
+
+  /** For each counted edge a hash of its holders, which brings equal sets together in a sort. */
+  private final long[] holderHash;
+
   private final Deque<Step> path = new ArrayDeque<>();
 
   private boolean closed;
@@ -94,6 +100,7 @@ final class EdgeSearch {
     banned = new boolean[edgeHolders.length];
     support = new int[edgeHolders.length];
     focusSupport = new int[edgeHolders.length];
+    holderHash = new long[edgeHolders.length];
     place = new int[vertexHolders.length];
     Arrays.fill(place, Integer.MAX_VALUE);
   }
@@ -129,7 +136,12 @@ final class EdgeSearch {
         } else {
           int edge = step.extensions.getInt(step.tried++);
           banned[edge] = true;
-          enter(root, edge, IntSets.intersection(step.holders, edgeHolders[edge]), visitor);
+          int[] holders = IntSets.intersection(step.holders, edgeHolders[edge]);
+          // With the holders of the extension before it, the closure would hold that banned edge.
+          if (!closed || !Arrays.equals(holders, step.latestHolders)) {
+            step.latestHolders = holders;
+            enter(root, edge, holders, visitor);
+          }
         }
       }
     }
@@ -156,6 +168,7 @@ final class EdgeSearch {
     for (int i = 0; i < touched.size(); i++) {
       support[touched.getInt(i)] = 0;
       focusSupport[touched.getInt(i)] = 0;
+      holderHash[touched.getInt(i)] = 0;
     }
     touched.clear();
   }
@@ -185,6 +198,7 @@ final class EdgeSearch {
     int vertex = vertices.getInt(at);
     long[] entries = adjacency[graph];
     int found = Arrays.binarySearch(entries, (long) vertex << 32);
+    long hash = SeededRandom.mix(graph);
     int inFocus = graph < focusCount ? 1 : 0;
     for (int i = found < 0 ? -found - 1 : found;
         i < entries.length && entries[i] >>> 32 == vertex;
@@ -195,6 +209,7 @@ final class EdgeSearch {
           touched.add(edge);
         }
         focusSupport[edge] += inFocus;
+        holderHash[edge] += hash;
       }
     }
   }
@@ -212,7 +227,7 @@ final class EdgeSearch {
       }
     }
     // With the rare ones first, a closure seldom meets a banned edge.
-    step.extensions.sort((int a, int b) -> Integer.compare(support[a], support[b]));
+    step.extensions.sort((int a, int b) -> support[a] != support[b] ? Integer.compare(support[a], support[b]) : Long.compare(holderHash[a], holderHash[b]));
     return largest;
   }
 
