@@ -28,7 +28,8 @@ public final class KarmaAlarms {
     report(levant, 90, "5%", 3, 4);
   }
 
-  private static void report(Network network, int block, String support, int maxEdges, int longest) {
+  private static void report(
+      Network network, int block, String support, int maxEdges, int longest) {
     KarmaSettings usual = KarmaSettings.of(block, Support.parse(support));
     for (int permutations : new int[] {0, 19}) {
       KarmaSettings settings =

@@ -227,7 +227,11 @@ final class EdgeSearch {
       }
     }
     // With the rare ones first, a closure seldom meets a banned edge.
-    step.extensions.sort((int a, int b) -> support[a] != support[b] ? Integer.compare(support[a], support[b]) : Long.compare(holderHash[a], holderHash[b]));
+    step.extensions.sort(
+        (int a, int b) ->
+            support[a] != support[b]
+                ? Integer.compare(support[a], support[b])
+                : Long.compare(holderHash[a], holderHash[b]));
     return largest;
   }
 
