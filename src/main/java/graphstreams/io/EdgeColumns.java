@@ -164,7 +164,7 @@ record EdgeColumns(
       return table.below(header);
     }
     Row comment = table.commentAbove(sample);
-    return comment != null && hasVertexNames(comment) ? table.below(comment) : table;
+    return comment != null && hasVertexNames(comment) ? table.below(comment) : table.belowTitle();
   }
 
   static boolean hasVertexNames(Row row) {

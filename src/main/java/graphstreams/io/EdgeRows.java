@@ -43,9 +43,11 @@ final class EdgeRows {
   boolean advance() {
     for (String text = lines.next(); text != null; text = lines.next()) {
       line = lines.number();
-      if (!Lines.isContent(text)) {
-        noteComment(text);
-      } else if (!columns.table().isEmptyRow(text) && parse(text) && passes()) {
+      if (!columns.table().isRow(text)) {
+        if (columns.table().resemblesRow(text)) {
+          log.tally(Table.ROWS_IN_COMMENTS);
+        }
+      } else if (parse(text) && passes()) {
         kept++;
         return true;
       }
@@ -97,7 +99,7 @@ final class EdgeRows {
       if (cells.isEmpty(columns.source()) || cells.isEmpty(columns.target())) {
         throw new BadRecord("the source or the target is missing in " + BadRecord.quote(text));
       }
-      time = columns.time() < 0 ? rows + 1 : times.parseOrFail(timeText());
+      time = columns.time() < 0 ? rows + 1 : timeOf(timeText());
       rows++;
       log.accept();
       return true;
@@ -105,6 +107,21 @@ final class EdgeRows {
       log.skip(line, e.reason());
       return false;
     }
+  }
+
+  /** Some logs count on past midnight without changing the month: DARPA's ends on 32 July. */
+  private double timeOf(String text) {
+    double value = times.parse(text);
+    if (Double.isNaN(value) && text.contains("32")) {
+      String lastDay = text.replaceFirst("(?<![\\d:])32(?!\\d)", "31");
+      if (times.calendar()
+          && DateText.looksLikeDate(lastDay)
+          && !Double.isNaN(times.parse(lastDay))) {
+        log.tally("dates on the 32nd, read as the 1st of the next month");
+        return times.parse(lastDay) + DateText.DAY;
+      }
+    }
+    return Double.isNaN(value) ? times.parseOrFail(text) : value;
   }
 
   private String timeText() {
@@ -122,15 +139,6 @@ final class EdgeRows {
       return false;
     }
     return true;
-  }
-
-  private void noteComment(String text) {
-    if (text.length() > 1
-        && Character.isLetterOrDigit(text.charAt(1))
-        && cells.split(text)
-        && !Double.isNaN(times.parse(timeText()))) {
-      log.tally("comments that look like edges (put a name that starts with # or % in quotes)");
-    }
   }
 
   private double bound(String option, String text) {

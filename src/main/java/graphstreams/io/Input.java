@@ -100,6 +100,7 @@ final class Input {
   static InputException failure(String file, IOException cause) {
     String what =
         cause instanceof EOFException
+                || String.valueOf(cause.getMessage()).contains("end of stream")
             ? " is cut off: the archive ends too early"
             : " is damaged or cannot be read: " + cause.getMessage();
     return new InputException(nameOf(file) + what, cause);

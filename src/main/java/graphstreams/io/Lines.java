@@ -3,9 +3,11 @@ package graphstreams.io;
 import graphstreams.InputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,8 +16,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The numbered lines of a text input, with any line ending. A line is UTF-8 if it is valid as such
- * and Windows-1252 if not. Live input is never read further than the line asked for.
+ * The numbered lines of a text input, with any line ending. Bytes that are not UTF-8 are read as
+ * Windows-1252, and accents are composed, so that one name has one spelling. Live input is never
+ * read further than the line asked for.
  */
 final class Lines implements AutoCloseable {
   static final int MAX_LINE_BYTES = 8 << 20;
@@ -218,14 +221,16 @@ final class Lines implements AutoCloseable {
 
   private String decode(int start, int length) {
     refuseBinary(start, start + length);
-    try {
-      ByteBuffer bytes = ByteBuffer.wrap(buffer, start, length);
-      String line = StandardCharsets.UTF_8.newDecoder().decode(bytes).toString();
-      return line.startsWith("\uFEFF") ? line.substring(1) : line;
-    } catch (CharacterCodingException e) {
+    ByteBuffer bytes = ByteBuffer.wrap(buffer, start, length);
+    CharBuffer chars = CharBuffer.allocate(length);
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    while (utf8.decode(bytes, chars, true).isError()) {
       firstLegacyLine = firstLegacyLine == 0 ? scanned : firstLegacyLine;
-      return new String(buffer, start, length, Charset.forName("windows-1252"));
+      chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
     }
+    chars.flip();
+    chars.position(chars.charAt(0) == '\uFEFF' ? 1 : 0);
+    return Normalizer.normalize(chars, Normalizer.Form.NFC);
   }
 
   private void refuseBinary(int from, int to) {

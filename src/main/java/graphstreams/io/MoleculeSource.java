@@ -45,6 +45,17 @@ abstract class MoleculeSource extends FileSource {
       this.line = line;
       this.text = text;
     }
+
+    /** No record, but something to count when the reader gets this far. */
+    static Entry remarkOnly(String remark) {
+      Entry entry = new Entry(0, "");
+      entry.remark = remark;
+      return entry;
+    }
+
+    private boolean isRecord() {
+      return line > 0;
+    }
   }
 
   /** Parses records on one thread. */
@@ -71,15 +82,15 @@ abstract class MoleculeSource extends FileSource {
   final @Nullable Graph read() {
     while (current.hasNext() || nextBatch()) {
       Entry entry = current.next();
-      if (entry.graph == null) {
+      if (entry.graph == null && entry.isRecord()) {
         log.skip(entry.line, String.valueOf(entry.remark));
-        continue;
-      }
-      log.accept();
-      if (entry.remark != null) {
+      } else if (entry.remark != null) {
         log.tally(entry.remark);
       }
-      return entry.graph;
+      if (entry.graph != null) {
+        log.accept();
+        return entry.graph;
+      }
     }
     return null;
   }
@@ -155,8 +166,10 @@ abstract class MoleculeSource extends FileSource {
       Parser parser = newParser(molecules);
       for (Entry entry : entries) {
         try {
-          entry.graph = parser.parse(entry.text);
-          entry.remark = molecules.remark();
+          if (entry.isRecord()) {
+            entry.graph = parser.parse(entry.text);
+            entry.remark = molecules.remark();
+          }
         } catch (BadRecord e) {
           entry.remark = e.reason();
         }

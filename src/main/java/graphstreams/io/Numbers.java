@@ -1,5 +1,6 @@
 package graphstreams.io;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as tables hold them. */
@@ -45,8 +46,9 @@ final class Numbers {
     }
     String plain = text;
     if (!Forms.PLAIN.matcher(text).matches()) {
-      if (Forms.GROUPED.matcher(text).matches()) {
-        plain = text.replaceAll("[^-+0-9]", "");
+      Matcher grouped = Forms.GROUPED.matcher(text);
+      if (grouped.matches()) {
+        plain = text.replace(grouped.group(1), "").replace(',', '.');
       } else if (Forms.COMMA.matcher(text).matches() && !Forms.EITHER.matcher(text).matches()) {
         plain = text.replace(',', '.');
       } else {
@@ -63,6 +65,7 @@ final class Numbers {
     static final Pattern COMMA = Pattern.compile("[-+]?\\d+,\\d+([eE][-+]?\\d+)?");
     static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
     static final Pattern GROUPED =
-        Pattern.compile("[-+]?[1-9]\\d{0,2}([,.' \\u00a0\\u202f])\\d{3}(\\1\\d{3})+");
+        Pattern.compile(
+            "[-+]?[1-9]\\d{0,2}([,.' \\u00a0\\u202f])\\d{3}(\\1\\d{3})+((?!\\1)[.,]\\d+)?");
   }
 }

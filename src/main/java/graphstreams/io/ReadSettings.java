@@ -44,8 +44,8 @@ public abstract sealed class ReadSettings<S extends ReadSettings<S>>
 
   /**
    * How times are written, where the file does not show it: {@code ticks}, {@code seconds}, {@code
-   * millis}, {@code dayFirst}, {@code monthFirst}, or a {@link java.time.format.DateTimeFormatter}
-   * pattern such as {@code yyMMdd}.
+   * millis}, {@code excel}, {@code dayFirst}, {@code monthFirst}, or a {@link
+   * java.time.format.DateTimeFormatter} pattern such as {@code yyMMdd}.
    */
   public S timeFormat(String format) {
     this.timeFormat = format;

@@ -93,8 +93,14 @@ final class SmilesSource extends MoleculeSource {
 
   @Override
   @Nullable Entry nextEntry() {
-    String line = table.nextRowStart(lines);
-    return line == null ? null : new Entry(lines.number(), table.completeRow(line, lines));
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      if (table.isRow(line)) {
+        return new Entry(lines.number(), table.completeRow(line, lines));
+      } else if (table.resemblesRow(line)) {
+        return Entry.remarkOnly(Table.ROWS_IN_COMMENTS);
+      }
+    }
+    return null;
   }
 
   @Override

@@ -58,7 +58,7 @@ record SmilesTable(Table table, int column) {
     return table.header().isEmpty()
         && column == 2
         && table.width() == 3
-        && TimeFormat.mostly(table.cells(1), cell -> !Double.isNaN(Numbers.parse(cell)));
+        && TimeFormat.mostly(table.cells(1), cell -> cell.matches("\\P{L}+([eE]\\P{L}+)?"));
   }
 
   /** Why the first row is no molecule, with its line; or null. */
@@ -131,7 +131,10 @@ record SmilesTable(Table table, int column) {
     if (comment != null && isSmilesName(comment.cell(column))) {
       header = comment;
     }
-    return header == null ? table : table.below(header);
+    if (header != null) {
+      return table.below(header);
+    }
+    return column > 0 ? table.belowTitle() : table;
   }
 
   private boolean isWords(Row row) {

@@ -44,19 +44,16 @@ final class StarSource extends FileSource {
 
   /** A header has the usual names, or is the only row of words above rows of numbers. */
   private static Table layout(String file, List<String> sample) {
-    Table table = Table.withColumns(sample, 2);
-    List<Row> rows = table.rows();
-    for (int i = 0; i < rows.size() && Numbers.whole(rows.get(i).cell(0)) < 0 && i < 10; i++) {
-      Row row = rows.get(i);
-      Table below = table.below(row);
-      boolean numbersBelow =
-          !below.rows().isEmpty()
-              && Numbers.whole(row.cell(1)) < 0
-              && below.rows().stream().allMatch(r -> Numbers.whole(r.cell(0)) >= 0);
-      if (numbersBelow || EdgeColumns.hasVertexNames(row)) {
-        table = below;
-        break;
-      }
+    Table table = Table.withColumns(sample, 2).belowTitle();
+    if (!table.rows().isEmpty()) {
+      Row first = table.rows().get(0);
+      Table below = table.below(first);
+      boolean overNumbers =
+          Numbers.whole(first.cell(0)) < 0
+              && Numbers.whole(first.cell(1)) < 0
+              && !below.rows().isEmpty()
+              && below.rows().stream().allMatch(row -> Numbers.whole(row.cell(0)) >= 0);
+      table = overNumbers || EdgeColumns.hasVertexNames(first) ? below : table;
     }
     if (table.rows().isEmpty()) {
       throw new InputException(file + " holds no edges");

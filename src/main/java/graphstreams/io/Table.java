@@ -34,6 +34,9 @@ record Table(char separator, List<String> header, int headLines, List<Row> rows)
           "createdat",
           "when");
 
+  static final String ROWS_IN_COMMENTS =
+      "comments that look like rows (put a name that starts with # or % in quotes)";
+
   private static final int MOST_LINES_IN_A_ROW = 100;
 
   /** A row of the sample, with the number of its line. */
@@ -81,6 +84,17 @@ record Table(char separator, List<String> header, int headLines, List<Row> rows)
     List<Row> data = new ArrayList<>(rows);
     data.removeIf(row -> row.line() <= head.line());
     return new Table(separator, head.cells(), head.line(), data);
+  }
+
+  /** The table below its first rows of one cell, which are a title if the others have more. */
+  Table belowTitle() {
+    int titles = 0;
+    while (titles < rows.size() && rows.get(titles).cells().size() == 1) {
+      titles++;
+    }
+    return titles == 0 || width() == 1
+        ? this
+        : below(new Row(rows.get(titles - 1).line(), List.of()));
   }
 
   /** The comment just above the first row, split like a row: some files put their header there. */
@@ -172,24 +186,29 @@ record Table(char separator, List<String> header, int headLines, List<Row> rows)
 
   /** The next row that is no comment and not empty; null at the end. */
   @Nullable String nextRow(Lines lines) {
-    String line = nextRowStart(lines);
+    String line = lines.next();
+    while (line != null && !isRow(line)) {
+      line = lines.next();
+    }
     return line == null ? null : completeRow(line, lines);
   }
 
-  @Nullable String nextRowStart(Lines lines) {
-    String line = lines.next();
-    while (line != null && (!Lines.isContent(line) || isEmptyRow(line))) {
-      line = lines.next();
-    }
-    return line;
+  /** Whether a comment may be a row that starts with a name such as {@code #12}. */
+  boolean resemblesRow(String comment) {
+    Cells cells = new Cells(separator);
+    return comment.length() > 1
+        && "#%".indexOf(comment.charAt(0)) >= 0
+        && Character.isLetterOrDigit(comment.charAt(1))
+        && cells.split(comment)
+        && cells.count() == rows.get(0).cells().size();
   }
 
   /** Reads past the title and the header. */
   void skipHead(Lines lines, ReadLog log) {
     for (int i = 1; i <= headLines; i++) {
       String line = lines.next();
-      if (i < headLines && line != null && Lines.isContent(line) && !isEmptyRow(line)) {
-        log.tally("title lines above the header");
+      if ((i < headLines || header.isEmpty()) && line != null && isRow(line)) {
+        log.tally("title lines passed over");
       }
     }
   }
@@ -202,14 +221,15 @@ record Table(char separator, List<String> header, int headLines, List<Row> rows)
     }
   }
 
-  boolean isEmptyRow(String line) {
+  /** Whether a line is no comment and has something in a cell. */
+  boolean isRow(String line) {
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
       if (c != separator && c != '"' && !Lines.isBlank(c)) {
-        return false;
+        return Lines.isContent(line);
       }
     }
-    return true;
+    return false;
   }
 
   /** The row that starts with the line just read: more lines, if a quoted cell runs on. */

@@ -34,6 +34,14 @@ record TimeFormat(
     String description, boolean calendar, double unit, ToDoubleFunction<String> parser) {
   static final TimeFormat TICKS = new TimeFormat("plain numbers", false, 1, Numbers::parse);
 
+  /** Day 25,569 is the first of 1970. Spreadsheets keep times to the millisecond. */
+  private static final TimeFormat SPREADSHEET =
+      new TimeFormat(
+          "a spreadsheet's day numbers",
+          true,
+          DateText.DAY,
+          cell -> Math.rint((Numbers.parse(cell) - 25_569) * DateText.DAY * 1000) / 1000);
+
   /** Numbers from here (1973) to a hundred times as much (2286) are taken for epoch seconds. */
   private static final double FIRST_EPOCH_SECOND = 1e8;
 
@@ -123,8 +131,19 @@ record TimeFormat(
 
   /** The same for a column of a table, which is read a second time if its start leaves a doubt. */
   static TimeFormat of(Lines lines, String option, Table table, int column) {
+    boolean dateByName = column == table.find(List.of("date", "datetime"));
+    if (option.isEmpty()
+        && dateByName
+        && mostly(table.cells(column), TimeFormat::isSpreadsheetDay)) {
+      return SPREADSHEET;
+    }
     return of(
         lines.name(), option, table.cells(column), test -> search(lines, table, column, test));
+  }
+
+  /** From 1968 to 2064. */
+  private static boolean isSpreadsheetDay(String cell) {
+    return Numbers.parse(cell) >= 25_000 && Numbers.parse(cell) < 60_000;
   }
 
   private static @Nullable String search(
@@ -150,6 +169,7 @@ record TimeFormat(
     }
     return switch (name) {
       case "ticks" -> TICKS;
+      case "excel" -> SPREADSHEET;
       case "dayfirst" -> ordered(true, cells);
       case "monthfirst" -> ordered(false, cells);
       default -> pattern(option);
@@ -216,7 +236,7 @@ record TimeFormat(
       throw new InputException(
           "-timeFormat "
               + BadRecord.quote(pattern)
-              + " is not ticks, seconds, millis, dayFirst,"
+              + " is not ticks, seconds, millis, excel, dayFirst,"
               + " monthFirst or a pattern such as yyMMdd: "
               + e.getMessage(),
           e);

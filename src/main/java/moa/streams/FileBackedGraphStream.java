@@ -36,7 +36,7 @@ public abstract class FileBackedGraphStream extends GraphStream {
       new StringOption(
           "timeFormat",
           't',
-          "How times are written, if the file does not show it: ticks, seconds, millis, dayFirst,"
+          "How times are written, if the file does not show it: ticks, seconds, millis, excel, dayFirst,"
               + " monthFirst, or a pattern such as yyMMdd.",
           "");
 

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import graphstreams.graph.Graph;
 import graphstreams.testing.Needs;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openscience.cdk.aromaticity.Aromaticity;
@@ -38,7 +39,7 @@ class CdkAgreementTest {
     MoleculeGraphs ours = new MoleculeGraphs(true, true);
     List<String> differing = new ArrayList<>();
     for (String smiles : molecules) {
-      List<String> found;
+      List<Object> found;
       try {
         Graph graph = ours.fromSmiles(smiles);
         found = ours.remark() == null ? parts(graph) : List.of();
@@ -72,7 +73,7 @@ class CdkAgreementTest {
   }
 
   /** The atoms in order and then the bonds; nothing if CDK finds no Kekulé form or a fault. */
-  private List<String> byCdk(String smiles) {
+  private List<Object> byCdk(String smiles) {
     IAtomContainer molecule;
     try {
       molecule = cdk.parseSmiles(smiles);
@@ -99,17 +100,16 @@ class CdkAgreementTest {
     return parts(graph.build());
   }
 
-  private static List<String> parts(Graph graph) {
-    List<String> parts = new ArrayList<>(List.of("read"));
-    IntStream.range(0, graph.vertexCount()).forEach(v -> parts.add(graph.vertexLabel(v)));
-    IntStream.range(0, graph.edgeCount())
-        .mapToObj(
-            e ->
-                Math.min(graph.source(e), graph.target(e))
-                    + graph.edgeLabel(e)
-                    + Math.max(graph.source(e), graph.target(e)))
-        .sorted()
-        .forEach(parts::add);
-    return parts;
+  private static List<Object> parts(Graph graph) {
+    String[] atoms = new String[graph.vertexCount()];
+    Arrays.setAll(atoms, graph::vertexLabel);
+    long[] bonds = new long[graph.edgeCount()];
+    for (int e = 0; e < bonds.length; e++) {
+      long low = Math.min(graph.source(e), graph.target(e));
+      long high = Math.max(graph.source(e), graph.target(e));
+      bonds[e] = (low << 32) | (high << 8) | graph.edgeLabel(e).charAt(0);
+    }
+    Arrays.sort(bonds);
+    return List.of(List.of(atoms), LongBuffer.wrap(bonds));
   }
 }

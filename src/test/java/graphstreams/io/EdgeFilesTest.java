@@ -32,6 +32,7 @@ class EdgeFilesTest extends FileCase {
         .containsExactly(edge("x", "y", 1), edge("x", "z", 2));
     assertThat(edges("\"a, \"\"b\"\"\" , \"c / d\" ,1 / e,f,2 / e,f,3"))
         .startsWith(edge("a, \"b\"", "c\nd", 1));
+    assertThat(edges("zoe\u0301,zoé,1").get(0).vertexCount()).isEqualTo(1);
     assertThat(edges("#java,#jvm,1")).containsExactly(edge("#java", "#jvm", 1));
   }
 
@@ -50,7 +51,8 @@ class EdgeFilesTest extends FileCase {
         "# calls / % of May / from|to|time / 1|2|5",
         "# src dst time / 1 2 5",
         ",caller,callee,weight,when / 0,1,2,9,5",
-        "% asym positive / 1 2 9 5"
+        "% asym positive / 1 2 9 5",
+        "Calls / from;to;t / 1;2;5,0"
       })
   void tablesAsPeopleWriteThem(String lines) {
     assertThat(edges(lines)).containsExactly(edge("1", "2", 5));
@@ -66,6 +68,7 @@ class EdgeFilesTest extends FileCase {
         "1,5 | 1.5",
         "1583775900 | 2020-03-09T17:45:00Z",
         "1,583,775,900 | 2020-03-09T17:45:00Z",
+        "1.583.775.900,25 | 2020-03-09T17:45:00.250Z",
         "1.5837759E+09 | 2020-03-09T17:45:00Z",
         "1583775900.25 | 2020-03-09T17:45:00.250Z",
         "1583775900123 | 2020-03-09T17:45:00.123Z",
@@ -91,6 +94,8 @@ class EdgeFilesTest extends FileCase {
     for (String lines :
         List.of(
             "a,b,2020-03-09 17:45:00",
+            "from,to,Date / a,b,43899.7395833333",
+            "A title / a,b,2020-03-09T17:45",
             "a b 2020-03-09 17:45",
             "from,to,date,time / a,b,2020-03-09,17:45")) {
       assertThat(times(edges(lines))).containsExactly("2020-03-09T17:45:00Z");
@@ -105,6 +110,13 @@ class EdgeFilesTest extends FileCase {
     assertThat(times(edges(unclear + "a,b,04/13/2020"))).startsWith("2020-03-04T00:00:00Z");
     edgeSettings.timeFormat("dayFirst");
     assertThat(times(edges("a,b,03/04/2020"))).containsExactly("2020-04-03T00:00:00Z");
+  }
+
+  @Test
+  void theDayAfterThe31stIsTheFirst() {
+    assertThat(times(edges("a,b,07/31/1998-23:59 / a,b,07/32/1998-05:32 / a,b,06/32/1998-00:00")))
+        .containsExactly("1998-07-31T23:59:00Z", "1998-08-01T05:32:00Z");
+    assertThat(notes).anyMatch(note -> note.endsWith("1st of the next month: 1"));
   }
 
   @Test
@@ -151,7 +163,7 @@ class EdgeFilesTest extends FileCase {
         .containsExactly(
             edge("a", "b", 1), edge("c", "d", 3), edge("a", "b", 7), edge("a", "b", 8));
     assertThat(warnings).hasSize(4);
-    assertThat(notes).anyMatch(note -> note.contains("comments that look like edges"));
+    assertThat(notes).anyMatch(note -> note.contains("comments that look like rows"));
   }
 
   @Test

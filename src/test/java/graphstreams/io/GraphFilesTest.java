@@ -19,6 +19,7 @@ class GraphFilesTest extends FileCase {
         "ethanol,0,CCO / x,1,CN",
         "# MoSS / ethanol\t0\tCCO / x\t1\tCN",
         "\"CCO\",\"ethanol\" / \"CN\",\"x\"",
+        "sep=, / ethanol,\u22121,CCO / x,1,CN",
         "smiles name / CCO ethanol / CN x",
         "#SMILES\tName / CCO\tethanol / CN\tx",
         "mass;Name;Canonical SMILES / 46,07;ethanol; CCO  / ;; / 31,06;x;CN",
@@ -44,6 +45,8 @@ class GraphFilesTest extends FileCase {
         .extracting(Graph::classLabel)
         .containsExactly("0", "1", "0");
     assertThat(graphs("OCCO 1,2-ethane diol").get(0).name()).isEqualTo("1,2-ethane diol");
+    assertThat(graphs("id,smiles / 1,CC / #2,CO")).hasSize(1);
+    assertThat(notes).anyMatch(note -> note.contains("comments that look like rows"));
     assertThat(graphs("smiles,date / CC,03/04/2020").get(0).time()).isNull();
     assertThat(notes).anyMatch(note -> note.contains("-timeFormat"));
     graphSettings.classColumn("HIV_active");
@@ -136,7 +139,7 @@ class GraphFilesTest extends FileCase {
     List<String> stars = List.of("1 --> 2; 1 --> 3", "2 --> 3", "10 --> 1");
     assertThat(shapes(graphs(Samples.STARS.lines))).isEqualTo(stars);
     assertThat(shapes(graphs("1 2 / 2 3 / 10 1 / 1 3"))).isEqualTo(stars);
-    assertThat(shapes(graphs("to,from / 2,1 / 3,1 / 3,2 / 1,10"))).isEqualTo(stars);
+    assertThat(shapes(graphs("Follows / to,from / 2,1 / 3,1 / 3,2 / 1,10"))).isEqualTo(stars);
   }
 
   @Test

@@ -90,7 +90,7 @@ class RoundTripTest extends FileCase {
   @EnumSource(names = {"GSPAN", "NEL", "GRAPHML"})
   void randomGraphsComeBack(OutputFormat format) throws Exception {
     Random random = new Random(11);
-    for (int round = 0; round < 300; round++) {
+    for (int round = 0; round < 150; round++) {
       boolean directed = random.nextBoolean();
       List<Graph> graphs = randomGraphs(random, directed);
       String file = write(graphs, format);

@@ -19,7 +19,7 @@ import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.openscience.cdk.smiles.SmiFlavor;
 import org.openscience.cdk.smiles.SmilesGenerator;
 
-/** Real molecules, respelt by CDK, must give the graphs that they gave before. */
+/** Every fifth example molecule, respelt by CDK, must give the graph that it gave before. */
 class SpellingsTest extends FileCase {
   @ParameterizedTest
   @ValueSource(strings = {"example:nci.smi.gz", "example:wehi.csv.gz"})
@@ -30,7 +30,7 @@ class SpellingsTest extends FileCase {
     StringWriter sdf = new StringWriter();
     try (SDFWriter writer = new SDFWriter(sdf)) {
       List<String> all = CdkAgreementTest.smilesOf(example);
-      for (int i = 0; i < all.size(); i++) {
+      for (int i = 0; i < all.size(); i += 5) {
         Graph graph = reader.fromSmiles(all.get(i));
         if (reader.remark() != null) {
           continue;

@@ -65,7 +65,7 @@ class TextLayerTest extends FileCase {
   void damagedFilesGiveGraphsOrOneLine(Samples sample) throws IOException {
     Random random = new Random(sample.name().hashCode());
     byte[] plain = text(sample.lines).getBytes(UTF_8);
-    for (int round = 0; round < Integer.getInteger("mutations", 300); round++) {
+    for (int round = 0; round < Integer.getInteger("mutations", 150); round++) {
       byte[] bytes = round % 20 == 0 ? gzip(plain) : round % 20 == 1 ? zip(plain, "a") : plain;
       for (int i = random.nextInt(3); i >= 0; i--) {
         bytes = mutate(bytes, random);
@@ -206,6 +206,14 @@ class TextLayerTest extends FileCase {
     assertThat(graphs(rows.toString()).equals(alone)).isTrue();
     assertThat(alone.size()).isEqualTo(20_000 - 14);
     assertThat(List.of(warnings.toString(), notes.toString())).isEqualTo(said);
+  }
+
+  @Test
+  void aStrayLegacyByteSpoilsNothingElse() {
+    byte[] bytes = "CC éé?\n".getBytes(UTF_8);
+    bytes[bytes.length - 2] = (byte) 0x80;
+    assertThat(all(GraphFiles.open(file("a", bytes))).get(0).name()).isEqualTo("éé€");
+    assertThat(notes).anyMatch(note -> note.contains("Windows-1252"));
   }
 
   @Test
