@@ -2,6 +2,7 @@ package moa.learners;
 
 import com.github.javacliparser.StringOption;
 import com.yahoo.labs.samoa.instances.Instance;
+import graphstreams.InputException;
 import graphstreams.evaluate.HeapSize;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
@@ -49,6 +50,12 @@ public final class GraphChangeLearner extends ChangeDetectorLearner implements S
     Object chosen = driftDetectionMethodOption.materializeObject(new NullMonitor(), null);
     GraphChangeDetector detector;
     if (chosen instanceof GraphChangeDetector ours) {
+      if (!measureOption.getValue().equals(GraphDetectors.DEFAULT_MEASURE)) {
+        throw new InputException(
+            "-measure is for detectors of numbers; "
+                + ours.getClass().getSimpleName()
+                + " takes graphs");
+      }
       detector = (GraphChangeDetector) ours.copy();
     } else {
       GraphMeasureDetector wrapper = new GraphMeasureDetector();

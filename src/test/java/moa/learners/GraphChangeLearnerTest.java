@@ -113,7 +113,9 @@ class GraphChangeLearnerTest {
   }
 
   @Test
-  void refusesAStreamWithoutGraphs() {
+  void refusesAStreamWithoutGraphsAndAMeasureThatWouldBeIgnored() {
+    assertThatThrownBy(() -> evaluate("-l (GraphChangeLearner -d SGDP -m gap) -s BurstGenerator"))
+        .hasMessageContaining("SGDP takes graphs");
     assertThatThrownBy(() -> evaluate("-l GraphChangeLearner -s (AbruptChangeGenerator -p 100)"))
         .hasMessageContaining("carry no graphs");
   }

@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  * afresh, with a new reference and a new test, so that one change gives one alarm and the next is
  * measured against the new level. Raw values need no reference and are tested at once.
  *
- * <p>The start, the levels and the score of a drift come from the best split among the latest 4,096
- * values, not from the test. They and the test are all the memory used.
+ * <p>The start, the levels and the score of a drift come from the best split of the values into two
+ * levels, not from the test. The latest 4,096 values are kept for that, and up to 256 marks among
+ * the older ones.
  */
 public final class MeasureDetector implements Detector {
   /** The number of values that a scale is fitted to. */

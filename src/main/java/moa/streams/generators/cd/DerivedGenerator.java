@@ -9,6 +9,7 @@ import graphstreams.generate.GraphSources;
 import graphstreams.generate.StreamChain;
 import graphstreams.generate.StreamChain.Part;
 import graphstreams.generate.Transition;
+import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,12 +79,22 @@ public abstract class DerivedGenerator extends GraphStream {
       parts.add(part(file, stream));
     }
     for (Option item : streamsOption.getList()) {
-      var written = (GraphStream) ((ClassOption) item).materializeObject(new NullMonitor(), null);
-      var stream = (GraphStream) written.copy();
+      var stream = (GraphStream) streamOf(item).copy();
       shiftSeed(stream, seedOption.getValue() - 1);
       parts.add(part(item.getValueAsCLIString(), stream));
     }
     return parts;
+  }
+
+  private static GraphStream streamOf(Option item) {
+    return (GraphStream) ((ClassOption) item).materializeObject(new NullMonitor(), null);
+  }
+
+  /** The first part's rule holds for all. */
+  @Override
+  public final boolean isOutlier(Graph graph) {
+    Option[] streams = streamsOption.getList();
+    return streams.length == 0 ? super.isOutlier(graph) : streamOf(streams[0]).isOutlier(graph);
   }
 
   /** All parts, one after another. */

@@ -18,6 +18,7 @@ import graphstreams.state.StateWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -96,6 +97,16 @@ class GraphMeasureDetectorTest extends DetectorContract {
     var shift = (Evidence.LevelShift) drifts.get(0).evidence().get(0);
     assertThat(shift.before()).isCloseTo(8, within(0.5));
     assertThat(shift.after()).isCloseTo(1, within(0.6));
+  }
+
+  @Test
+  void placesAChangeThatIsFoundLongAfterwards() throws Exception {
+    double[] means = new double[24];
+    Arrays.setAll(means, i -> i < 10 ? 1 : 3);
+    Change drift = drifts("CusumDM -l 1000", "gap", gaps(1, means)).get(0);
+    assertThat(drift.index()).isGreaterThan(15_000);
+    assertThat(drift.start()).isBetween(9900L, 10_100L);
+    assertThat(((Evidence.LevelShift) drift.evidence().get(0)).before()).isCloseTo(1, within(0.05));
   }
 
   @Test

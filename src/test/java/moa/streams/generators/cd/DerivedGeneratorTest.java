@@ -95,6 +95,16 @@ class DerivedGeneratorTest {
   }
 
   @Test
+  void keepsWhatAPartTakesForAnOutlier() throws Exception {
+    Files.writeString(folder.resolve("k.csv"), "smiles,kind\nCC,ok\nCN,odd\n");
+    GraphStream stream =
+        stream("ShuffleGenerator -s (GraphFileStream -f @k.csv -classColumn kind -normal ok)");
+    assertThat(stream.open().toList().stream().filter(stream::isOutlier))
+        .extracting(Graph::classLabel)
+        .containsExactly("odd");
+  }
+
+  @Test
   void saysWhatIsWrong() {
     assertThatThrownBy(() -> texts("DrawGenerator")).hasMessageContaining("needs either -f");
     assertThatThrownBy(() -> texts("DrawGenerator -f @a.smi -n 1,2"))
