@@ -30,8 +30,7 @@ public final class MonitorGraphStream extends ResumableTask {
           'l',
           "The stream miner or change detector, ours or one of MOA's.",
           ChangeDetector.class,
-          "none",
-          "none");
+          "LiveGraphMiner");
 
   public StringOption measureOption =
       new StringOption(
@@ -72,9 +71,6 @@ public final class MonitorGraphStream extends ResumableTask {
 
   private Detector detector() {
     ChangeDetector chosen = (ChangeDetector) getPreparedClassOption(learnerOption);
-    if (chosen == null) {
-      throw new InputException("name a detector with -l");
-    }
     String name = chosen.getClass().getSimpleName();
     if (chosen instanceof GraphChangeDetector
         && !measureOption.getValue().equals(GraphDetectors.DEFAULT_MEASURE)) {

@@ -110,6 +110,10 @@ public final class GraphDetectors {
     if (detector instanceof GraphMeasureDetector wrapper) {
       return canBeSaved(wrapper.scalarDetector());
     }
+    if (detector instanceof AdaGraphMiner miner) {
+      ChangeDetector plugged = miner.pluggedDetector();
+      return plugged == null || canBeSaved(plugged);
+    }
     if (detector instanceof GraphChangeDetector) {
       return true;
     }

@@ -1,0 +1,145 @@
+package graphstreams.drift.miners;
+
+import graphstreams.InputException;
+import graphstreams.mining.SubgraphMiner;
+import graphstreams.mining.Support;
+
+/**
+ * What a {@link StreamMiner} is made from. The setters change these settings and return them; a
+ * miner keeps a copy.
+ */
+public final class MinerSettings {
+  /** A sample this large is mined at first, so that the first batch is not blind. */
+  private static final int FIRST_SAMPLE = 500;
+
+  final Support support;
+  int batch = 10_000;
+  double delta;
+  int maxEdges = Integer.MAX_VALUE;
+  long budget = SubgraphMiner.DEFAULT_BUDGET;
+  int threads = Runtime.getRuntime().availableProcessors();
+  double falseAlarms = 0.05;
+  double minShift = 0.02;
+  int explainAfter = 200;
+
+  /** Settings for this support: a share such as {@code 10%}, or a count of graphs in a batch. */
+  public MinerSettings(String support) {
+    this(Support.parse(support));
+  }
+
+  private MinerSettings(Support support) {
+    this.support = support;
+  }
+
+  /** The graphs that are mined at a time; 10,000 by default. */
+  public MinerSettings batch(int graphs) {
+    require(graphs >= 1, "-batch must be at least 1, not " + graphs);
+    batch = graphs;
+    return this;
+  }
+
+  /** As {@link SubgraphMiner#delta}. */
+  public MinerSettings delta(double delta) {
+    require(delta >= 0 && delta <= 1, "-delta must lie from 0 to 1, not " + delta);
+    this.delta = delta;
+    return this;
+  }
+
+  /** As {@link SubgraphMiner#maxEdges}. */
+  public MinerSettings maxEdges(int maxEdges) {
+    this.maxEdges = maxEdges;
+    return this;
+  }
+
+  /** As {@link SubgraphMiner#budget}, for each batch. */
+  public MinerSettings budget(long budget) {
+    this.budget = budget;
+    return this;
+  }
+
+  /** As {@link SubgraphMiner#threads}. */
+  public MinerSettings threads(int threads) {
+    this.threads = threads;
+    return this;
+  }
+
+  /** The false alarms allowed in a million graphs, over all patterns; 0.05 by default. */
+  public MinerSettings falseAlarms(double perMillion) {
+    require(perMillion > 0, "-falseAlarms must be above 0, not " + perMillion);
+    falseAlarms = perMillion;
+    return this;
+  }
+
+  /** The least observed gap in support that is worth an alarm, in points; 2 by default. */
+  public MinerSettings minShift(double points) {
+    require(points >= 0 && points <= 100, "-minShift must lie from 0 to 100, not " + points);
+    minShift = points / 100;
+    return this;
+  }
+
+  /**
+   * A change is a warning until this many graphs have followed its start, so that its supports
+   * after are worth reading; 200 by default.
+   */
+  public MinerSettings explainAfter(int graphs) {
+    require(graphs >= 0, "-explainAfter must not be negative: " + graphs);
+    explainAfter = graphs;
+    return this;
+  }
+
+  MinerSettings copyWith(Support otherSupport) {
+    MinerSettings copy = new MinerSettings(otherSupport);
+    copy.batch = batch;
+    copy.delta = delta;
+    copy.maxEdges = maxEdges;
+    copy.budget = budget;
+    copy.threads = threads;
+    copy.falseAlarms = falseAlarms;
+    copy.minShift = minShift;
+    copy.explainAfter = explainAfter;
+    return copy;
+  }
+
+  /** A miner for the closed patterns with this count. */
+  SubgraphMiner miner(long count) {
+    return new SubgraphMiner(Support.count(count))
+        .maxEdges(maxEdges)
+        .budget(budget)
+        .threads(threads);
+  }
+
+  /** The support as a share. */
+  double share() {
+    return support.atLeast(1_000_000_000) / 1e9;
+  }
+
+  /** The smallest sample worth mining: one in which a frequent pattern shows five times or so. */
+  int firstSample() {
+    return (int) Math.min(batch, Math.max(FIRST_SAMPLE, Math.ceil(5 / share())));
+  }
+
+  /**
+   * The count from which a pattern of a sample is tracked: three standard errors below the support,
+   * so that a frequent pattern is not lost to chance, but no less than half of it.
+   */
+  long trackedFrom(int graphs) {
+    long frequent = support.atLeast(graphs);
+    long lowered = Math.max(frequent - margin(graphs), (frequent + 1) / 2);
+    return Math.max(lowered, Math.min(2, frequent));
+  }
+
+  /** The count from which a pattern of a sample is frequent beyond doubt. */
+  long surelyFrequentFrom(int graphs) {
+    return Math.max(2, support.atLeast(graphs) + margin(graphs));
+  }
+
+  private long margin(int graphs) {
+    return (long) Math.ceil(3 * Math.sqrt(graphs * share() * (1 - share())));
+  }
+
+  private static void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw new InputException(otherwise);
+    }
+  }
+}

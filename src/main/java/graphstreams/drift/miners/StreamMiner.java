@@ -1,0 +1,278 @@
+package graphstreams.drift.miners;
+
+import graphstreams.InputException;
+import graphstreams.drift.Change;
+import graphstreams.drift.MiningDetector;
+import graphstreams.drift.ValueDetector;
+import graphstreams.graph.Graph;
+import graphstreams.mining.Pattern;
+import graphstreams.state.StateReader;
+import graphstreams.state.StateWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the closed patterns of a stream's window up to date and, if it has a change test, says when
+ * and how their supports changed.
+ *
+ * <pre>{@code
+ * StreamMiner miner = StreamMiner.live(new MinerSettings("10%"));
+ * for (Graph graph : graphs) {
+ *   miner.observe(graph).forEach(change -> System.out.println(change.description()));
+ * }
+ * }</pre>
+ *
+ * <p>The family is that of Bifet, Holmes, Pfahringer and Gavaldà, <i>Mining Frequent Closed Graphs
+ * on Evolving Data Streams</i>, and of Bian's thesis on SeqDrift. Here every graph is matched
+ * against the tracked patterns on arrival, so the delay does not depend on the batch size, and
+ * mining only has to find new patterns. While the whole window is still held, its patterns are
+ * exact. Memory is one batch of graphs and some smaller samples, or else the sliding window.
+ */
+public final class StreamMiner implements MiningDetector {
+  /** The least graphs held, however small the batch, to explain a change from. */
+  private static final int LEAST_HELD = 1_000;
+
+  private final MinerSettings settings;
+  private final List<String> notes = new ArrayList<>();
+  private final RecentGraphs recent;
+  private final Catalogue catalogue;
+  private final @Nullable DriftWatch watch;
+
+  /** The length of a sliding window, or 0 for a window that grows until a drift. */
+  private final int sliding;
+
+  /** The graphs that came before the window. */
+  private long windowStart;
+
+  /** The graphs since the latest drift, and how many of them make mining due. */
+  private long age;
+
+  private long miningDue;
+
+  /** The closed patterns when they were last worked out. */
+  private List<Graph> table = List.of();
+
+  private StreamMiner(MinerSettings given, int sliding, @Nullable ChangeTest test) {
+    settings = given.copyWith(sliding > 0 ? given.support : given.support.asShareOf(given.batch));
+    if (sliding == 0 && given.support.atLeast(given.batch) > given.batch) {
+      throw new InputException("-m " + given.support + " is more than a batch of " + given.batch);
+    } else if (!given.support.isShare()) {
+      String among = sliding > 0 ? "the window." : "each batch of " + given.batch + " graphs.";
+      notes.add("Support " + given.support + " is a count among " + among);
+    }
+    this.sliding = sliding;
+    long held = Math.max(LEAST_HELD, (long) sliding + settings.batch);
+    recent = new RecentGraphs((int) Math.min(held, Integer.MAX_VALUE));
+    catalogue = new Catalogue(settings);
+    watch = test == null ? null : new DriftWatch(settings, test, recent, catalogue);
+    miningDue = settings.firstSample();
+  }
+
+  /** LiveGraphMiner: one likelihood-ratio test over all patterns. The one to start with. */
+  public static StreamMiner live(MinerSettings settings) {
+    StreamMiner miner =
+        new StreamMiner(settings, 0, new LikelihoodTest(settings.falseAlarms, settings.minShift));
+    if (miner.settings.share() < settings.minShift) {
+      miner.notes.add(
+          "The support is below -minShift, so a pattern can come or go without an alarm.");
+    }
+    return miner;
+  }
+
+  /** AdaGraphMiner: an ADWIN on each pattern. */
+  public static StreamMiner adwin(MinerSettings settings) {
+    return new StreamMiner(settings, 0, PatternTests.adwin(settings));
+  }
+
+  /** SeqDriftGraphMiner: a SeqDrift on each pattern, watching rises and falls. */
+  public static StreamMiner seqDrift(MinerSettings settings) {
+    return new StreamMiner(settings, 0, PatternTests.seqDrift(settings));
+  }
+
+  /** A detector of the caller's on each pattern, fed 1 for a graph that holds it and else 0. */
+  public static StreamMiner perPattern(MinerSettings settings, Supplier<ValueDetector> detectors) {
+    return new StreamMiner(settings, 0, PatternTests.of(settings, detectors));
+  }
+
+  /** AdaGraphMiner -single: one detector on the number of closed patterns in each batch. */
+  public static StreamMiner single(MinerSettings settings, Supplier<ValueDetector> detectors) {
+    return new StreamMiner(settings, 0, new PatternCountTest(detectors));
+  }
+
+  /** IncGraphMiner: the patterns of everything so far, without a change test. */
+  public static StreamMiner incremental(MinerSettings settings) {
+    return new StreamMiner(settings, 0, null);
+  }
+
+  /**
+   * WinGraphMiner: the exact patterns of the latest graphs, without a change test. The oldest batch
+   * leaves when this many graphs remain without it.
+   */
+  public static StreamMiner windowed(MinerSettings settings, int graphs) {
+    if (graphs < 1) {
+      throw new InputException("-window must be at least 1, not " + graphs);
+    }
+    return new StreamMiner(settings, graphs, null);
+  }
+
+  @Override
+  public List<Change> observe(Graph graph) {
+    recent.add(graph);
+    age++;
+    catalogue.match(graph, recent.seen());
+    if (sliding > 0 && window() - settings.batch >= sliding) {
+      windowStart += settings.batch;
+    }
+    if (watch != null) {
+      watch.onGraph(graph);
+    }
+    if (recent.seen() % History.BLOCK == 0) {
+      int[] block = catalogue.takeBlock();
+      if (watch != null) {
+        watch.onBlock(block);
+      }
+    }
+    List<Graph> earlier = table;
+    if (age == miningDue || age % settings.batch == 0) {
+      refresh();
+    }
+    List<Change> changes = watch == null ? List.of() : watch.settle(graph);
+    if (!changes.isEmpty() && changes.get(0).isDrift()) {
+      windowStart = recent.seen();
+      age = 0;
+      miningDue = settings.firstSample();
+      catalogue.restart(windowStart);
+    } else if (changes.isEmpty() && age > settings.batch && age % settings.batch == 0) {
+      return internalChange(earlier, graph);
+    }
+    return changes;
+  }
+
+  @Override
+  public List<Pattern> patterns() {
+    if (window() <= recent.size()) {
+      return mine(recent.latest(window()));
+    }
+    // Without a test, the window may span a drift: a pattern's latest share says little about it.
+    return catalogue.table(recent.seen(), watch == null ? window() : 0);
+  }
+
+  @Override
+  public List<String> measureNames() {
+    return List.of("closed patterns", "tracked patterns", "window");
+  }
+
+  @Override
+  public double[] measures() {
+    boolean mined = recent.seen() >= settings.firstSample();
+    return new double[] {
+      mined ? table.size() : Double.NaN, catalogue.graphs().size(), (double) window()
+    };
+  }
+
+  @Override
+  public int measureEvery() {
+    return Math.min(settings.batch, 250);
+  }
+
+  @Override
+  public List<String> notes() {
+    List<String> all = new ArrayList<>(notes);
+    if (watch != null && recent.seen() < settings.firstSample() + 2L * History.BLOCK) {
+      all.add(
+          "The stream was too short to test for change: patterns are first mined after "
+              + settings.firstSample()
+              + " graphs, or after a smaller batch (-b).");
+    } else if (watch != null) {
+      all.addAll(watch.notes());
+    }
+    return all;
+  }
+
+  private long window() {
+    return recent.seen() - windowStart;
+  }
+
+  /**
+   * Looks for new patterns at each doubling of the window's age, and at the end of every batch. A
+   * miner with a change test spares the latter unless a small sample shows something new.
+   */
+  private void refresh() {
+    if (sliding > 0) {
+      table = patterns().stream().map(Pattern::graph).toList();
+    } else {
+      if (watch == null || age == miningDue || sampleShowsNewPattern()) {
+        List<Graph> batch = recent.latest(Math.min(age, settings.batch));
+        int[] previous = catalogue.update(batch, recent.seen(), age <= settings.batch);
+        if (watch != null) {
+          watch.onMining(previous);
+        }
+      }
+      long counted = watch == null ? age : 0;
+      table = catalogue.table(recent.seen(), counted).stream().map(Pattern::graph).toList();
+    }
+    if (watch != null && age % settings.batch == 0) {
+      watch.onBatch(() -> mine(recent.latest(settings.batch)).size());
+    }
+    if (age == miningDue) {
+      miningDue = age < settings.batch ? Math.min(2 * age, settings.batch) : 2 * age;
+    }
+  }
+
+  private boolean sampleShowsNewPattern() {
+    int size = settings.firstSample();
+    return !catalogue.tracksAll(
+        settings.miner(settings.surelyFrequentFrom(size)).mine(recent.latest(size)));
+  }
+
+  private List<Pattern> mine(List<Graph> graphs) {
+    return settings
+        .miner(settings.support.atLeast(graphs.size()))
+        .delta(settings.delta)
+        .mine(graphs);
+  }
+
+  private List<Change> internalChange(List<Graph> earlier, Graph latest) {
+    if (earlier.equals(table)) {
+      return List.of();
+    }
+    InternalChange change = new InternalChange(earlier, table);
+    return change.patterns() == 0
+        ? List.of()
+        : List.of(
+            new Change(
+                recent.seen(),
+                latest.time(),
+                Change.Kind.INTERNAL,
+                change.patterns(),
+                change.description()));
+  }
+
+  @Override
+  public void save(StateWriter out) {
+    recent.save(out);
+    catalogue.save(out);
+    out.writeLong(windowStart);
+    out.writeLong(age);
+    out.writeLong(miningDue);
+    out.writeList(table, out::writeGraph);
+    if (watch != null) {
+      watch.save(out);
+    }
+  }
+
+  @Override
+  public void restore(StateReader in) {
+    recent.restore(in);
+    catalogue.restore(in);
+    windowStart = in.readLong();
+    age = in.readLong();
+    miningDue = in.readLong();
+    table = in.readList(in::readGraph);
+    if (watch != null) {
+      watch.restore(in);
+    }
+  }
+}
