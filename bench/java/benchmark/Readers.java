@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -37,6 +38,8 @@ import org.openscience.cdk.smiles.SmilesParser;
 final class Readers {
   private static final double SECONDS_PER_MEASURE = 1.5;
   private static final int MILLION_COPIES = 25;
+
+  private static final Set<String> BEAM_FAILURES = new HashSet<>();
 
   private Readers() {}
 
@@ -100,6 +103,7 @@ final class Readers {
     Measure.print("| Beam, from memory | %.1f |", each * best(() -> texts.forEach(Readers::beam)));
     Measure.print(
         "| CDK, from memory | %.1f |", each * best(() -> texts.forEach(text -> cdk(cdk, text))));
+    Measure.print("%nMolecules on which Beam fails: %d", BEAM_FAILURES.size());
     Path million = Files.createTempFile("molecules", ".smi");
     try {
       Files.write(million, Collections.nCopies(MILLION_COPIES, String.join("\n", rows)));
@@ -119,11 +123,14 @@ final class Readers {
     }
   }
 
+  /**
+   * Beam's aromaticity fails on a few metal complexes, which then cost it less than they should.
+   */
   private static void beam(String smiles) {
     try {
       uk.ac.ebi.beam.Graph.parse(smiles, false, new HashSet<>()).kekule().aromatic();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
+      BEAM_FAILURES.add(smiles);
     }
   }
 

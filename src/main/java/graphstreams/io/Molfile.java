@@ -1,9 +1,11 @@
 package graphstreams.io;
 
-import java.io.IOException;
 import java.io.StringReader;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -13,27 +15,41 @@ import org.openscience.cdk.io.MDLV2000Reader;
 import org.openscience.cdk.io.MDLV3000Reader;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
 
-/** Reads a V2000 or V3000 connection table through CDK. */
+/** Reads a V2000 or V3000 connection table through CDK. Not thread-safe. */
 final class Molfile {
+  private static final Pattern BOND_LINE = Pattern.compile("[ \\d]{9,}");
+
   static {
     // Otherwise CDK prints its own account of each bad record, beside ours and without a limit.
     System.getProperties().putIfAbsent("cdk.logging.level", "fatal");
   }
 
-  private Molfile() {}
+  private final MDLV2000Reader v2000 = new MDLV2000Reader();
+
+  Molfile() {
+    try {
+      v2000.getSetting("AddStereoElements").setSetting("false");
+    } catch (CDKException e) {
+      throw new IllegalStateException(e);
+    }
+  }
 
   /** Fills a molecule from the lines between the counts line and {@code M END}, both included. */
-  static void read(List<String> lines, Molecule into) {
+  void read(List<String> lines, Molecule into) {
     IAtomContainer parsed = parse(lines);
     int afterBonds = 1 + parsed.getAtomCount() + parsed.getBondCount();
-    if (afterBonds < lines.size() && lines.get(afterBonds).matches("[ \\d]{9,}")) {
+    if (afterBonds < lines.size() && BOND_LINE.matcher(lines.get(afterBonds)).matches()) {
       throw new BadRecord("the record has more bonds than its counts line says");
     }
-    for (IAtom atom : parsed.atoms()) {
-      boolean aromatic = false;
-      for (IBond bond : parsed.getConnectedBondsList(atom)) {
-        aromatic |= bond.isAromatic();
+    Set<IAtom> inAromaticBonds = new HashSet<>();
+    for (IBond bond : parsed.bonds()) {
+      if (bond.isAromatic()) {
+        inAromaticBonds.add(bond.getBegin());
+        inAromaticBonds.add(bond.getEnd());
       }
+    }
+    for (IAtom atom : parsed.atoms()) {
+      boolean aromatic = inAromaticBonds.contains(atom);
       Integer hydrogens = atom.getImplicitHydrogenCount();
       into.addAtom(
           Objects.requireNonNullElse(atom.getAtomicNumber(), 0),
@@ -53,22 +69,18 @@ final class Molfile {
     }
   }
 
-  private static IAtomContainer parse(List<String> lines) {
+  private IAtomContainer parse(List<String> lines) {
     StringReader text = new StringReader("\n\n\n" + String.join("\n", lines) + "\n");
-    try (ISimpleChemObjectReader reader =
-        lines.get(0).contains("V3000") ? new MDLV3000Reader(text) : withoutStereo(text)) {
+    try {
+      v2000.setReader(text);
+      ISimpleChemObjectReader reader =
+          lines.get(0).contains("V3000") ? new MDLV3000Reader(text) : v2000;
       return Objects.requireNonNull(
           reader.read(SilentChemObjectBuilder.getInstance().newAtomContainer()));
-    } catch (CDKException | IOException | RuntimeException | AssertionError e) {
+    } catch (CDKException | RuntimeException | AssertionError e) {
       // CDK meets a malformed table with whatever exception its code runs into.
       String detail = e instanceof CDKException ? ": " + BadRecord.quote("" + e.getMessage()) : "";
       throw new BadRecord("the atom and bond table is malformed" + detail);
     }
-  }
-
-  private static MDLV2000Reader withoutStereo(StringReader text) throws CDKException {
-    MDLV2000Reader reader = new MDLV2000Reader(text);
-    reader.getSetting("AddStereoElements").setSetting("false");
-    return reader;
   }
 }

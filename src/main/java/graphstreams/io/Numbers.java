@@ -41,7 +41,10 @@ final class Numbers {
     if (whole >= 0) {
       return (double) whole;
     }
-    if (text.isEmpty() || text.length() > 64 || text.charAt(0) > '9') {
+    if (text.isEmpty()
+        || text.length() > 64
+        || text.charAt(0) > '9'
+        || !isDigit(text.charAt(text.length() - 1))) {
       return Double.NaN;
     }
     String plain = text;
@@ -61,7 +64,7 @@ final class Numbers {
 
   /** Compiled on first use, which most files never come to. */
   private static final class Forms {
-    static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+|\\d*\\.\\d+)([eE][-+]?\\d+)?");
     static final Pattern COMMA = Pattern.compile("[-+]?\\d+,\\d+([eE][-+]?\\d+)?");
     static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
     static final Pattern GROUPED =

@@ -109,6 +109,7 @@ final class SdfSource extends MoleculeSource {
   @Override
   Parser newParser(MoleculeGraphs molecules) {
     Labels classes = new Labels(64);
+    Molfile molfile = new Molfile();
     return text -> {
       List<String> record = text.lines().map(String::stripTrailing).toList();
       int counts = countsLine(record);
@@ -123,7 +124,7 @@ final class SdfSource extends MoleculeSource {
         throw new BadRecord(
             "the record holds two molecules, with no line " + END_OF_RECORD + " between");
       }
-      Molfile.read(record.subList(counts, end + 1), molecules.start());
+      molfile.read(record.subList(counts, end + 1), molecules.start());
       Graph graph = molecules.toGraph();
       Map<String, List<String>> items = items(record.subList(end, record.size()));
       String title = record.get(Math.max(0, counts - HEADER_LINES)).strip();

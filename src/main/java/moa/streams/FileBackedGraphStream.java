@@ -5,7 +5,7 @@ import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.StringOption;
 import graphstreams.InputException;
 import graphstreams.graph.Graph;
-import graphstreams.io.GraphFileSettings;
+import graphstreams.io.EdgeFileSettings;
 import graphstreams.io.GraphFiles;
 import graphstreams.io.ReadSettings;
 import java.util.ArrayList;
@@ -68,7 +68,7 @@ public abstract class FileBackedGraphStream extends GraphStream {
 
   @Override
   public final boolean isOutlier(Graph graph) {
-    return new GraphFileSettings().normalClass(text(normalOption)).isOutlier(graph.classLabel());
+    return new EdgeFileSettings().normalClass(text(normalOption)).isOutlier(graph.classLabel());
   }
 
   @Override

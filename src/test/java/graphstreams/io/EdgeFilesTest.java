@@ -114,8 +114,12 @@ class EdgeFilesTest extends FileCase {
 
   @Test
   void theDayAfterThe31stIsTheFirst() {
-    assertThat(times(edges("a,b,07/31/1998-23:59 / a,b,07/32/1998-05:32 / a,b,06/32/1998-00:00")))
-        .containsExactly("1998-07-31T23:59:00Z", "1998-08-01T05:32:00Z");
+    assertThat(
+            times(
+                edges(
+                    "from,to,time / a,b,07/31/1998-23:59 / a,b,07/31/1998-23:59 / a,b,07/32/1998-05:32 / a,b,06/32/1998-00:00")))
+        .hasSize(3)
+        .endsWith("1998-07-31T23:59:00Z", "1998-08-01T05:32:00Z");
     assertThat(notes).anyMatch(note -> note.endsWith("1st of the next month: 1"));
   }
 

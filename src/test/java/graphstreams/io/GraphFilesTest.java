@@ -78,6 +78,21 @@ class GraphFilesTest extends FileCase {
   }
 
   @Test
+  void sdfWithAromaticBonds() {
+    StringBuilder ring =
+        new StringBuilder("pyridinium /  /  /   6  6  0  0  0  0  0  0  0  0999 V2000");
+    for (String element : List.of("N", "C", "C", "C", "C", "C")) {
+      ring.append(" /     0.0000    0.0000    0.0000 ").append(element).append("   0  0");
+    }
+    for (int atom = 1; atom <= 6; atom++) {
+      ring.append(" /   ").append(atom).append("  ").append(atom % 6 + 1).append("  4  0");
+    }
+    assertThat(shapes(graphs(ring + " / M  CHG  1   1   1 / M  END")))
+        .containsExactly("N1:C:C:C:C:C:1");
+    assertThat(notes).hasSize(1);
+  }
+
+  @Test
   void gspanInItsSpellings() {
     assertThat(
             shapes(
