@@ -12,6 +12,7 @@ import graphstreams.run.Job;
 import graphstreams.run.Run;
 import graphstreams.run.RunStatus;
 import graphstreams.run.RunText;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import moa.graphstreams.OptionTree;
+import moa.options.ClassOption;
 import org.jspecify.annotations.Nullable;
 
 /** A task that runs a {@link Job} into a folder, with checkpoints and a clean end on Ctrl-C. */
@@ -60,6 +62,10 @@ public abstract class ResumableTask extends GraphTask {
    * @return the summary, followed by where the files are
    */
   protected final String runJob(Job job, Supplier<String> summary, TaskMonitor monitor) {
+    if (getOptions().getOption('l') instanceof ClassOption learner
+        && learner.getPreMaterializedObject() instanceof File model) {
+      note("Only the options of " + model + " were used; to go on with a run, use -checkpoint.");
+    }
     OutputFolder folder = outputFolder(outputOption);
     Run run = new Run(job, folder, checkpoints());
     Thread onExit = new Thread(() -> stop(run, () -> summary.get() + written(run, folder)));

@@ -23,6 +23,9 @@ import moa.tasks.Task;
  * and never with MOA's discovery, which takes seconds to initialise every class.
  */
 final class Classes {
+  /** How MOA starts its message for an unknown name. */
+  static final String NOT_FOUND = "Class not found: ";
+
   private Classes() {}
 
   /** A new object of the class that MOA would take this name for. */
@@ -30,7 +33,7 @@ final class Classes {
     try {
       return ClassOption.cliStringToObject(name, type, null);
     } catch (Exception e) {
-      boolean exists = e.getMessage() == null || !e.getMessage().startsWith("Class not found");
+      boolean exists = e.getMessage() == null || !e.getMessage().startsWith(NOT_FOUND);
       if (exists && e.getCause() != null) {
         throw new InputException(name + " cannot be used: " + Faults.rootCause(e), e);
       }
@@ -70,8 +73,12 @@ final class Classes {
     return entries(home(Classes.class));
   }
 
-  private static String advice(String name, Class<?> type, boolean exists) {
-    String kind = type == Task.class ? "task or example" : type.getSimpleName();
+  /** Why a name does not give a class of this type, and the spelling that would. */
+  static String advice(String name, Class<?> type, boolean exists) {
+    String kind =
+        type == Task.class
+            ? "task or example"
+            : type == OptionHandler.class ? "class" : type.getSimpleName();
     List<Class<?>> namesakes = named(name);
     List<String> spellings =
         namesakes.stream()

@@ -1,5 +1,6 @@
 package moa.graphstreams.cli;
 
+import com.github.javacliparser.FileOption;
 import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.Option;
@@ -7,6 +8,7 @@ import graphstreams.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import moa.options.OptionHandler;
 import moa.tasks.GraphTask;
 import moa.tasks.Task;
 
@@ -38,15 +40,25 @@ record Command(Task task, boolean showsProgress, boolean showsResult, int progre
     List<Option> first = parser.apply(base.subList(1, base.size()));
     List<Option> later = parser.apply(words.subList(1, words.size()));
     if (task instanceof GraphTask ours) {
-      // -s and -f both name the input, so either overrides the other.
-      List<Option> inputs = List.of(ours.streamOption, ours.fileOption);
-      if (inputs.stream().anyMatch(later::contains)) {
-        inputs.stream()
-            .filter(input -> first.contains(input) && !later.contains(input))
-            .forEach(Option::resetToDefault);
-      }
+      overrideInput(ours, first, later);
     }
     return new Command(task, !quiet.isSet(), !noResult.isSet(), Math.max(1, millis.getValue()));
+  }
+
+  /** Both {@code -s} and {@code -f} name the input, so the later takes it from the earlier. */
+  private static void overrideInput(GraphTask task, List<Option> first, List<Option> later) {
+    boolean newStream = later.contains(task.streamOption);
+    boolean newFile = later.contains(task.fileOption);
+    FileOption streamsFile =
+        task.streamOption.getPreMaterializedObject() instanceof OptionHandler stream
+                && stream.getOptions().getOption('f') instanceof FileOption file
+            ? file
+            : null;
+    if (newFile && !newStream && first.contains(task.streamOption)) {
+      (streamsFile == null ? task.streamOption : streamsFile).resetToDefault();
+    } else if (newStream && !newFile && (streamsFile == null || streamsFile.getFile() != null)) {
+      task.fileOption.resetToDefault();
+    }
   }
 
   private static String taskString(String word) {

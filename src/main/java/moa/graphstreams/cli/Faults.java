@@ -59,7 +59,7 @@ final class Faults {
         + "g, or ask for less (a higher support, a smaller window)";
   }
 
-  private static List<Throwable> causes(Throwable fault) {
+  static List<Throwable> causes(Throwable fault) {
     List<Throwable> causes = new ArrayList<>();
     for (Throwable cause = fault;
         cause != null && !causes.contains(cause);

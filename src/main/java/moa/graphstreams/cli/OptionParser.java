@@ -12,6 +12,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import moa.options.ClassOption;
 import moa.options.OptionHandler;
 
@@ -22,6 +24,8 @@ import moa.options.OptionHandler;
 final class OptionParser {
   /** A bound past this is only that of the type, and not worth telling. */
   private static final double NO_LIMIT = 2e9;
+
+  private static final Pattern ITEM_FAULT = Pattern.compile("Problem with options to '(.*)'");
 
   private final String owner;
   private final List<Option> options;
@@ -133,10 +137,25 @@ final class OptionParser {
               + " of "
               + owner
               + (allowed.isEmpty()
-                  ? ": " + Faults.rootCause(e)
+                  ? ": " + reason(e)
                   : " must be " + allowed + ", not '" + value + "'"),
           e);
     }
+  }
+
+  /** The cause of a fault in a value that MOA has parsed, such as a list of classes. */
+  private static String reason(RuntimeException fault) {
+    String cause = Faults.rootCause(fault);
+    if (cause.startsWith(Classes.NOT_FOUND)) {
+      return Classes.advice(
+          cause.substring(Classes.NOT_FOUND.length()), OptionHandler.class, false);
+    }
+    String where = "";
+    for (Throwable wrapper : Faults.causes(fault)) {
+      Matcher item = ITEM_FAULT.matcher(String.valueOf(wrapper.getMessage()));
+      where = item.lookingAt() ? "in " + item.group(1) + ": " : where;
+    }
+    return where + cause;
   }
 
   private static boolean isObject(ClassOption option, String value) {

@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -22,22 +22,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Real processes that are killed, interrupted or starved, and then taken up again. */
 @Timeout(300)
 class FaultsIT {
-  private static final String MONITOR = "MonitorGraphStream -l ADWINChangeDetector";
+  private static final String MONITOR =
+      "MonitorGraphStream -s EdgeFileStream -l ADWINChangeDetector -m gap";
+  private static final String SCORE = "ScoreGraphOutliers -s EdgeFileStream -l NoveltyOutlier";
   private static final int GRAPHS = 20_000;
+  private static final List<String> LINES = new ArrayList<>();
 
   @TempDir static Path folder;
   private static Shell shell;
-  private static List<String> lines;
 
   @BeforeAll
   static void writeInput() throws IOException {
     shell = new Shell(folder, folder);
     Random random = new Random(1);
-    lines =
-        IntStream.range(0, GRAPHS)
-            .mapToObj(i -> "C".repeat(1 + random.nextInt(4) + i / 2000 % 2 * 3) + "O")
-            .toList();
-    Files.write(folder.resolve("in.smi"), lines);
+    long time = 0;
+    for (int i = 0; i < GRAPHS; i++) {
+      time += 1 + random.nextInt(4) + i / 2000 % 2 * 3;
+      LINES.add("u" + random.nextInt(40) + " v" + random.nextInt(40) + " " + time);
+    }
+    Files.write(folder.resolve("in.txt"), LINES);
   }
 
   private static List<String> command(String task, String name, String input) {
@@ -56,13 +59,13 @@ class FaultsIT {
   private static Map<String, String> unbroken(String task) throws Exception {
     String name = "whole" + task.split(" ")[0];
     if (!Files.exists(folder.resolve(name))) {
-      shell.run(Shell.jar(task, "-f", "in.smi", "-o", name)).succeeded();
+      shell.run(Shell.jar(task, "-f", "in.txt", "-o", name)).succeeded();
     }
     return contents(folder.resolve(name), ".csv");
   }
 
   private static void feed(Shell.Running running, int graphs) throws IOException {
-    String text = String.join("\n", lines.subList(0, graphs)) + "\n";
+    String text = String.join("\n", LINES.subList(0, graphs)) + "\n";
     running.process().getOutputStream().write(text.getBytes(UTF_8));
     running.process().getOutputStream().flush();
   }
@@ -80,7 +83,7 @@ class FaultsIT {
   }
 
   @ParameterizedTest
-  @CsvSource({MONITOR + ",series.csv"})
+  @CsvSource({MONITOR + ",series.csv", SCORE + ",scores.csv"})
   void killedThreeTimesItEndsWithTheSameTables(String task, String table) throws Exception {
     String name = "killed-" + table;
     // The first kill finds it idle, with rows past its checkpoint; the others find it at work.
@@ -92,7 +95,7 @@ class FaultsIT {
         assertThat(running.outcome().code()).isNotZero();
       }
     }
-    Outcome last = shell.run(command(task, name, "in.smi"));
+    Outcome last = shell.run(command(task, name, "in.txt"));
     last.succeeded();
     assertThat(last.err()).contains("Went on from the checkpoint");
     assertThat(contents(folder.resolve(name), ".csv")).isEqualTo(unbroken(task));
@@ -114,7 +117,7 @@ class FaultsIT {
       assertThat(outcome.out()).contains("Read 3,210 graphs");
       assertThat(outcome.err()).contains("Stopped after 3,210 graphs").doesNotContain("\tat ");
     }
-    assertThat(shell.run(command(MONITOR, "stopped", "in.smi")).err())
+    assertThat(shell.run(command(MONITOR, "stopped", "in.txt")).err())
         .contains("after 3,210 graphs");
     assertThat(contents(folder.resolve("stopped"), ".csv")).isEqualTo(unbroken(MONITOR));
   }
@@ -122,7 +125,7 @@ class FaultsIT {
   /** A limit on the size of files fails a write half way, as a full disk does. */
   @Test
   void aFullDiskLeavesWholeRowsAndARunThatGoesOn() throws Exception {
-    List<String> command = command(MONITOR, "full", "in.smi");
+    List<String> command = command(MONITOR, "full", "in.txt");
     shell.run(Shell.bash("ulimit -f 128; exec \"$@\"", command)).refused("cannot write full");
     String series = Files.readString(folder.resolve("full/series.csv"));
     assertThat(series).endsWith("\n").hasSizeGreaterThan(10_000);
@@ -133,7 +136,7 @@ class FaultsIT {
 
   @Test
   void aClosedPipeEndsEvenAnEndlessRun() throws Exception {
-    String endless = "(while cat in.smi; do :; done) 2>/dev/null";
+    String endless = "(while cat in.txt; do :; done) 2>/dev/null";
     shell
         .run(Shell.bash(endless + " | \"$@\" | head -n 1", Shell.jar(MONITOR, "-f", "-")))
         .refused("cannot write to standard output");
@@ -143,7 +146,7 @@ class FaultsIT {
   void tooSmallAHeapLeavesEarlierResults() throws Exception {
     Map<String, String> before = unbroken(MONITOR);
     String hungry =
-        "generators.cd.ShuffleGenerator -s (generators.cd.ChainGenerator -f in.smi -n 100000000)";
+        "generators.cd.ShuffleGenerator -s (generators.cd.ChainGenerator -f example:nci.smi.gz -n 100000000)";
     List<String> command =
         Shell.java(
             "-Xmx24m",

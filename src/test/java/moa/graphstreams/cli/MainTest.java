@@ -10,6 +10,8 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import moa.classifiers.core.driftdetection.SeqDrift;
+import moa.core.SerializeUtils;
 import moa.tasks.MonitorGraphStream;
 import moa.tasks.StandardTaskMonitor;
 import moa.tasks.TaskMonitor;
@@ -89,6 +91,19 @@ class MainTest {
   }
 
   @Test
+  void aLaterInputReplacesNoMoreThanItMust() {
+    String known = "1 known change";
+    assertThat(run(MONITOR + " -s (GraphFileStream -f old -changes 5)", "-f", input).succeeded())
+        .contains(known);
+    assertThat(run(MONITOR + " -s generators.cd.BurstGenerator", "-f", input).succeeded())
+        .startsWith("Read 1,000 graphs");
+    String withFile = MONITOR + " -f (" + input + ")";
+    assertThat(run(withFile, "-s", "GraphFileStream -changes 5").succeeded()).contains(known);
+    assertThat(run(withFile, "-s", "generators.cd.BurstGenerator", "-i", "1500").succeeded())
+        .startsWith("Read 1,500 graphs");
+  }
+
+  @Test
   void runsMoasOwnTasks() {
     assertThat(
             run("EvaluatePrequential", "-l", "trees.HoeffdingTree", "-i", "200", "-f", "200")
@@ -124,6 +139,8 @@ class MainTest {
           MonitorGraphStream -l DDM -f a -checkpointEvery 5 | needs -checkpoint
           MonitorGraphStream -l GraphMeasureDetector -m vertices | -measure is for detectors of numbers
           MonitorGraphStream -l SEEDChangeDetector -checkpoint c | SEEDChangeDetector cannot be saved
+          CompareDetectors -l (DDM, SeqDrift -zz 1) | in SeqDrift: Unknown option: -zz
+          CompareDetectors -l DDM,seqdrift | write moa.classifiers.core.driftdetection.SeqDrift
           help Nothing | no class or example named 'Nothing'
           """)
   void refusesInOneLine(String command, String reason) {
@@ -162,6 +179,15 @@ class MainTest {
     Outcome resumed = run(MONITOR, "-f", input, "-checkpoint", saved);
     assertThat(resumed.succeeded()).isEqualTo(run(MONITOR, "-f", input).out());
     assertThat(resumed.err()).contains("after 400 graphs");
+  }
+
+  @Test
+  void saysThatASavedModelStartsAfresh() throws IOException {
+    Path model = folder.resolve("model");
+    SerializeUtils.writeToFile(model.toFile(), new SeqDrift());
+    Outcome outcome = run(MONITOR, "-f", input, "-l", "file:" + model);
+    assertThat(outcome.succeeded()).contains("1 drift");
+    assertThat(outcome.err()).contains("Only the options of " + model);
   }
 
   @Test

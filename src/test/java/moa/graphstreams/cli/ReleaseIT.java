@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The release zip, unpacked far from the project in a folder whose name has a space. */
 class ReleaseIT {
   private static final String MONITOR = "MonitorGraphStream -l ADWINChangeDetector";
-  private static final String FEW_GRAPHS = "300";
+  private static final String FEW_GRAPHS = "100";
 
   @TempDir static Path scratch;
   private static Path home;

@@ -13,20 +13,24 @@ import moa.streams.GraphStream;
 /** The input of the stored files. They hold its fingerprint, so it may never change. */
 public final class FixedStream extends GraphStream {
   static final String[] KINDS = {"molecules", "snapshots", "edges"};
-  static final int LENGTH = 3200;
 
   private static final long serialVersionUID = 1L;
 
   public MultiChoiceOption kindOption =
       new MultiChoiceOption("kind", 'k', "What the graphs are.", KINDS, KINDS, 0);
 
+  static int length(String kind) {
+    return kind.equals("snapshots") ? 320 : 3200;
+  }
+
   @Override
   public GraphSource open() {
+    int length = length(kindOption.getChosenLabel());
     Random random = new Random(1);
     List<Graph> graphs = new ArrayList<>();
     int time = 0;
-    for (int i = 0; i < LENGTH; i++) {
-      int regime = i / 1300 % 2;
+    for (int i = 0; i < length; i++) {
+      int regime = i / (length * 2 / 5) % 2;
       time += random.nextInt(3 + 6 * regime) == 0 ? 1 : 0;
       graphs.add(
           switch (kindOption.getChosenIndex()) {

@@ -8,11 +8,12 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import moa.classifiers.Classifier;
+import moa.classifiers.core.driftdetection.BurstDetector;
 import moa.classifiers.core.driftdetection.ChangeDetector;
 import moa.classifiers.core.driftdetection.GraphChangeDetector;
 import moa.core.InstanceExample;
 import moa.core.SerializeUtils;
-import moa.evaluation.ClassificationPerformanceEvaluator;
+import moa.evaluation.FairDriftEvaluator;
 import moa.graphstreams.GraphInstance;
 import moa.graphstreams.StateHolder;
 import moa.options.ClassOption;
@@ -31,9 +32,6 @@ public final class StoredFiles {
   static final String MODEL = ".moamodel";
   static final String CHECKPOINT = ".checkpoint";
 
-  /** After the first change, before the second, and inside any round batch. */
-  static final int STOP = 2111;
-
   private StoredFiles() {}
 
   /** Adds the missing files to the test resources. */
@@ -45,10 +43,12 @@ public final class StoredFiles {
 
   static void make(Class<? extends StateHolder> type, Path folder) throws Exception {
     Files.createDirectories(folder);
-    for (String kind : FixedStream.KINDS) {
+    // The detectors of bursts would take snapshots too, and learn little from them.
+    for (String kind :
+        BurstDetector.class.isAssignableFrom(type) ? new String[] {"edges"} : FixedStream.KINDS) {
       StateHolder learner = create(type);
       try {
-        train(learner, kind, 0, STOP);
+        train(learner, kind, 0, stop(kind));
       } catch (InputException unsuited) {
         continue;
       }
@@ -57,11 +57,16 @@ public final class StoredFiles {
         SerializeUtils.writeToFile(folder.resolve(name + MODEL).toFile(), (Serializable) learner);
       }
       if (!taskOf(type).isEmpty() && !Files.exists(folder.resolve(name + CHECKPOINT))) {
-        run(type, kind, STOP, folder.resolve(name + CHECKPOINT).toString());
+        run(type, kind, stop(kind), folder.resolve(name + CHECKPOINT).toString());
       }
       return;
     }
     throw new IllegalStateException(type.getSimpleName() + " takes no kind of FixedStream");
+  }
+
+  /** After the first change, before the second, and inside any round batch. */
+  static int stop(String kind) {
+    return FixedStream.length(kind) * 2 / 3;
   }
 
   static StateHolder create(Class<? extends StateHolder> type) throws Exception {
@@ -87,8 +92,8 @@ public final class StoredFiles {
       } else if (learner instanceof Classifier classifier) {
         classifier.trainOnInstance(instance);
       } else {
-        double[] votes = {i % 500 == 499 ? 1 : 0, 0, 0, 0};
-        ((ClassificationPerformanceEvaluator) learner).addResult(example, votes);
+        double[] votes = {i % 50 == 49 ? 1 : 0, 0, 0, 0};
+        ((FairDriftEvaluator) learner).addResult(example, votes);
       }
     }
   }

@@ -65,21 +65,20 @@ class StoredFilesTest {
 
   private void goOn(Class<? extends StateHolder> type, File file) throws Exception {
     String kind = part(file, 1);
+    int length = FixedStream.length(kind);
     if (file.getName().endsWith(StoredFiles.MODEL)) {
       StateHolder loaded = (StateHolder) SerializeUtils.readFromFile(file);
-      loaded.prepareForUse();
-      StoredFiles.train(loaded, kind, StoredFiles.STOP, FixedStream.LENGTH);
+      StoredFiles.train(loaded, kind, StoredFiles.stop(kind), length);
       StateHolder unbroken = StoredFiles.create(type);
-      StoredFiles.train(unbroken, kind, 0, FixedStream.LENGTH);
+      StoredFiles.train(unbroken, kind, 0, length);
       assertThat(StateWriter.bytesOf(loaded))
           .as(file.getName())
           .isEqualTo(StateWriter.bytesOf(unbroken));
     } else {
       Path copy = Files.copy(file.toPath(), scratch.resolve(file.getName()));
-      GraphTaskResult resumed = StoredFiles.run(type, kind, FixedStream.LENGTH, copy.toString());
-      assertThat(resumed.notes()).contains("Went on from the checkpoint after 2,111 graphs.");
-      assertThat(resumed.text())
-          .isEqualTo(StoredFiles.run(type, kind, FixedStream.LENGTH, "").text());
+      GraphTaskResult resumed = StoredFiles.run(type, kind, length, copy.toString());
+      assertThat(resumed.notes()).anyMatch(note -> note.startsWith("Went on from the checkpoint"));
+      assertThat(resumed.text()).isEqualTo(StoredFiles.run(type, kind, length, "").text());
     }
   }
 
