@@ -46,6 +46,9 @@ public final class EdgeFiles {
 
   private static GraphSource reader(Lines lines, EdgeFileSettings settings) {
     Layout layout = lines.decide(sample -> layout(lines, sample, settings));
+    if (layout.columns().classLabel() < 0) {
+      settings.refuseNormalClass(lines.name());
+    }
     ReadLog log = new ReadLog(lines, FORMAT, settings);
     EdgeRows rows = new EdgeRows(lines, log, layout.columns(), layout.times(), settings);
     if (settings.width.isEmpty()) {

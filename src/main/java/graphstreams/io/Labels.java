@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets equal labels share one string. A cache of fixed size, in which a newer label wins. */
 final class Labels {
+  private static final int LONGEST = 200;
+
   private final @Nullable String[] slots;
 
   /** The size is a power of two. */
@@ -16,6 +18,9 @@ final class Labels {
   }
 
   String share(String text, int from, int to) {
+    if (to - from > LONGEST) {
+      return text.substring(from, to);
+    }
     int hash = 0;
     for (int i = from; i < to; i++) {
       hash = 31 * hash + text.charAt(i);

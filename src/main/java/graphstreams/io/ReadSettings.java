@@ -1,5 +1,6 @@
 package graphstreams.io;
 
+import graphstreams.InputException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,13 @@ public abstract sealed class ReadSettings<S extends ReadSettings<S>>
   /** The settings of a side reading, whose warnings would repeat those of the main one. */
   static ReadSettings<?> quiet(boolean strict) {
     return new GraphFileSettings().strict(strict).warnings(warning -> {});
+  }
+
+  /** A normal class without any classes would make every record normal, unseen. */
+  void refuseNormalClass(String file) {
+    if (!normalClass.isEmpty()) {
+      throw new InputException(file + " has no classes for -normal to compare: give -classColumn");
+    }
   }
 
   /** Stops at the first bad record instead of skipping it. */

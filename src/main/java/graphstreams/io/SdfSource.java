@@ -31,6 +31,9 @@ final class SdfSource extends MoleculeSource {
         settings.classColumn.isEmpty()
             ? SmilesSource.CLASS_NAMES.stream().filter(items::containsKey).findFirst().orElse("")
             : item("-classColumn", settings.classColumn, items);
+    if (classItem.isEmpty()) {
+      settings.refuseNormalClass(lines.name());
+    }
     times =
         TimeFormat.of(
             lines.name(),

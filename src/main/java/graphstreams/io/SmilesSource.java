@@ -43,6 +43,9 @@ final class SmilesSource extends MoleculeSource {
     smilesColumn = layout.column();
     int classes = table.column(file, "-classColumn", settings.classColumn, CLASS_NAMES);
     classColumn = classes < 0 && layout.isMoss() ? 1 : classes;
+    if (classColumn < 0) {
+      settings.refuseNormalClass(file);
+    }
     timeColumn =
         table.column(file, "-timeColumn", settings.timeColumn, Table.TIME_NAMES.subList(0, 4));
     int names = table.column(file, "-nameColumn", settings.nameColumn, NAME_NAMES);

@@ -198,6 +198,10 @@ record TimeFormat(
         return packed;
       }
     }
+    if (numbers.stream().allMatch(cell -> cell.matches("\\d\\d(0[1-9]|1[0-2])([0-2]\\d|3[01])"))) {
+      return new TimeFormat(
+          "plain numbers; if they are dates, give -timeFormat yyMMdd", false, 1, Numbers::parse);
+    }
     double median =
         numbers.stream().mapToDouble(Numbers::parse).sorted().toArray()[numbers.size() / 2];
     for (int i = 0; i < EPOCH_UNITS.size(); i++) {

@@ -125,6 +125,8 @@ class EdgeFilesTest extends FileCase {
 
   @Test
   void aPatternReadsTheRest() {
+    assertThat(times(edges("790415 a b"))).containsExactly("790415");
+    assertThat(notes.get(0)).contains("-timeFormat yyMMdd");
     edgeSettings.timeFormat("yyMMdd");
     assertThat(times(edges("790415 a b / 050101 a b / 050231 a b")))
         .containsExactly("1979-04-15T00:00:00Z", "2005-01-01T00:00:00Z");
@@ -264,7 +266,9 @@ class EdgeFilesTest extends FileCase {
 
   @Test
   void aSnapshotWithAnOutlierIsOne() {
-    edgeSettings.width("1").classColumn("4").normalClass("-");
+    edgeSettings.normalClass("-");
+    assertRefused(() -> edges("a,b,1,-"), "-normal", "-classColumn");
+    edgeSettings.width("1").classColumn("4");
     assertThat(edges("a,b,1,- / a,c,1,- / a,d,1,smurf / a,b,3,-"))
         .extracting(Graph::classLabel)
         .containsExactly("smurf", null, "-");
