@@ -172,7 +172,11 @@ public final class CompareDetectors extends GraphTask {
     Map<String, Supplier<Detector>> contenders = new LinkedHashMap<>();
     for (Option item : items) {
       var detector =
-          (ChangeDetector) ((ClassOption) item).materializeObject(new NullMonitor(), null);
+          (ChangeDetector) ((ClassOption) item.copy()).materializeObject(new NullMonitor(), null);
+      if (detector.getOptions().getOption("threads") instanceof IntOption threads) {
+        // Work on other threads would be missing from the time.
+        threads.setValue(1);
+      }
       for (String measure : measuresOption.values()) {
         // Refuses bad options before the stream is read.
         GraphDetectors.of(detector, measure);

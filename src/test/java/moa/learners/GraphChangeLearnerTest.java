@@ -50,6 +50,9 @@ class GraphChangeLearnerTest {
   @CsvSource({
     "ADWINChangeDetector,'" + MOLECULES + "'",
     "SeqDrift,'" + MOLECULES + "'",
+    "LiveGraphMiner -m 40%,'" + MOLECULES + "'",
+    "AdaGraphMiner -m 40%,'" + MOLECULES + "'",
+    "SeqDriftGraphMiner -m 40%,'" + MOLECULES + "'",
     "BurstShift," + BURSTS,
     "SGDP," + BURSTS,
     "SGDD," + BURSTS,
@@ -64,6 +67,18 @@ class GraphChangeLearnerTest {
         evaluate("-l (GraphChangeLearner -d (" + detector + ")) -s (" + stream + ")");
     assertThat(last(curve, "true changes detected")).isPositive();
     assertThat(last(curve, "model serialized size (bytes)")).isGreaterThan(100);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"IncGraphMiner", "WinGraphMiner"})
+  void aMinerWithoutATestRunsAndPlotsItsPatterns(String miner) throws Exception {
+    LearningCurve curve =
+        evaluate(
+            "-e FairDriftEvaluator -l (GraphChangeLearner -d ("
+                + miner
+                + " -m 40%)) -s (moa.streams.GraphFileStream -f example:nci.smi.gz -changes 2001)");
+    assertThat(last(curve, "misses")).isEqualTo(1);
+    assertThat(curve.getMeasurement(curve.numEntries() - 1, 6)).isPositive();
   }
 
   @Test
