@@ -7,10 +7,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Searches for the partition with the shortest total code. The search is local, so it may miss the
  * best. A warm search moves vertices and merges blocks. A cold one starts from too many spectral
- * clusters and merges them one by one, which visits every number of blocks in the range.
+ * clusters and merges them one by one, until the code grows again.
  */
 final class BlockFitter {
+  /** A large network gets a cold search once in this many snapshots. */
+  static final int COLD_EVERY = 32;
+
   private static final int MAX_SWEEPS = 20;
+
+  /** A cold search ends after this many merges that bring nothing better. */
+  private static final int PATIENCE = 3;
 
   /** A cold search reads only the newest snapshots that reach this many edges. */
   private static final int COLD_EDGES = 100_000;
@@ -50,14 +56,30 @@ final class BlockFitter {
    */
   Fit fit(Pool pool, int[] start, boolean cold) {
     Fit warm = improve(pool, start);
-    long moved = Arrays.stream(pool.vertices).filter(v -> warm.blocks[v] != start[v]).count();
-    if (!cold && 4 * moved < pool.vertices.length) {
+    if (!cold && differing(start, warm.blocks, pool.vertices) < 0.25) {
       return warm;
     }
-    Fit fresh = better(warm, improve(pool, coldStart(pool.newest(COLD_EDGES), start.length)));
+    Pool recent = pool.newest(COLD_EDGES);
+    Fit guess = coldStart(recent, start.length);
+    if (recent != pool && agree(guess, warm, recent.vertices)) {
+      return warm;
+    }
+    Fit fresh = better(warm, improve(pool, guess.blocks));
     return fresh == warm
         ? warm
         : score(pool, Partitions.aligned(fresh.blocks, start, pool.vertices));
+  }
+
+  private static boolean agree(Fit guess, Fit known, int[] vertices) {
+    int[] aligned = Partitions.aligned(guess.blocks, known.blocks, vertices);
+    return guess.blockCount() == known.blockCount()
+        && differing(aligned, known.blocks, vertices) < 0.05;
+  }
+
+  /** The share of these vertices on which two partitions differ. */
+  private static double differing(int[] first, int[] second, int[] vertices) {
+    return (double) Arrays.stream(vertices).filter(v -> first[v] != second[v]).count()
+        / vertices.length;
   }
 
   /** The warm search alone. */
@@ -96,18 +118,18 @@ final class BlockFitter {
     return new Fit(blocks, counts, code.total(counts));
   }
 
-  private int[] coldStart(Pool pool, int vertexLimit) {
+  private Fit coldStart(Pool pool, int vertexLimit) {
     long newest = pool.snapshots.get(pool.snapshots.size() - 1).index;
     SeededRandom random = new SeededRandom(SeededRandom.mix(search.seed()) + newest);
     int most = Math.min(search.maxBlocks(), pool.vertices.length);
     SpectralStart spectral = new SpectralStart(pool, vertexLimit, most, random);
     Fit fit = refine(pool, score(pool, spectral.cluster(most + most / 2 + 1, random)), null);
     Fit best = fit;
-    while (fit.blockCount() > search.minBlocks()) {
+    while (fit.blockCount() > Math.max(search.minBlocks(), best.blockCount() - PATIENCE)) {
       fit = refine(pool, merged(pool, fit), null);
       best = better(best, fit);
     }
-    return best.blocks;
+    return best;
   }
 
   /** Gives every vertex without a block the one that suits it best. */
@@ -146,8 +168,11 @@ final class BlockFitter {
       if (!improves(pool, next, fit, anchor)) {
         break;
       }
-      // Less than a nat for a thousand vertices does not pay for another pass over the edges.
-      boolean settled = anchor == null && fit.length - next.length < pool.vertices.length / 1e3;
+      // So small a gain does not pay for another pass over the edges.
+      boolean settled =
+          anchor == null
+              && (movers.length < pool.vertices.length / 200
+                  || fit.length - next.length < pool.vertices.length / 200.0);
       fit = next;
       if (settled) {
         break;

@@ -40,7 +40,7 @@ public final class BlockShiftDetector implements Detector {
   /** Sudden and lasting, of densities and of members; they share the confidence equally. */
   private static final int TESTS = 4;
 
-  /** A cold search runs this often, and more often while the window is young. */
+  /** A small network gets a cold search this often, and more often while the window is young. */
   private static final int COLD_EVERY = 8;
 
   private final BlockSearch search;
@@ -97,8 +97,12 @@ public final class BlockShiftDetector implements Detector {
       thin();
     }
     int size = window.size();
-    boolean cold = size == 1 || size == 2 || size == 4 || window.added() % COLD_EVERY == 0;
-    BlockFitter.Fit fit = fitter.fit(window.pool(0, size), window.blocks(), cold);
+    Pool pool = window.pool(0, size);
+    boolean cold =
+        pool.isSmall()
+            ? size == 2 || size == 4 || window.added() % COLD_EVERY == 0
+            : window.added() % BlockFitter.COLD_EVERY == 0;
+    BlockFitter.Fit fit = fitter.fit(pool, window.blocks(), cold);
     window.setBlocks(fit.blocks);
     measures[2] = fit.blockCount();
     if (size > Variation.MIN_PAST) {

@@ -30,11 +30,6 @@ public final class BscDetector implements Detector {
   private static final List<String> MEASURES =
       List.of("phi", "threshold", "blocks", "summary length", "total length", "turnover");
 
-  /** A snapshot with more edges than this gets a cold search only every {@link #COLD_EVERY}. */
-  private static final int SMALL = 50_000;
-
-  private static final int COLD_EVERY = 16;
-
   private final BlockFitter fitter;
   private final double confidence;
   private final Window window = new Window("BSC");
@@ -62,7 +57,7 @@ public final class BscDetector implements Detector {
     }
     int[] previous = window.blocks();
     Pool pool = window.pool(window.newest());
-    boolean cold = pool.edgeCount() <= SMALL || window.added() % COLD_EVERY == 0;
+    boolean cold = pool.isSmall() || window.added() % BlockFitter.COLD_EVERY == 0;
     Fit fit = fitter.fit(pool, previous, cold);
     if (window.size() == 2) {
       Snapshot before = window.get(0).within(window.newest());

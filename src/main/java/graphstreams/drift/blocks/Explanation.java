@@ -17,7 +17,7 @@ final class Explanation {
   /** How many flows, pairs of blocks or vertices a description names. */
   private static final int NAMED = 3;
 
-  /** The standard deviations by which a density must move to be named beside moves of members. */
+  /** The standard deviations by which a density must move to have clearly changed. */
   private static final double CLEAR = 4;
 
   private final Window window;
@@ -59,7 +59,7 @@ final class Explanation {
   static Explanation of(Window window, int split, BlockFitter fitter, boolean membersMoved) {
     Pool before = window.pool(0, split);
     Pool after = window.pool(split, window.size());
-    int[] from = fitter.fit(before, window.blocks(), true).blocks;
+    int[] from = fitter.fit(before, window.blocks(), before.isSmall()).blocks;
     int[] common = common(before, after);
     BlockFitter.Fit best = fitter.follow(after, from);
     double moved = fitter.lengthGiven(from, best, common);
@@ -105,7 +105,7 @@ final class Explanation {
       return moves(movers) + (clear.isEmpty() ? "" : "; and " + densities(clear, volume));
     }
     return Double.isFinite(volume)
-        ? densities(changed, volume)
+        ? densities(clear.isEmpty() ? changed : clear, volume)
         : "the edges now join other blocks than before";
   }
 

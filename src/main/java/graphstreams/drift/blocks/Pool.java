@@ -5,6 +5,8 @@ import java.util.List;
 
 /** Snapshots that share one partition and one table of densities. */
 final class Pool {
+  private static final int SMALL = 50_000;
+
   final List<Snapshot> snapshots;
   final boolean directed;
 
@@ -24,6 +26,11 @@ final class Pool {
     BitSet all = new BitSet();
     snapshots.forEach(snapshot -> all.or(snapshot.vertexSet()));
     vertices = all.stream().toArray();
+  }
+
+  /** Whether the newest snapshot is small enough for frequent cold searches. */
+  boolean isSmall() {
+    return snapshots.get(snapshots.size() - 1).edges.length <= SMALL;
   }
 
   long edgeCount() {
@@ -82,6 +89,7 @@ final class Pool {
     }
     double[] scores = new double[blocks.length * width];
     int[] neighbours = new int[blocks.length * sides];
+    int[] present = new int[blocks.length];
     for (Snapshot snapshot : snapshots) {
       countNeighbours(snapshot, blocks, sides, neighbours);
       int[] sizes = Partitions.sizes(blocks, snapshot.vertices, width);
@@ -91,12 +99,14 @@ final class Pool {
       }
       for (int v : snapshot.vertices) {
         addTimes(scores, v * width, isolated, 1);
-        if (blocks[v] >= 0) {
-          addTimes(scores, v * width, perVertex[blocks[v]], -1);
-        }
+        present[v]++;
       }
     }
     for (int v : vertices) {
+      if (blocks[v] >= 0) {
+        // A vertex is not its own non-neighbour.
+        addTimes(scores, v * width, perVertex[blocks[v]], -present[v]);
+      }
       for (int side = 0; side < sides; side++) {
         if (neighbours[v * sides + side] > 0) {
           addTimes(scores, v * width, perEdge[side], neighbours[v * sides + side]);
