@@ -8,4 +8,7 @@ interface AlarmRule extends Stateful {
   double threshold();
 
   void add(double score);
+
+  /** Why there may be no threshold after the warm-up, and what to do about it. */
+  String advice();
 }

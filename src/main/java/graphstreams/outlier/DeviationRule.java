@@ -37,6 +37,12 @@ final class DeviationRule implements AlarmRule {
   }
 
   @Override
+  public String advice() {
+    return "The paper's rule is silent during -warmUp and while the mean fit is within -deviations"
+        + " of 0: give a -share instead.";
+  }
+
+  @Override
   public void save(StateWriter out) {
     out.writeLong(count);
     out.writeDouble(mean);

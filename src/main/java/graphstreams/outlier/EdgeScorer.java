@@ -111,7 +111,8 @@ final class EdgeScorer implements OutlierScorer {
               + flaggable
               + " of "
               + scored
-              + " graphs, and could flag no other: lower -warmUp, or give a higher -share.");
+              + " graphs, and could flag no other. "
+              + rule.advice());
     }
     return notes;
   }

@@ -39,6 +39,14 @@ final class ShareRule implements AlarmRule {
   }
 
   @Override
+  public String advice() {
+    long needed = (long) Math.ceil(1 / share - 1e-9) - 1;
+    return "This -share needs "
+        + needed
+        + " scores after -warmUp: raise the one or lower the other.";
+  }
+
+  @Override
   public void save(StateWriter out) {
     latest.save(out);
   }

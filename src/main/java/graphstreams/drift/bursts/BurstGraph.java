@@ -42,8 +42,8 @@ final class BurstGraph implements Stateful {
     this.maxEdges = maxEdges;
   }
 
-  /** Adds a graph's edges, as far as there is room. */
-  void add(Graph graph) {
+  /** Adds a graph's edges, as far as there is room, and returns how many it took. */
+  int add(Graph graph) {
     int edge = 0;
     for (; edge < graph.edgeCount() && edgeCount() < maxEdges; edge++) {
       add(
@@ -51,6 +51,7 @@ final class BurstGraph implements Stateful {
           Names.hash(graph.vertexLabel(graph.target(edge))));
     }
     leftOut += graph.edgeCount() - edge;
+    return edge;
   }
 
   private void add(long source, long target) {

@@ -100,7 +100,13 @@ public final class BurstShiftDetector implements Detector {
     }
     LevelShift shift =
         new LevelShift(bySize ? SIZE : BUTTERFLIES, leader.meanBefore(), leader.meanAfter());
-    String levels = ": from " + rounded(shift.before()) + " to " + rounded(shift.after());
+    // A few huge values can pull the mean against the ranks.
+    boolean meanAgrees = leader.isRising() == (shift.after() > shift.before());
+    String levels =
+        (meanAgrees ? ": from " : " as a rule, though from ")
+            + rounded(shift.before())
+            + " to "
+            + rounded(shift.after());
     String description =
         bySize
             ? "Bursts " + (leader.isRising() ? "grew" : "shrank") + levels + " edges on average"

@@ -68,6 +68,7 @@ final class Bursts implements Stateful {
       openSize = 0;
       latestNumber = ++opened;
       numbers.put(key, opened);
+      numbers.trim();
     }
     openSize += count;
     edges += count;

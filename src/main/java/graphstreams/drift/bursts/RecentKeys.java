@@ -18,7 +18,11 @@ final class RecentKeys implements Stateful {
 
   void put(long key, long value) {
     values.putAndMoveToLast(key, value);
-    if (values.size() > CAPACITY) {
+  }
+
+  /** Forgets all but the {@link #CAPACITY} keys that were used last. */
+  void trim() {
+    while (values.size() > CAPACITY) {
       values.removeFirstLong();
     }
   }

@@ -92,8 +92,8 @@ public final class SgddDetector implements Detector {
       project();
       changes = check(graph);
     }
-    burst.add(graph);
-    for (int edge = 0; edge < Math.min(graph.edgeCount(), settings.maxEdges()); edge++) {
+    int taken = burst.add(graph);
+    for (int edge = 0; edge < taken; edge++) {
       long target = Names.hash(graph.vertexLabel(graph.target(edge)));
       if (lastSeen.get(target) < bursts.latestNumber()) {
         lastSeen.put(target, bursts.latestNumber());
@@ -122,6 +122,8 @@ public final class SgddDetector implements Detector {
           }
         });
     burst.clear();
+    // Not sooner, or a large burst would forget its own vertices.
+    lastSeen.trim();
     if (oscillators.size() > 0) {
       double[] identifiers = new double[oscillators.size()];
       double[] frequencies = new double[oscillators.size()];

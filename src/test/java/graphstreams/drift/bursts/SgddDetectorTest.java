@@ -159,6 +159,18 @@ class SgddDetectorTest {
   }
 
   @Test
+  void aHugeBurstDoesNotForgetItsFirstButterfly() {
+    List<Graph> stream = new ArrayList<>(List.of(edge(0, 0, 0)));
+    stream.addAll(biclique(1, List.of(1, 2), List.of(1, 2)));
+    IntStream.range(3, 40_000).forEach(i -> stream.add(edge(i, i, 1)));
+    stream.add(edge(0, 0, 2));
+    SgddDetector detector = new SgddDetector(Settings.DEFAULT);
+    changes(detector, stream);
+    assertThat(detector.measures()[2]).isEqualTo(1);
+    assertThat(detector.notes()).anyMatch(note -> note.startsWith("20002 edges came after"));
+  }
+
+  @Test
   void whilePhasesHoldStillItSignalsAtEveryEleventhBurst() {
     List<Graph> stream = new ArrayList<>(biclique(0, List.of(1, 2, 3), List.of(1, 2)));
     IntStream.range(1, 5000).forEach(time -> stream.add(edge(0, 0, time)));

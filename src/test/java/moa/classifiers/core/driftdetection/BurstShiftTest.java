@@ -12,6 +12,7 @@ import graphstreams.graph.Graph;
 import graphstreams.graph.Time;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class BurstShiftTest extends DetectorContract {
@@ -32,14 +33,27 @@ class BurstShiftTest extends DetectorContract {
     assertThat(detector.notes()).isEmpty();
   }
 
-  @Test
-  void saysFromWhatToWhatAndSinceWhen() {
+  private static List<Graph> bursts(int count, IntUnaryOperator size) {
     List<Graph> stream = new ArrayList<>();
-    for (int time = 0; time < 1100; time++) {
-      for (int i = time < 1000 ? 10 : 4; i > 0; i--) {
+    for (int time = 0; time < count; time++) {
+      for (int i = size.applyAsInt(time); i > 0; i--) {
         stream.add(Graph.edge("a", "b", "", true).at(Time.ticks(time)));
       }
     }
+    return stream;
+  }
+
+  @Test
+  void saysSoWhenOneHugeBurstPullsTheMeanTheOtherWay() {
+    List<Graph> stream = bursts(600, time -> time == 0 ? 4501 : time < 500 ? 1 : 5);
+    assertThat(changes(new BurstShift().detector(), stream))
+        .extracting(Change::description)
+        .containsExactly("Bursts grew as a rule, though from 10 to 5 edges on average");
+  }
+
+  @Test
+  void saysFromWhatToWhatAndSinceWhen() {
+    List<Graph> stream = bursts(1100, time -> time < 1000 ? 10 : 4);
     // The k-th small burst adds 1.482 - 0.00173 k, so the 28th passes 40; the next edge closes it.
     assertThat(changes(new BurstShift().detector(), stream))
         .singleElement()
