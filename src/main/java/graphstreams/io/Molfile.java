@@ -78,9 +78,9 @@ final class Molfile {
       return Objects.requireNonNull(
           reader.read(SilentChemObjectBuilder.getInstance().newAtomContainer()));
     } catch (CDKException | RuntimeException | AssertionError e) {
-      // CDK meets a malformed table with whatever exception its code runs into.
-      String detail = e instanceof CDKException ? ": " + BadRecord.quote("" + e.getMessage()) : "";
-      throw new BadRecord("the atom and bond table is malformed" + detail);
+      // CDK meets a malformed table with whatever exception its code runs into, and its
+      // messages count lines from the table, not from the file.
+      throw new BadRecord("the atom and bond table is malformed");
     }
   }
 }
