@@ -13,7 +13,10 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final Path CLASSES = Path.of("target", "classes");
-  private static final JavaClasses OURS = new ClassFileImporter().importPath(CLASSES);
+  private static final JavaClasses OURS =
+      new ClassFileImporter()
+          .withImportOption(at -> !at.contains("/graphstreamsflink/"))
+          .importPath(CLASSES);
 
   @Test
   void theCoreKnowsNothingOfMoa() {

@@ -99,8 +99,11 @@ final class Catalogue implements Stateful {
     kept.stream().mapToObj(graphs::get).filter(past::add).forEach(mined::add);
     Predicate<Graph> inBatch = graph -> !past.contains(graph);
     List<Pattern> fresh = new ArrayList<>();
-    for (Pattern pattern :
-        settings.miner(least).focus(inBatch, Support.parse("100%")).mine(mined)) {
+    List<Pattern> found =
+        batch.size() < settings.batch
+            ? settings.explore(batch, least)
+            : settings.miner(least).focus(inBatch, Support.parse("100%")).mine(mined);
+    for (Pattern pattern : found) {
       Integer number = numbers().get(pattern.description());
       if (number == null) {
         fresh.add(pattern);

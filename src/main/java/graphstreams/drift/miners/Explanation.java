@@ -67,7 +67,7 @@ final class Explanation {
     known.forEach(graph -> patterns.put(graph.toString(), graph));
     // What a small sample holds a few times is chance, and is costly to mine.
     long least = Math.max(5, settings.support.atLeast(sample.size()));
-    for (Pattern pattern : settings.miner(least).mine(sample)) {
+    for (Pattern pattern : settings.explore(sample, least)) {
       patterns.putIfAbsent(pattern.description(), pattern.graph());
     }
     return List.copyOf(patterns.values());

@@ -1,8 +1,12 @@
 package graphstreams.drift.miners;
 
 import graphstreams.InputException;
+import graphstreams.OverBudgetException;
+import graphstreams.graph.Graph;
+import graphstreams.mining.Pattern;
 import graphstreams.mining.SubgraphMiner;
 import graphstreams.mining.Support;
+import java.util.List;
 
 /**
  * What a {@link StreamMiner} is made from. The setters change these settings and return them; a
@@ -11,6 +15,8 @@ import graphstreams.mining.Support;
 public final class MinerSettings {
   /** A sample this large is mined at first, so that the first batch is not blind. */
   private static final int FIRST_SAMPLE = 500;
+
+  private static final int SAMPLE_BUDGET = 10_000;
 
   final Support support;
   int batch = 10_000;
@@ -106,6 +112,19 @@ public final class MinerSettings {
         .maxEdges(maxEdges)
         .budget(budget)
         .threads(threads);
+  }
+
+  /**
+   * The closed patterns of a small sample, as far as they are cheap to find. A sample can fall in a
+   * series of large, like molecules that share countless fragments; rather than stall the stream,
+   * the count is doubled until the search is small. One thread makes that point repeatable.
+   */
+  List<Pattern> explore(List<Graph> sample, long count) {
+    try {
+      return miner(count).threads(1).budget(Math.min(budget, SAMPLE_BUDGET)).mine(sample);
+    } catch (OverBudgetException e) {
+      return explore(sample, 2 * count);
+    }
   }
 
   /** The support as a share. */

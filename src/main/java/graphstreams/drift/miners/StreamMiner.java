@@ -196,8 +196,9 @@ public final class StreamMiner implements MiningDetector {
   }
 
   /**
-   * Looks for new patterns at each doubling of the window's age, and at the end of every batch. A
-   * miner with a change test spares the latter unless a small sample shows something new.
+   * Looks for new patterns at each doubling of the first batch, and at the end of every batch. A
+   * miner with a change test spares most of the latter: it mines each time the window has grown
+   * fourfold, and when a small sample shows something new.
    */
   private void refresh() {
     if (sliding > 0) {
@@ -217,14 +218,14 @@ public final class StreamMiner implements MiningDetector {
       watch.onBatch(() -> mine(recent.latest(settings.batch)).size());
     }
     if (age == miningDue) {
-      miningDue = age < settings.batch ? Math.min(2 * age, settings.batch) : 2 * age;
+      miningDue = age < settings.batch ? Math.min(2 * age, settings.batch) : 4 * age;
     }
   }
 
   private boolean sampleShowsNewPattern() {
     int size = settings.firstSample();
     return !catalogue.tracksAll(
-        settings.miner(settings.surelyFrequentFrom(size)).mine(recent.latest(size)));
+        settings.explore(recent.latest(size), settings.surelyFrequentFrom(size)));
   }
 
   private List<Pattern> mine(List<Graph> graphs) {

@@ -1,6 +1,6 @@
 package graphstreams.mining.search;
 
-import graphstreams.InputException;
+import graphstreams.OverBudgetException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -277,8 +277,8 @@ final class Growth {
     }
   }
 
-  private InputException tooMany(long most, String remedy) {
-    return new InputException(
+  private OverBudgetException tooMany(long most, String remedy) {
+    return new OverBudgetException(
         "a pattern of "
             + width
             + " vertices lies in the graphs in more than "

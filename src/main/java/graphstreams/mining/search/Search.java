@@ -1,6 +1,6 @@
 package graphstreams.mining.search;
 
-import graphstreams.InputException;
+import graphstreams.OverBudgetException;
 import graphstreams.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -107,10 +107,7 @@ public final class Search {
     /** Visits the pattern that has just been grown; {@code name} is its canonical form. */
     void visit(Shape shape, Shape name, List<Extension> frequent) {
       if (visits.incrementAndGet() > request.budget) {
-        throw new InputException(
-            "the search passed its budget of "
-                + request.budget
-                + " patterns: raise the support (-m), set -maxEdges, or raise -budget");
+        throw new OverBudgetException(request.budget);
       }
       List<Extension> extensions = shape.edges.length < request.maxEdges ? frequent : List.of();
       int superSupport = 0;
@@ -124,16 +121,20 @@ public final class Search {
       boolean prune = !extensions.isEmpty() && !request.allFrequent && !edgeLimitBinds();
       Shape sole = prune && !closed ? SoleShape.around(growth, database, canonical) : null;
       if (sole == null) {
-        follow(shape, extensions, prune ? dominance.needed(extensions) : every(extensions));
+        follow(
+            shape, extensions, prune ? dominance.needed(extensions) : unpruned(shape, extensions));
       } else if (claimed.add(sole)) {
         sink.accept(sole.toGraph(database.types), growth.holders(), 0);
       }
     }
 
-    private static BitSet every(List<Extension> extensions) {
-      BitSet all = new BitSet();
-      all.set(0, extensions.size());
-      return all;
+    private BitSet unpruned(Shape shape, List<Extension> extensions) {
+      BitSet followed = new BitSet();
+      for (int x = 0; x < extensions.size(); x++) {
+        followed.set(
+            x, !request.allFrequent || shape.mayEndWith(extensions.get(x).edge, database.types));
+      }
+      return followed;
     }
 
     private void follow(Shape shape, List<Extension> extensions, BitSet needed) {

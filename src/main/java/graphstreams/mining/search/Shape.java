@@ -68,6 +68,34 @@ final class Shape {
     return new Shape(grown, more);
   }
 
+  /**
+   * <b>Best leaf last.</b> Where every frequent pattern is visited, one way to each is enough: a
+   * pattern with leaves is reached by adding a leaf of the highest rank. Ranks do not depend on the
+   * numbering, and the pattern without that leaf is frequent, so it is visited.
+   */
+  boolean mayEndWith(long added, EdgeTypes types) {
+    long[] surroundings = new long[labels.length + 1];
+    int[] degree = new int[labels.length + 1];
+    for (int e = 0; e <= edges.length; e++) {
+      long edge = e < edges.length ? edges[e] : added;
+      degree[from(edge)]++;
+      degree[to(edge)]++;
+      int type = type(edge);
+      surroundings[from(edge)] += type;
+      surroundings[to(edge)] += types.reverse[type];
+    }
+    long own = degree[to(added)] == 1 ? surroundings[from(added)] << 16 | type(added) : -1;
+    for (long edge : edges) {
+      int type = type(edge);
+      if ((degree[to(edge)] == 1 && (surroundings[from(edge)] << 16 | type) > own)
+          || (degree[from(edge)] == 1
+              && (surroundings[to(edge)] << 16 | types.reverse[type]) > own)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The shape as a graph, its vertices sorted by label and otherwise in the same order. */
   Graph toGraph(EdgeTypes types) {
     GraphBuilder builder = Graph.builder(types.kind);

@@ -1,6 +1,6 @@
 package graphstreams.mining.search;
 
-import graphstreams.InputException;
+import graphstreams.OverBudgetException;
 import graphstreams.graph.Graph;
 import graphstreams.mining.search.PrefixTree.Node;
 import java.util.function.IntConsumer;
@@ -8,7 +8,8 @@ import java.util.function.IntConsumer;
 /**
  * Finds the patterns of a {@link PrefixTree} in one graph after another, by backtracking. A branch
  * is skipped once all of it is found, and from the start if the graph lacks a type of edge that all
- * of it needs. One object serves one thread.
+ * of it needs. In a small graph without hubs, such as a molecule, the places for a step come from
+ * one lookup in a table of bit masks. One object serves one thread.
  */
 public final class TreeWalk {
   /** The partial matches tried in one graph before giving up. */
@@ -17,6 +18,7 @@ public final class TreeWalk {
   /** Below this degree, finding {@link Twins} costs more than it saves. */
   private static final int HUB_DEGREE = 5;
 
+  private static final int MOST_MASKED_TYPES = 1024;
   private static final char[] NO_TWINS = {};
 
   private final PrefixTree tree;
@@ -29,6 +31,12 @@ public final class TreeWalk {
 
   private final int[] waitingCount;
   private final int[] vertices;
+
+  /**
+   * For each type of arc and each vertex of a small graph, a bit for each neighbour; else all 0.
+   */
+  private final long[] neighbours;
+
   private boolean[] taken = {};
   private int[] arcs = {};
   private char[] twins = NO_TWINS;
@@ -43,6 +51,8 @@ public final class TreeWalk {
     waiting = new Node[tree.nodeCount][];
     waitingCount = new int[tree.nodeCount];
     vertices = new int[tree.widest];
+    int types = tree.types.reverse.length;
+    neighbours = new long[types <= MOST_MASKED_TYPES ? types * Long.SIZE : 0];
   }
 
   /** Gives the number of each pattern that occurs in the graph, once. */
@@ -55,11 +65,15 @@ public final class TreeWalk {
     }
     this.found = found;
     arcs = graph.arcs;
-    twins = degree < HUB_DEGREE ? NO_TWINS : Twins.predecessors(graph);
     missingTypes = ~PrefixTree.typesIn(graph);
-    taken = new boolean[n];
     graphNumber++;
     steps = 0;
+    if (n <= Long.SIZE && degree < HUB_DEGREE && neighbours.length > 0) {
+      matchSmall(graph.labels);
+      return;
+    }
+    twins = degree < HUB_DEGREE ? NO_TWINS : Twins.predecessors(graph);
+    taken = new boolean[n];
     for (int v = 0; v < n; v++) {
       if (graph.labels[v] >= 0 && isFree(v)) {
         vertices[0] = v;
@@ -68,6 +82,54 @@ public final class TreeWalk {
         taken[v] = false;
       }
     }
+  }
+
+  private void matchSmall(int[] labels) {
+    toggleNeighbours(labels.length);
+    try {
+      for (int v = 0; v < labels.length; v++) {
+        if (labels[v] >= 0) {
+          vertices[0] = v;
+          exhaustsSmall(tree.roots[labels[v]], 1L << v);
+        }
+      }
+    } finally {
+      toggleNeighbours(labels.length);
+    }
+  }
+
+  private void toggleNeighbours(int vertexCount) {
+    for (int v = 0; v < vertexCount; v++) {
+      for (int a = arcs[v]; a < arcs[v + 1]; a++) {
+        neighbours[IndexedGraph.type(arcs[a]) * Long.SIZE + v] ^=
+            1L << IndexedGraph.target(arcs[a]);
+      }
+    }
+  }
+
+  /** As {@link #exhausts}, with the vertices in use as a mask. */
+  private boolean exhaustsSmall(Node node, long used) {
+    int number = node.number;
+    if (foundIn[number] != graphNumber) {
+      arrive(node);
+    }
+    Node[] children = waiting[number];
+    int count = waitingCount[number];
+    for (int i = count - 1; i >= 0; i--) {
+      Node child = children[i];
+      long allowed = child.width > node.width ? ~used : 1L << vertices[child.to];
+      long places = neighbours[child.type * Long.SIZE + vertices[child.from]] & allowed;
+      for (; places != 0; places &= places - 1) {
+        countStep();
+        vertices[child.to] = Long.numberOfTrailingZeros(places);
+        if (exhaustsSmall(child, used | Long.lowestOneBit(places))) {
+          children[i] = children[--count];
+          break;
+        }
+      }
+    }
+    waitingCount[number] = count;
+    return count == 0;
   }
 
   /** Goes on from one more match of a node, and says whether nothing below it is left to find. */
@@ -94,12 +156,7 @@ public final class TreeWalk {
     for (int a = graph[from], end = graph[from + 1]; a < end; a++) {
       int to = IndexedGraph.target(graph[a]);
       if (IndexedGraph.type(graph[a]) == child.type && isFree(to)) {
-        if (++steps > MAX_STEPS) {
-          throw new InputException(
-              "one graph has more than "
-                  + MAX_STEPS
-                  + " partial matches of the patterns: set -maxEdges or raise the support (-m)");
-        }
+        countStep();
         vertices[child.to] = to;
         taken[to] = true;
         boolean exhausted = exhausts(child);
@@ -121,6 +178,19 @@ public final class TreeWalk {
       }
     }
     return false;
+  }
+
+  private void countStep() {
+    if (++steps > MAX_STEPS) {
+      throw tooManySteps();
+    }
+  }
+
+  private static OverBudgetException tooManySteps() {
+    return new OverBudgetException(
+        "one graph has more than "
+            + MAX_STEPS
+            + " partial matches of the patterns: set -maxEdges or raise the support (-m)");
   }
 
   private boolean isFree(int vertex) {

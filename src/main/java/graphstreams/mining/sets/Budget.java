@@ -1,6 +1,6 @@
 package graphstreams.mining.sets;
 
-import graphstreams.InputException;
+import graphstreams.OverBudgetException;
 
 /** Counts the patterns that a search visits, and stops one that explodes. Not thread-safe. */
 public final class Budget {
@@ -14,7 +14,7 @@ public final class Budget {
   /**
    * Counts visited patterns.
    *
-   * @throws InputException once there are more than the limit
+   * @throws OverBudgetException once there are more than the limit
    */
   public void spend(long patterns) {
     spent += patterns;
@@ -24,11 +24,7 @@ public final class Budget {
   /** Stops a search that is bound to visit this many patterns, if that is too many. */
   void foresee(long patterns) {
     if (patterns > limit) {
-      throw new InputException(
-          "the search passed its budget of "
-              + limit
-              + " patterns: raise the support (-m), allow fewer edges (-maxEdges) or raise"
-              + " -budget");
+      throw new OverBudgetException(limit);
     }
   }
 }

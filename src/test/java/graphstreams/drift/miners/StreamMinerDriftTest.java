@@ -3,6 +3,7 @@ package graphstreams.drift.miners;
 import static graphstreams.drift.miners.Molecules.NCI;
 import static graphstreams.drift.miners.Molecules.WEHI;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import graphstreams.drift.Change;
@@ -91,6 +92,15 @@ class StreamMinerDriftTest {
     assertThat(stream.stream().flatMap(graph -> miner.observe(graph).stream()))
         .extracting(Change::kind)
         .containsExactly(Change.Kind.WARNING, Change.Kind.INTERNAL);
+  }
+
+  @Test
+  void aSampleThatIsTooRichIsMinedLessDeeplyButAWholeBatchStops() {
+    List<Graph> stream = new Molecules(10).then(NCI, 1000).stream();
+    StreamMiner miner = StreamMiner.live(new MinerSettings("10%").batch(1000).budget(60));
+    stream.subList(0, 999).forEach(miner::observe);
+    assertThat(miner.measures()[1]).isBetween(5.0, 60.0);
+    assertThatThrownBy(() -> miner.observe(stream.get(999))).hasMessageContaining("budget of 60");
   }
 
   @Test
