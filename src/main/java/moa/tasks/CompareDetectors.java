@@ -16,7 +16,9 @@ import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.KnownChange;
 import graphstreams.report.Csv;
+import graphstreams.report.OutputFile;
 import graphstreams.report.OutputFolder;
+import graphstreams.report.html.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -117,14 +119,18 @@ public final class CompareDetectors extends GraphTask {
     OutputFolder folder = outputFolder(outputOption);
     Path tableFile = folder == null ? null : folder.file("comparison.csv");
     Path runsFile = folder == null ? null : folder.file("runs.csv");
+    Path reportFile = folder == null ? null : folder.file(Report.FILE);
     Comparison comparison = compare(monitor);
     String text = describe(comparison);
-    if (tableFile == null || runsFile == null) {
+    if (tableFile == null || runsFile == null || reportFile == null) {
       return text;
     }
     Csv.write(comparison.table(), tableFile);
     Csv.write(comparison.runs(), runsFile);
-    return text + "\n\nWrote " + tableFile + " and " + runsFile;
+    String command = getCLICreationString(Task.class).strip();
+    OutputFile.replace(reportFile, Report.of(comparison, command, result(text).notes()));
+    Report.shortfall().ifPresent(this::note);
+    return text + "\n\nWrote " + tableFile + ", " + runsFile + " and " + reportFile;
   }
 
   private Comparison compare(TaskMonitor monitor) {

@@ -5,6 +5,7 @@ import com.github.javacliparser.StringOption;
 import graphstreams.InputException;
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
+import graphstreams.report.html.Report;
 import graphstreams.run.Monitoring;
 import graphstreams.run.RunFiles;
 import graphstreams.run.RunRecord;
@@ -113,6 +114,7 @@ public final class MonitorGraphStream extends ResumableTask {
       int drifts = files.areKept() ? DRIFTS_BESIDE_FILES : RunRecord.MOST_CHANGES;
       summary = RunText.of(record, live ? 0 : drifts);
       record.notes().forEach(MonitorGraphStream.this::note);
+      Report.of(record).addTo(files, MonitorGraphStream.this::note);
     }
   }
 }

@@ -2,6 +2,7 @@ package moa.tasks;
 
 import com.github.javacliparser.FloatOption;
 import graphstreams.outlier.OutlierScorer;
+import graphstreams.report.html.Report;
 import graphstreams.run.RunFiles;
 import graphstreams.run.Scoring;
 import graphstreams.run.ScoringRecord;
@@ -77,6 +78,7 @@ public final class ScoreGraphOutliers extends ResumableTask {
       int shown = files.areKept() ? OUTLIERS_SHOWN : ScoringRecord.MOST_OUTLIERS;
       summary = record.text(live ? 0 : shown);
       record.notes().forEach(ScoreGraphOutliers.this::note);
+      Report.of(record).addTo(files, ScoreGraphOutliers.this::note);
     }
   }
 }

@@ -24,6 +24,8 @@ public final class Main {
     boolean gui = words.equals(List.of("gui"));
     ProgressBar bar = new ProgressBar(stream(FileDescriptor.err), Terminal.showsStandardError());
     if (!gui) {
+      // The report is drawn without a display, even where DISPLAY names one that is gone.
+      System.getProperties().putIfAbsent("java.awt.headless", "true");
       System.setOut(
           new PrintStream(bar.clearing(stream(FileDescriptor.out)), true, Terminal.charset()));
       System.setErr(

@@ -1,0 +1,90 @@
+package graphstreams.report.draw;
+
+import graphstreams.drift.Change;
+import graphstreams.graph.Time;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers, times and users' text as a reader should see them, the same in every locale. */
+public final class Wording {
+  private Wording() {}
+
+  /** Three significant digits, or all those before the point; a dash for NaN. */
+  public static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
+    }
+    return Math.abs(value) >= 100 && Math.abs(value) < 1e15
+        ? String.format(Locale.ROOT, "%,.0f", value)
+        : new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+
+  /** A share from 0 to 1 in percent. Only 0 reads as 0%, and only 1 as 100%. */
+  public static String percent(double share) {
+    if (share > 0 && share < 0.001) {
+      return "<0.1%";
+    }
+    return share > 0.999 && share < 1 ? ">99.9%" : number(Math.round(1000 * share) / 10.0) + "%";
+  }
+
+  /** A date without its midnight, a date and time in UTC, or a plain number; empty for none. */
+  public static String time(@Nullable Time time) {
+    return time == null
+        ? ""
+        : time.toString().replace("T00:00:00Z", "").replace('T', ' ').replace("Z", " UTC");
+  }
+
+  /** A place in a stream, such as "graph 1,200, 2001-09-11". */
+  public static String place(long index, @Nullable Time time) {
+    return "graph "
+        + number((double) index)
+        + (time == null ? "" : (time.calendar() ? ", " : ", time ") + time(time));
+  }
+
+  /** What kind of change it is, and where it was reported. */
+  public static String title(Change change) {
+    String kind =
+        switch (change.kind()) {
+          case DRIFT -> "Drift";
+          case WARNING -> "Warning";
+          case INTERNAL -> "Internal change";
+        };
+    return kind + " at " + place(change.index(), change.time());
+  }
+
+  /** Where a change began, and its score. */
+  public static String details(Change change) {
+    return (change.start() < change.index()
+            ? "begun near " + place(change.start(), null) + " · "
+            : "")
+        + "score "
+        + number(change.score());
+  }
+
+  /** The text, cut to this many characters with an ellipsis. */
+  public static String clip(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+  }
+
+  /** Text that stays text in an HTML or SVG element or attribute. */
+  public static String escape(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      switch (c) {
+        case '&' -> safe.append("&amp;");
+        case '<' -> safe.append("&lt;");
+        case '>' -> safe.append("&gt;");
+        case '"' -> safe.append("&quot;");
+        case '\'' -> safe.append("&#39;");
+        case '\n', '\r', '\t' -> safe.append(' ');
+        default -> safe.append(Character.isISOControl(c) ? '\uFFFD' : c);
+      }
+    }
+    return safe.toString();
+  }
+}

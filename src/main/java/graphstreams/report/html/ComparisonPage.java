@@ -1,0 +1,73 @@
+package graphstreams.report.html;
+
+import static graphstreams.run.RunText.count;
+
+import graphstreams.drift.Table;
+import graphstreams.evaluate.Comparison;
+import graphstreams.evaluate.Trial;
+import graphstreams.report.draw.Timeline;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The report of a comparison: its table, and every detector's alarms in the first runs. */
+final class ComparisonPage {
+  private static final int MOST_DRAWN = 40;
+
+  private ComparisonPage() {}
+
+  static String of(Comparison comparison, String command, List<String> notes) {
+    Page page = new Page("Change detectors compared", command);
+    Comparison.Row any = comparison.rows().get(0);
+    Table summary = comparison.summary();
+    page.figures(
+        List.of(
+            count(summary.rows().size() - 1L, "detector") + " and a blind timer",
+            count(any.runs(), "run"),
+            count(any.score().changes(), "known change") + " in all"));
+    page.within(
+        "section",
+        () -> {
+          page.table(
+              summary.columns(),
+              summary.rows().stream()
+                  .map(row -> row.stream().map(String::valueOf).toList())
+                  .toList());
+          page.element(
+              "p.key",
+              "A change is found if an alarm follows within "
+                  + count(comparison.tolerance(), "graph")
+                  + ". Further alarms in that time are repeats, and all others are false. Delays"
+                  + " are in graphs. “No change” counts the alarms on "
+                  + count(any.steady().steadyGraphs(), "steady graph")
+                  + ". A detector that does not beat the timer has shown nothing.");
+        });
+    alarms(comparison, false, page);
+    alarms(comparison, true, page);
+    return page.finish(notes, List.of());
+  }
+
+  private static void alarms(Comparison comparison, boolean steady, Page page) {
+    List<Trial> runs = comparison.trials().stream().filter(t -> t.steady() == steady).toList();
+    if (runs.isEmpty()) {
+      return;
+    }
+    Trial first = runs.get(0);
+    List<Trial> trials = runs.stream().filter(trial -> trial.seed() == first.seed()).toList();
+    List<Trial> drawn = trials.subList(0, Math.min(MOST_DRAWN, trials.size()));
+    Map<String, String> key = new LinkedHashMap<>();
+    key.put("drift", "alarm");
+    Report.addMark(key, "known", "known change", first.changes().size());
+    Report.addMark(key, "band", "time to find it", first.changes().size());
+    page.element("h2", "Alarms in the first run" + (steady ? " with no change" : ""));
+    page.within(
+        "section",
+        () -> {
+          page.chart(() -> Timeline.of(drawn, comparison.tolerance()).png(), List.of(), key);
+          page.known(first.changes());
+          if (drawn.size() < trials.size()) {
+            page.element("p.key", "Drawn are the first " + MOST_DRAWN + "; runs.csv has them all.");
+          }
+        });
+  }
+}

@@ -1,0 +1,98 @@
+package graphstreams.report.html;
+
+import static graphstreams.run.RunText.count;
+
+import graphstreams.outlier.OutlierScore;
+import graphstreams.report.draw.Tiles;
+import graphstreams.report.draw.Timeline;
+import graphstreams.report.draw.Wording;
+import graphstreams.run.ScoringRecord;
+import graphstreams.run.ScoringRecord.Outlier;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The report of an outlier scorer's run: the scores, and the strangest graphs with the reasons. */
+final class OutliersPage {
+  private static final int MOST_CARDS = 10;
+
+  private OutliersPage() {}
+
+  static String of(ScoringRecord record) {
+    Page page = new Page("Outliers in a graph stream", record.command());
+    List<String> figures = new ArrayList<>();
+    figures.add(count(record.status().graphs(), "graph"));
+    figures.add(Wording.number((double) record.flagged()) + " flagged");
+    if (record.known() > 0) {
+      figures.add(count(record.known(), "known outlier"));
+      figures.add(Wording.number((double) record.knownFlagged()) + " of those flagged");
+    }
+    page.figures(figures);
+    page.ending(record.status());
+    List<Outlier> all = record.strangest();
+    List<Outlier> carded = all.subList(0, Math.min(MOST_CARDS, all.size()));
+    page.within("section", () -> timeline(record, carded, page));
+    if (!all.isEmpty()) {
+      page.element("h2", "The strangest graphs");
+      page.element("p.key", "Drawn are each graph's strangest edges, the strangest of all in red.");
+    }
+    for (int i = 0; i < carded.size(); i++) {
+      OutlierScore score = carded.get(i).score();
+      page.card(
+          i + 1,
+          "Outlier at " + place(carded.get(i)),
+          "score "
+              + Wording.number(score.score())
+              + " · threshold "
+              + Wording.number(score.threshold()),
+          () -> page.within("div.beside", () -> edges(score, page)));
+    }
+    page.foldedTable(
+        "The next "
+            + (all.size() - carded.size())
+            + (record.flagged() > all.size() ? "; scores.csv has them all" : ""),
+        List.of("Where", "Score", "Strangest edges"),
+        all.stream()
+            .skip(MOST_CARDS)
+            .map(
+                at ->
+                    List.of(
+                        place(at), Wording.number(at.score().score()), at.score().description()))
+            .toList());
+    return page.finish(record.status().notes(), record.notes());
+  }
+
+  private static void timeline(ScoringRecord record, List<Outlier> carded, Page page) {
+    List<Page.Pin> pins = new ArrayList<>();
+    carded.forEach(at -> pins.add(new Page.Pin(pins.size() + 1, at.index(), place(at))));
+    Map<String, String> key = new LinkedHashMap<>();
+    key.put("threshold", "threshold");
+    if (!carded.isEmpty()) {
+      key.put("dot", "the " + record.strangest().size() + " strangest");
+    }
+    Report.addMark(key, "known", "known change", record.status().knownChanges().size());
+    Report.addBand(key, record.scores());
+    page.chart(() -> Timeline.of(record).png(), pins, key);
+    page.known(record.status().knownChanges());
+  }
+
+  private static void edges(OutlierScore score, Page page) {
+    page.picture(Tiles.ofEdges(score.strangest()));
+    page.table(
+        List.of("Edge", "Score", "Why"),
+        score.strangest().stream()
+            .map(
+                edge ->
+                    List.of(
+                        edge.source() + " – " + edge.target(),
+                        Wording.number(edge.score()),
+                        edge.reason()))
+            .toList());
+  }
+
+  private static String place(Outlier outlier) {
+    return Wording.place(outlier.index(), outlier.time())
+        + (outlier.name() == null ? "" : ", “" + outlier.name() + "”");
+  }
+}

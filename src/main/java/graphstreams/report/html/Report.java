@@ -1,0 +1,88 @@
+package graphstreams.report.html;
+
+import graphstreams.evaluate.Comparison;
+import graphstreams.report.OutputFile;
+import graphstreams.report.draw.Drawing;
+import graphstreams.report.draw.Timeline;
+import graphstreams.run.RunFiles;
+import graphstreams.run.RunRecord;
+import graphstreams.run.ScoringRecord;
+import graphstreams.run.Series;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * A run's result as one HTML page. Its size and the time to make it do not grow with the stream:
+ * the page says what it leaves out. Without AWT or fonts it lacks only its charts.
+ */
+public final class Report implements OutputFile.Content {
+  /** The report's name in an output folder. */
+  public static final String FILE = "report.html";
+
+  private final Supplier<String> page;
+
+  private Report(Supplier<String> page) {
+    this.page = page;
+  }
+
+  /** The report of a detector's run. */
+  public static Report of(RunRecord record) {
+    return new Report(() -> ChangesPage.of(record));
+  }
+
+  /** The report of an outlier scorer's run. */
+  public static Report of(ScoringRecord record) {
+    return new Report(() -> OutliersPage.of(record));
+  }
+
+  /** The report of a comparison that this command made. */
+  public static Report of(Comparison comparison, String command, List<String> notes) {
+    return new Report(() -> ComparisonPage.of(comparison, command, notes));
+  }
+
+  /** What reports lack on this machine and why, as a sentence; empty if nothing. */
+  public static Optional<String> shortfall() {
+    return Drawing.obstacle().map(why -> "The report has no charts: " + why + ".");
+  }
+
+  /** Adds the report to a run's folder, if it has one, and passes on any {@link #shortfall}. */
+  public void addTo(RunFiles files, Consumer<String> noteTaker) {
+    if (files.areKept()) {
+      // The tables are safe before any drawing starts.
+      files.flush();
+      files.replace(FILE, this);
+      shortfall().ifPresent(noteTaker);
+    }
+  }
+
+  /** Draws the page, and returns it. */
+  public String html() {
+    return page.get();
+  }
+
+  @Override
+  public void writeTo(OutputStream out) throws IOException {
+    out.write(html().getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Adds a kind of mark to a chart's key, if the chart has any of it. */
+  static void addMark(Map<String, String> key, String style, String meaning, long count) {
+    if (count > 0 && count <= Timeline.MOST_MARKS) {
+      key.put(style, meaning);
+    }
+  }
+
+  /** Adds the band around a thinned curve to a chart's key. */
+  static void addBand(Map<String, String> key, List<Series.Point> curve) {
+    long most = curve.stream().mapToLong(Series.Point::count).max().orElse(0);
+    if (most > 1) {
+      key.put("band", "range of each " + most + " values, around their mean");
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package moa.gui.graphs;
+
+import graphstreams.drift.Change;
+import graphstreams.graph.Graph;
+import graphstreams.report.draw.Tiles;
+import graphstreams.report.draw.Timeline;
+import graphstreams.report.draw.Wording;
+import graphstreams.run.RunRecord;
+import graphstreams.run.RunStatus;
+import graphstreams.run.RunText;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
+import javax.swing.JTable;
+import javax.swing.ListSelectionModel;
+import org.jfree.chart.ChartMouseEvent;
+import org.jfree.chart.ChartMouseListener;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.JFreeChart;
+import org.jfree.ui.RectangleEdge;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a run: its timeline, its changes, the chosen change drawn, its patterns and its notes. */
+final class RunView extends JPanel {
+  private static final long serialVersionUID = 1L;
+
+  /** How near to a change a click on the chart must be, in pixels. */
+  private static final int REACH = 30;
+
+  private final ChartPanel chart = new ChartPanel(null, true);
+  private final ChangeTable model = new ChangeTable();
+  private final JTable table = new JTable(model);
+  private final JTabbedPane pages = new JTabbedPane();
+  private final Gallery evidence;
+  private final Gallery patterns;
+  private final Gallery notes;
+  private transient @Nullable Timeline timeline;
+  private transient @Nullable Change chosen;
+
+  RunView(Consumer<Throwable> faults) {
+    super(new BorderLayout());
+    evidence = new Gallery("evidence", faults);
+    patterns = new Gallery("patterns", faults);
+    notes = new Gallery("notes", faults);
+    chart.setBackground(Color.WHITE);
+    chart.setPreferredSize(new Dimension(600, 290));
+    chart.setMinimumDrawHeight(0);
+    chart.setMaximumDrawWidth(Integer.MAX_VALUE);
+    chart.setMaximumDrawHeight(Integer.MAX_VALUE);
+    chart.setRangeZoomable(false);
+    chart.setPopupMenu(null);
+    chart.addChartMouseListener(new Clicks());
+    table.setName("changes");
+    table.setRowHeight(20);
+    table.setFillsViewportHeight(true);
+    table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+    table.setPreferredScrollableViewportSize(new Dimension(290, 200));
+    table.getColumnModel().getColumn(1).setPreferredWidth(105);
+    table.getSelectionModel().addListSelectionListener(event -> drawSelected());
+    pages.addTab("What changed", new JScrollPane(evidence));
+    pages.addTab("What recurs", new JScrollPane(patterns));
+    pages.addTab("Notes", new JScrollPane(notes));
+    JSplitPane below = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, new JScrollPane(table), pages);
+    JSplitPane whole = new JSplitPane(JSplitPane.VERTICAL_SPLIT, chart, below);
+    whole.setResizeWeight(0.2);
+    add(whole);
+    clear();
+  }
+
+  void clear() {
+    timeline = null;
+    chosen = null;
+    chart.setChart(null);
+    model.setChanges(List.of());
+    List.of(evidence, patterns, notes).forEach(Gallery::clear);
+    evidence.addParagraph("Click a change, in the chart or in the list, to see it drawn.");
+    patterns.addParagraph("A miner's patterns appear here when its run ends.");
+  }
+
+  /** Shows a later state of the run. The first drift is drawn unless the user chose a change. */
+  void show(RunRecord record) {
+    Timeline latest = Timeline.of(record);
+    timeline = latest;
+    JFreeChart drawn = new JFreeChart(null, null, latest.plot(), false);
+    drawn.setBackgroundPaint(Color.WHITE);
+    chart.setChart(drawn);
+    Change wanted = chosen != null ? chosen : record.drifts().stream().findFirst().orElse(null);
+    if (!record.changes().equals(model.changes())) {
+      model.setChanges(record.changes());
+      int row = wanted == null ? -1 : record.changes().indexOf(wanted);
+      table.getSelectionModel().setSelectionInterval(row, row);
+    }
+    if (wanted != null) {
+      latest.highlight(wanted.index());
+    }
+    if (record.status().phase() != RunStatus.Phase.RUNNING) {
+      showPatterns(record);
+      showNotes(record);
+    }
+  }
+
+  private void drawSelected() {
+    Change change = table.getSelectedRow() < 0 ? null : model.changes().get(table.getSelectedRow());
+    if (change == null || change.equals(chosen)) {
+      return;
+    }
+    chosen = change;
+    if (timeline != null) {
+      timeline.highlight(change.index());
+    }
+    pages.setSelectedIndex(0);
+    evidence.clear();
+    evidence.addHeading(Wording.title(change) + " · " + Wording.details(change));
+    int telling = Tiles.telling(change).size();
+    evidence.addTiles(() -> Tiles.of(change.evidence().subList(0, telling)));
+    evidence.addParagraph(change.description());
+    if (Tiles.hasMolecule(change.evidence())) {
+      evidence.addParagraph(Tiles.MOLECULE_KEY);
+    }
+    if (telling < change.evidence().size()) {
+      evidence.addHeading("The next strongest");
+      evidence.addTiles(() -> Tiles.of(change.evidence().stream().skip(telling).toList()));
+    }
+  }
+
+  private void showPatterns(RunRecord record) {
+    patterns.clear();
+    if (record.patterns().isEmpty()) {
+      patterns.addParagraph("This detector holds no patterns.");
+      return;
+    }
+    Tiles.choose(record.patterns())
+        .forEach(
+            (title, group) -> {
+              patterns.addHeading(title);
+              patterns.addTiles(() -> group.stream().map(Tiles::of).toList());
+            });
+    patterns.addParagraph(
+        RunText.count(record.patterns().size(), "closed pattern")
+            + " in all. "
+            + (record.patterns().get(0).graph().kind() == Graph.Kind.MOLECULE
+                ? Tiles.MOLECULE_KEY
+                : ""));
+  }
+
+  private void showNotes(RunRecord record) {
+    notes.clear();
+    record.status().notes().forEach(notes::addParagraph);
+    record.notes().forEach(notes::addParagraph);
+    record.status().knownChanges().stream()
+        .limit(Timeline.MOST_MARKS)
+        .map(at -> "Known change at " + Wording.place(at.index(), null) + ": " + at.label())
+        .forEach(notes::addParagraph);
+    notes.addHeading("The command");
+    notes.addParagraph(record.command());
+  }
+
+  /** Chooses the change nearest to a click on the chart. */
+  private final class Clicks implements ChartMouseListener {
+    @Override
+    public void chartMouseClicked(ChartMouseEvent click) {
+      Timeline shown = timeline;
+      if (shown == null) {
+        return;
+      }
+      Rectangle2D area = chart.getScreenDataArea();
+      ToDoubleFunction<Change> distance =
+          change ->
+              Math.abs(
+                  click.getTrigger().getX()
+                      - shown
+                          .plot()
+                          .getDomainAxis()
+                          .valueToJava2D(shown.at(change.index()), area, RectangleEdge.BOTTOM));
+      model.changes().stream()
+          .filter(change -> distance.applyAsDouble(change) <= REACH)
+          .min(
+              Comparator.comparing((Change change) -> !change.isDrift())
+                  .thenComparingDouble(distance))
+          .ifPresent(
+              change -> table.changeSelection(model.changes().indexOf(change), 0, false, false));
+    }
+
+    @Override
+    public void chartMouseMoved(ChartMouseEvent move) {}
+  }
+}

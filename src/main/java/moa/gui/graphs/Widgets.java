@@ -1,0 +1,99 @@
+package moa.gui.graphs;
+
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.FlowLayout;
+import java.awt.Font;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import javax.swing.text.DefaultCaret;
+import org.jspecify.annotations.Nullable;
+
+/** Small parts that the tab's panels share. None of them reads a user's text as HTML. */
+final class Widgets {
+
+  private Widgets() {}
+
+  /**
+   * Does the work on a thread of its own, which does not keep the program from ending. Its result
+   * or its fault is handed over on Swing's thread.
+   */
+  static <T> void inBackground(Supplier<T> work, Consumer<T> then, Consumer<Throwable> faults) {
+    Runnable job =
+        () -> {
+          try {
+            T result = work.get();
+            SwingUtilities.invokeLater(() -> then.accept(result));
+          } catch (RuntimeException | Error fault) {
+            SwingUtilities.invokeLater(() -> faults.accept(fault));
+          }
+        };
+    Thread thread = new Thread(job, "graph-streams");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  static JButton button(String text, String tip, Runnable action) {
+    JButton button = new JButton(text);
+    button.setToolTipText(tip);
+    button.addActionListener(event -> action.run());
+    return button;
+  }
+
+  static JLabel label(String text, int rgb, int style, int size) {
+    JLabel label = plain(new JLabel());
+    label.setText(text);
+    label.setForeground(new Color(rgb));
+    label.setFont(new Font(Font.SANS_SERIF, style, size));
+    return label;
+  }
+
+  /** Text that wraps and can be copied. */
+  static JTextArea paragraph(String text, int rgb) {
+    JTextArea area = new JTextArea();
+    ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    area.setText(text);
+    area.setEditable(false);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    area.setOpaque(false);
+    area.setBorder(null);
+    area.setForeground(new Color(rgb));
+    area.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
+    return area;
+  }
+
+  static JPanel row(Component... parts) {
+    JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, 4, 0));
+    for (Component part : parts) {
+      row.add(part);
+    }
+    return row;
+  }
+
+  /** Swing would otherwise render a text that starts with {@code <html>}, and fetch its images. */
+  static <C extends JComponent> C plain(C component) {
+    component.putClientProperty("html.disable", true);
+    return component;
+  }
+
+  /** Has a box show its items by these names, and this text while none is chosen. */
+  static <T> void nameItems(JComboBox<T> box, Function<T, String> name, String none) {
+    DefaultListCellRenderer cells = new DefaultListCellRenderer();
+    box.setMaximumRowCount(24);
+    box.setRenderer(
+        (JList<? extends T> list, @Nullable T item, int index, boolean chosen, boolean focus) ->
+            cells.getListCellRendererComponent(
+                list, item == null ? none : name.apply(item), index, chosen, focus));
+  }
+}
