@@ -14,15 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class GraphSources {
   private GraphSources() {}
 
-  /** The first graphs of a stream, or all of a shorter one. */
-  public static GraphSource limit(GraphSource source, long length) {
-    return new View(source, length, graph -> graph);
-  }
-
   /** Exactly this many graphs of a stream, which starts again whenever it ends. */
   public static GraphSource repeat(StreamChain.Part part, long length) {
     StreamChain.Part round = new StreamChain.Part(part.name(), () -> nonEmpty(part));
-    return limit(new StreamChain(i -> round, Integer.MAX_VALUE, Transition.ABRUPT, 0), length);
+    GraphSource endless = new StreamChain(i -> round, Integer.MAX_VALUE, Transition.ABRUPT, 0);
+    return new View(endless, length, graph -> graph);
   }
 
   /** The same graphs, with this text after the label of every vertex. */

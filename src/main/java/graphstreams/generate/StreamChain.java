@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Every graph of every part comes out once, in its part's order. The start of each transition is
  * a known change, unless the two parts have the same name; the parts' own known changes are kept.
- * Where times would run backward they are shifted, and keep their gaps. A part is opened when it is
- * needed, and memory is the overlap of one transition.
+ * Where times would run backward they are shifted, and keep their gaps; a graph that is late within
+ * its part stays as late. A part is opened when it is needed, and memory is the overlap of one
+ * transition.
  */
 public final class StreamChain implements GraphSource {
   private static final long SALT = 0x636861696EL;
@@ -55,7 +56,10 @@ public final class StreamChain implements GraphSource {
   private int step;
   private @Nullable String pendingChange;
   private @Nullable Reader latestReader;
+
+  /** The greatest time so far, which a late graph does not lower. */
   private @Nullable Time latestTime;
+
   private double latestGap;
 
   public StreamChain(List<Part> parts, Transition transition, long seed) {
@@ -134,6 +138,10 @@ public final class StreamChain implements GraphSource {
         reader.shift = latestTime.value() + latestGap - own.value();
       }
     }
+    if (reader.latestOwn != null && own.value() < reader.latestOwn.value()) {
+      latestReader = reader;
+      return graph.at(new Time(own.value() + reader.shift, own.calendar()));
+    }
     Time time = own;
     if (latestTime != null && reader.shift != 0) {
       // Rounding must neither part equal times nor turn time back.
@@ -183,7 +191,10 @@ public final class StreamChain implements GraphSource {
     boolean ended;
     long taken;
     int listed;
+
+    /** The greatest of the part's own times so far. */
     @Nullable Time latestOwn;
+
     double shift;
 
     Reader(GraphSource source) {

@@ -20,7 +20,7 @@ final class CommunitySource extends FileSource {
 
   @Override
   @Nullable Graph read() {
-    for (String row = table.nextRow(lines); row != null; row = table.nextRow(lines)) {
+    for (String row = table.nextRow(lines, log); row != null; row = table.nextRow(lines, log)) {
       try {
         cells.splitOrFail(row);
         if (cells.count() > Graph.MAX_CLIQUE) {

@@ -43,11 +43,7 @@ final class EdgeRows {
   boolean advance() {
     for (String text = lines.next(); text != null; text = lines.next()) {
       line = lines.number();
-      if (!columns.table().isRow(text)) {
-        if (columns.table().resemblesRow(text)) {
-          log.tally(Table.ROWS_IN_COMMENTS);
-        }
-      } else if (parse(text) && passes()) {
+      if (columns.table().isRow(text, log) && parse(text) && passes()) {
         kept++;
         return true;
       }

@@ -61,6 +61,9 @@ public final class GraphFiles {
       return new SdfSource(lines, settings);
     }
     refuseMoleculeOptions(lines.name(), settings);
+    if (guess.format() != GraphFormat.NEL) {
+      settings.refuseNormalClass(lines.name(), "its format has none");
+    }
     if (guess.format() == GraphFormat.COMMUNITIES && settings.directed) {
       throw new InputException(lines.name() + " holds communities, which cannot be -directed");
     }

@@ -33,8 +33,12 @@ public abstract sealed class ReadSettings<S extends ReadSettings<S>>
 
   /** A normal class without any classes would make every record normal, unseen. */
   void refuseNormalClass(String file) {
+    refuseNormalClass(file, "give -classColumn");
+  }
+
+  void refuseNormalClass(String file, String advice) {
     if (!normalClass.isEmpty()) {
-      throw new InputException(file + " has no classes for -normal to compare: give -classColumn");
+      throw new InputException(file + " has no classes for -normal to compare: " + advice);
     }
   }
 

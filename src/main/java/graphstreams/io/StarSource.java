@@ -86,7 +86,7 @@ final class StarSource extends FileSource {
   @Override
   @Nullable Graph read() {
     while (!grouped || pending.size() < 2) {
-      String row = table.nextRow(lines);
+      String row = table.nextRow(lines, log);
       if (row == null) {
         break;
       }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -186,8 +187,17 @@ record Table(char separator, List<String> header, int headLines, List<Row> rows)
 
   /** The next row that is no comment and not empty; null at the end. */
   @Nullable String nextRow(Lines lines) {
+    return nextRow(lines, this::isRow);
+  }
+
+  /** The same, counting the comments that look like rows. */
+  @Nullable String nextRow(Lines lines, ReadLog log) {
+    return nextRow(lines, line -> isRow(line, log));
+  }
+
+  private @Nullable String nextRow(Lines lines, Predicate<String> isRow) {
     String line = lines.next();
-    while (line != null && !isRow(line)) {
+    while (line != null && !isRow.test(line)) {
       line = lines.next();
     }
     return line == null ? null : completeRow(line, lines);
@@ -196,7 +206,8 @@ record Table(char separator, List<String> header, int headLines, List<Row> rows)
   /** Whether a comment may be a row that starts with a name such as {@code #12}. */
   boolean resemblesRow(String comment) {
     Cells cells = new Cells(separator);
-    return comment.length() > 1
+    return !rows.isEmpty()
+        && comment.length() > 1
         && "#%".indexOf(comment.charAt(0)) >= 0
         && Character.isLetterOrDigit(comment.charAt(1))
         && cells.split(comment)
@@ -230,6 +241,15 @@ record Table(char separator, List<String> header, int headLines, List<Row> rows)
       }
     }
     return false;
+  }
+
+  /** Whether a line is a row. A comment that may have been meant as one is counted. */
+  boolean isRow(String line, ReadLog log) {
+    boolean row = isRow(line);
+    if (!row && resemblesRow(line)) {
+      log.tally(ROWS_IN_COMMENTS);
+    }
+    return row;
   }
 
   /** The row that starts with the line just read: more lines, if a quoted cell runs on. */

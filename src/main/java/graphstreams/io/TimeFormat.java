@@ -48,6 +48,7 @@ record TimeFormat(
   /** The calendar's reach, about 30,000 years each way. */
   private static final double MOST_SECONDS = 1e12;
 
+  private static final String HOURS = ".*[HhKk].*";
   private static final List<String> EPOCH_UNITS = List.of("seconds", "millis", "micros", "nanos");
 
   /** Finds the first cell of the whole column that passes a test, or null. */
@@ -220,13 +221,19 @@ record TimeFormat(
   }
 
   private static TimeFormat pattern(String pattern) {
+    String fields = pattern.replaceAll("'[^']*'", "");
     DateTimeFormatter formatter;
     try {
       DateTimeFormatterBuilder builder =
           new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern(pattern);
-      String fields = pattern.replaceAll("'[^']*'", "");
-      if (!fields.matches(".*[yu].*") || (fields.contains("h") && !fields.contains("a"))) {
+      if (!fields.matches(".*[yu].*") || (fields.matches(".*[hK].*") && !fields.contains("a"))) {
         throw new IllegalArgumentException("it needs a year (y), and H for hours without AM or PM");
+      }
+      if (fields.contains("m") && !fields.matches(HOURS)) {
+        throw new IllegalArgumentException("m is minutes and needs hours (H); the month is M");
+      }
+      if (fields.contains("s") && !fields.contains("m")) {
+        throw new IllegalArgumentException("s is seconds and needs minutes (m)");
       }
       if (!fields.matches(".*[dD].*")) {
         builder.parseDefaulting(ChronoField.DAY_OF_MONTH, 1);
@@ -245,8 +252,8 @@ record TimeFormat(
               + e.getMessage(),
           e);
     }
-    boolean shortYear = pattern.matches("[^yu]*(yy|uu)[^yu]*");
-    double unit = pattern.matches(".*[Hhk].*") ? 1 : DateText.DAY;
+    boolean shortYear = fields.matches("[^yu]*(yy|uu)[^yu]*");
+    double unit = fields.matches(HOURS) ? 1 : DateText.DAY;
     return new TimeFormat(
         "dates as " + pattern, true, unit, cell -> parse(formatter, shortYear, cell));
   }

@@ -70,6 +70,9 @@ final class TuSource implements GraphSource {
     vertexLabels = labels("_node_labels.txt", graphOf.size(), "vertices");
     edgeLabels = labels("_edge_labels.txt", ends.size() / 2, "edges");
     classes = labels("_graph_labels.txt", graphs, "graphs");
+    if (classes.isEmpty()) {
+      settings.refuseNormalClass(file, "it lacks the file NAME_graph_labels.txt");
+    }
     vertices = new Groups(graphs, graphOf.size(), graphOf::getInt);
     edges = new Groups(graphs, ends.size() / 2, edge -> graphOf.getInt(ends.getInt(2 * edge)));
     localNumber = new int[graphOf.size()];

@@ -1,5 +1,6 @@
 package graphstreams.outlier;
 
+import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.outlier.OutlierScore.StrangeEdge;
 import graphstreams.state.StateReader;
@@ -27,6 +28,9 @@ final class EdgeScorer implements OutlierScorer {
   private record Scored(Graph graph, SimpleEdges edges, OutlierScore score) {}
 
   EdgeScorer(EdgeModel model, boolean byMean, AlarmRule rule, long warmUp) {
+    if (warmUp < 0) {
+      throw new InputException("-warmUp must not be negative, but is " + warmUp);
+    }
     this.model = model;
     this.byMean = byMean;
     this.rule = rule;

@@ -49,6 +49,9 @@ public record GOutlierSettings(
     if (!(smoothing > 0 && smoothing <= 1)) {
       throw new InputException("-lambda must be above 0 and at most 1, not " + smoothing);
     }
+    if (rebuildEvery < 0) {
+      throw new InputException("-rebuildEvery must not be negative, but is " + rebuildEvery);
+    }
     if (maxEdges < 1) {
       throw new InputException("-maxEdges must be positive, not " + maxEdges);
     }

@@ -50,6 +50,11 @@ public final class RankWindow implements Stateful {
     return low;
   }
 
+  /** How many values are less than this one or equal to it. */
+  public int countUpTo(double value) {
+    return countBelow(Math.nextUp(value));
+  }
+
   /** The value at a place in rising order, counted from 0. */
   public double atRank(int rank) {
     return sorted[rank];

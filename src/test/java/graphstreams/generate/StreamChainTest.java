@@ -150,4 +150,16 @@ class StreamChainTest {
             Graph.edge("a#1", "b#1", "x", true).with(Time.ticks(1), "name", "class"),
             Graph.clique(List.of("a#1", "b#1", "c#1")));
   }
+
+  @Test
+  void aLateGraphStaysAsLateInAShiftedPart() {
+    List<Graph> graphs =
+        IntStream.of(10, 20, 12, 20, 30, 15)
+            .mapToObj(t -> Graph.edge("a", "b", "", true).at(Time.ticks(t)))
+            .toList();
+    Part part = new Part("late", () -> GraphSource.of(graphs));
+    assertThat(new StreamChain(List.of(part, part), Transition.ABRUPT, 1).toList())
+        .extracting(graph -> Objects.requireNonNull(graph.time()).value())
+        .containsExactly(10.0, 20.0, 12.0, 20.0, 30.0, 15.0, 40.0, 50.0, 42.0, 50.0, 60.0, 45.0);
+  }
 }

@@ -1,6 +1,7 @@
 package graphstreams.outlier;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -44,5 +45,13 @@ class AlarmRuleTest {
     assertThat(Math.exp(-rule.threshold())).isCloseTo(0.2, within(1e-9));
     DoubleStream.generate(() -> 20).limit(10).forEach(rule::add);
     assertThat(rule.threshold()).isInfinite();
+  }
+
+  @Test
+  void refusesNegativeCountsOfGraphs() {
+    assertThatThrownBy(() -> new NoveltySettings(false, 0, 9, 9, 0.1, -1).newScorer())
+        .hasMessageContaining("-warmUp");
+    assertThatThrownBy(() -> new GOutlierSettings(10, 70, 3, 0.1, 9, -1, 1, 0, 0, 1))
+        .hasMessageContaining("-rebuildEvery");
   }
 }

@@ -107,7 +107,7 @@ public final class BlockShiftDetector implements Detector {
     measures[2] = fit.blockCount();
     if (size > Variation.MIN_PAST) {
       Finding finding = test(fit.counts);
-      measures[0] = surprise(TESTS * finding.chance);
+      measures[0] = Variation.surprise(TESTS * finding.chance);
       if (TESTS * finding.chance <= confidence) {
         return List.of(drift(finding));
       }
@@ -169,13 +169,10 @@ public final class BlockShiftDetector implements Detector {
     return change;
   }
 
-  /** A chance of one in 10^n as n, from 0 to 300. */
-  static double surprise(double chance) {
-    return chance >= 1 ? 0 : -StrictMath.log10(Math.max(chance, 1e-300));
-  }
-
   private double[] unknownMeasures() {
-    return new double[] {Double.NaN, surprise(confidence), Double.NaN, Double.NaN, Double.NaN};
+    return new double[] {
+      Double.NaN, Variation.surprise(confidence), Double.NaN, Double.NaN, Double.NaN
+    };
   }
 
   @Override

@@ -2,8 +2,7 @@ package graphstreams.drift.blocks;
 
 import graphstreams.drift.Change;
 import graphstreams.drift.Evidence;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -244,8 +243,7 @@ final class Explanation {
   }
 
   private static String percent(double share) {
-    return new BigDecimal(100 * share, new MathContext(3)).stripTrailingZeros().toPlainString()
-        + "%";
+    return Digits.three(100 * share) + "%";
   }
 
   private static String format(String format, Object... values) {

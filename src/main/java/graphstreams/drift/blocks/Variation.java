@@ -130,6 +130,11 @@ final class Variation {
     return t > 0 ? tail : 1 - tail;
   }
 
+  /** A chance of one in 10^n as n, from 0 to 300. */
+  static double surprise(double chance) {
+    return chance >= 1 ? 0 : -StrictMath.log10(Math.max(chance, 1e-300));
+  }
+
   private static double dot(float[] a, float[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {

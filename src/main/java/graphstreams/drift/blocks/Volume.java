@@ -45,7 +45,7 @@ final class Volume implements Stateful {
             window.read(),
             window.time(),
             Change.Kind.INTERNAL,
-            BlockShiftDetector.surprise(chance),
+            Variation.surprise(chance),
             String.format(
                 Locale.ROOT,
                 "volume %s from about %.0f to %d edges, with no change of structure found",

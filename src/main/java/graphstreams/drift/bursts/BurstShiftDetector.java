@@ -5,10 +5,9 @@ import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
 import graphstreams.drift.Evidence.LevelShift;
 import graphstreams.graph.Graph;
+import graphstreams.sketch.Digits;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 
 /**
@@ -104,9 +103,9 @@ public final class BurstShiftDetector implements Detector {
     boolean meanAgrees = leader.isRising() == (shift.after() > shift.before());
     String levels =
         (meanAgrees ? ": from " : " as a rule, though from ")
-            + rounded(shift.before())
+            + Digits.three(shift.before())
             + " to "
-            + rounded(shift.after());
+            + Digits.three(shift.after());
     String description =
         bySize
             ? "Bursts " + (leader.isRising() ? "grew" : "shrank") + levels + " edges on average"
@@ -123,10 +122,6 @@ public final class BurstShiftDetector implements Detector {
     sizes.clear();
     wiring.clear();
     return List.of(change);
-  }
-
-  private static String rounded(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 
   @Override

@@ -28,7 +28,7 @@ final class RankCusum implements Stateful {
     int n = window.size();
     if (n >= WARM_UP) {
       int below = window.countBelow(value);
-      int notAbove = window.countBelow(Math.nextUp(value));
+      int notAbove = window.countUpTo(value);
       double z = ((below + notAbove + 1) / (2.0 * (n + 1)) - 0.5) * Math.sqrt(12);
       rise.add(z - slack, graph);
       fall.add(-z - slack, graph);

@@ -75,12 +75,12 @@ public final class BitAdwin implements Stateful {
   }
 
   /** The number of values in the window, which are the latest ones. */
-  public long width() {
+  long width() {
     return width;
   }
 
   /** The number of ones in the window. */
-  public long total() {
+  long total() {
     return total;
   }
 

@@ -98,7 +98,7 @@ public final class GraphMeasure {
   }
 
   /** What is measured, in a few words. */
-  public String name() {
+  String name() {
     return name;
   }
 

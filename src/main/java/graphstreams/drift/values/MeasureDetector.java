@@ -7,10 +7,10 @@ import graphstreams.drift.ValueDetector;
 import graphstreams.drift.ValueDetector.Signal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.Time;
+import graphstreams.sketch.Digits;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs a {@link ValueDetector} on one measure of each graph.
  *
- * <p>The first {@value #REFERENCE} values are the reference of the {@link Scale}; the test gets
- * them when they are complete, and can alarm from the next one on. After a drift everything starts
- * afresh, with a new reference and a new test, so that one change gives one alarm and the next is
- * measured against the new level. Raw values need no reference and are tested at once.
+ * <p>The first 30 values are the reference of the {@link Scale}; the test gets them when they are
+ * complete, and can alarm from the next one on. After a drift everything starts afresh, with a new
+ * reference and a new test, so that one change gives one alarm and the next is measured against the
+ * new level. Raw values need no reference and are tested at once.
  *
  * <p>The start, the levels and the score of a drift come from the best split of the values into two
  * levels, not from the test. The latest 4,096 values are kept for that, and up to 256 marks among
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MeasureDetector implements Detector {
   /** The number of values that a scale is fitted to. */
-  public static final int REFERENCE = 30;
+  private static final int REFERENCE = 30;
 
   private final GraphMeasure measure;
   private final Scale scale;
@@ -134,8 +134,7 @@ public final class MeasureDetector implements Detector {
   private String level(double mean) {
     // Running means leave rounding dust where the truth is 0.
     double shown = Math.abs(mean) < 1e-12 ? 0 : measure.isBit() ? 100 * mean : mean;
-    return BigDecimal.valueOf(shown).round(new MathContext(3)).stripTrailingZeros().toPlainString()
-        + (measure.isBit() ? "%" : "");
+    return Digits.three(shown) + (measure.isBit() ? "%" : "");
   }
 
   @Override
@@ -150,7 +149,14 @@ public final class MeasureDetector implements Detector {
 
   @Override
   public List<String> notes() {
-    return notes;
+    if (!measure.isBit() || index == 0 || recent.count() < index || recent.mean() > 0) {
+      return notes;
+    }
+    List<String> all = new ArrayList<>(notes);
+    all.add(
+        "No graph held the pattern, so there was nothing to watch. Its labels must be the stream's: a"
+            + " pattern is read without -aromatic and -charges.");
+    return all;
   }
 
   @Override

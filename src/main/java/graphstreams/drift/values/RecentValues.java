@@ -59,6 +59,10 @@ final class RecentValues implements Stateful {
     return count;
   }
 
+  double mean() {
+    return mean;
+  }
+
   /** The values that are kept, which are in order as long as none has been dropped. */
   double[] kept() {
     return Arrays.copyOf(ring, (int) Math.min(count, KEPT));

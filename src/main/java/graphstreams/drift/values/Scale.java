@@ -1,5 +1,6 @@
 package graphstreams.drift.values;
 
+import graphstreams.sketch.RankWindow;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
@@ -18,34 +19,25 @@ public enum Scale {
 
   /** The mapping for these reference values. */
   DoubleUnaryOperator fitTo(double[] reference) {
-    double[] sorted = reference.clone();
-    Arrays.sort(sorted);
+    RankWindow sorted = new RankWindow(reference.length);
+    Arrays.stream(reference).forEach(sorted::add);
     return switch (this) {
       case RAW -> value -> value;
       case RANK ->
-          value ->
-              (below(sorted, value) + below(sorted, Math.nextUp(value))) / (2.0 * sorted.length);
+          value -> (sorted.countBelow(value) + sorted.countUpTo(value)) / (2.0 * sorted.size());
       case BIT -> sideOfMedian(sorted);
     };
   }
 
   /** The median itself goes to the smaller side; where all are equal, any other value is a 1. */
-  private static DoubleUnaryOperator sideOfMedian(double[] sorted) {
-    double median = sorted[sorted.length / 2];
-    int smaller = below(sorted, median);
-    int larger = sorted.length - below(sorted, Math.nextUp(median));
+  private static DoubleUnaryOperator sideOfMedian(RankWindow sorted) {
+    double median = sorted.atRank(sorted.size() / 2);
+    int smaller = sorted.countBelow(median);
+    int larger = sorted.size() - sorted.countUpTo(median);
     if (smaller + larger == 0) {
       return value -> value == median ? 0 : 1;
     }
     return larger >= smaller ? value -> value > median ? 1 : 0 : value -> value >= median ? 1 : 0;
-  }
-
-  private static int below(double[] sorted, double value) {
-    int count = 0;
-    for (double other : sorted) {
-      count += other < value ? 1 : 0;
-    }
-    return count;
   }
 
   /** The word in a measure's text. */

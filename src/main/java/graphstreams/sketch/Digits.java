@@ -1,0 +1,14 @@
+package graphstreams.sketch;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers as the description of a change shows them, the same in every locale. */
+public final class Digits {
+  private Digits() {}
+
+  /** A finite number to three significant digits, without exponent or trailing zeros. */
+  public static String three(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,57 @@
+package graphstreams.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Input and settings that would give a wrong stream without a word, unless refused or noted. */
+class SilentMisreadsTest extends FileCase {
+  @ParameterizedTest
+  @CsvSource({
+    "yyyy-mm, 2001-05, the month is M",
+    "yymm, 0105, the month is M",
+    "yyyy-MM-dd KK:mm, 2001-05-06 10:30, AM or PM",
+    "yyyy-MM-dd HH:ss, 2001-05-06 10:30, needs minutes"
+  })
+  void refusesATimePatternThatWouldDropAField(String pattern, String time, String advice) {
+    edgeSettings.timeFormat(pattern);
+    assertRefused(() -> edges("source,target,time / a,b," + time), advice);
+  }
+
+  @Test
+  void quotedTextInATimePatternIsNoField() {
+    edgeSettings.timeFormat("'hour 0 of 'yyMMdd").width("1");
+    assertThat(times(edges("source,target,time / a,b,hour 0 of 990506 / a,c,hour 0 of 990507")))
+        .containsExactly("1999-05-06T00:00:00Z", "1999-05-07T00:00:00Z");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"STARS", "COMMUNITIES"})
+  void countsCommentsThatLookLikeRows(GraphFormat format) {
+    graphSettings.format(format);
+    assertThat(graphs("a,b / #tag,c / # a remark / d,e")).hasSize(2);
+    assertThat(notes).anyMatch(note -> note.endsWith(Table.ROWS_IN_COMMENTS + ": 1"));
+    assertRefused(() -> graphs("#only,comments"), "holds no");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"STARS, a b", "COMMUNITIES, a b", "GSPAN, t # 0 / v 0 a"})
+  void refusesANormalClassInAFormatWithoutClasses(GraphFormat format, String lines) {
+    graphSettings.format(format).normalClass("0");
+    assertRefused(() -> graphs(lines), "-normal", "its format has none");
+  }
+
+  @Test
+  void takesANormalClassWhereThereAreClasses() {
+    graphSettings.normalClass("0");
+    String edges = file("S_A.txt", text("1, 2").getBytes(UTF_8));
+    file("S_graph_indicator.txt", text("1 / 1").getBytes(UTF_8));
+    assertRefused(() -> GraphFiles.open(edges, graphSettings), "-normal", "_graph_labels.txt");
+    file("S_graph_labels.txt", text("1").getBytes(UTF_8));
+    assertThat(all(GraphFiles.open(edges, graphSettings)).get(0).classLabel()).isEqualTo("1");
+    assertThat(graphs("v 1 a / g one / x 1").get(0).classLabel()).isEqualTo("1");
+  }
+}
