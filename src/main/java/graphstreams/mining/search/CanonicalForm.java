@@ -43,7 +43,7 @@ final class CanonicalForm {
     if (sums.length < n) {
       sums = new long[2 * n];
       sorted = new long[2 * n];
-      table = new long[16 * n];
+      table = new long[10 * n];
       number = new int[2 * n];
       path = new int[2 * n];
     }
@@ -58,15 +58,16 @@ final class CanonicalForm {
 
   /** Returns the depth to go back to after meeting a symmetry, or {@link #NO_JUMP}. */
   private int descend(long[] colours, int depth) {
+    boolean isTree = shape.edges.length < colours.length;
     while (true) {
       int[] tied = refine(colours);
       if (tied.length == 0) {
         return finish(depth);
-      } else if (areTwins(tied)) {
+      } else if ((isTree && tied.length == 2) || areTwins(tied)) {
         for (int i = 0; i < tied.length; i++) {
           colours[tied[i]] = recolour(colours[tied[i]] + i + 1);
         }
-      } else if (shape.edges.length < colours.length) {
+      } else if (isTree) {
         colours[tied[0]] = recolour(colours[tied[0]] + 1);
       } else {
         for (int v : tied) {
@@ -123,7 +124,7 @@ final class CanonicalForm {
   }
 
   private int distinct(long[] colours) {
-    int mask = Integer.highestOneBit(8 * colours.length) - 1;
+    int mask = Integer.highestOneBit(5 * colours.length) - 1;
     Arrays.fill(table, 0, mask + 1, 0);
     int count = 0;
     for (long colour : colours) {

@@ -23,6 +23,7 @@ final class Database {
   /** Each graph's {@link Twins#predecessors}. */
   final char[][] twins;
 
+  final int mostVertices;
   final int focusCount;
   final int minCount;
 
@@ -36,6 +37,7 @@ final class Database {
     arcs = new int[given.size()][];
     twins = new char[given.size()][];
     inChunks(given.size(), threads, (from, to) -> index(given, from, to));
+    mostVertices = given.stream().mapToInt(Graph::vertexCount).max().orElse(0);
   }
 
   private void index(List<Graph> given, int from, int to) {

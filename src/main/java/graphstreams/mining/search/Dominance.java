@@ -24,8 +24,8 @@ final class Dominance {
   private final Database database;
   private final RowMarks marks;
   private final Growth growth;
-  private final int[] seen = new int[IndexedGraph.MAX_VERTICES];
-  private final int[] stack = new int[IndexedGraph.MAX_VERTICES];
+  private final int[] seen;
+  private final int[] stack;
   private int walk;
   private List<Extension> extensions = List.of();
 
@@ -36,6 +36,8 @@ final class Dominance {
     this.database = database;
     this.marks = marks;
     this.growth = growth;
+    seen = new int[database.mostVertices];
+    stack = new int[database.mostVertices];
   }
 
   /** Sorts the frequent extensions of the pattern just grown, and says which to follow. */

@@ -37,7 +37,7 @@ final class Growth {
   private final long maxRows;
   private final RowMarks marks;
   private final Tally tally = new Tally();
-  private final int[] targets = new int[IndexedGraph.MAX_VERTICES + 1];
+  private final int[] targets;
   private final long[] square = new long[64];
   private Embeddings parent = Embeddings.NONE;
 
@@ -53,6 +53,7 @@ final class Growth {
     this.types = database.types;
     this.marks = marks;
     this.maxRows = maxRows;
+    targets = new int[database.mostVertices + 1];
   }
 
   /** Starts at one vertex, found at these pairs of graph and vertex, and returns its extensions. */

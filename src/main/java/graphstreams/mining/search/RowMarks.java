@@ -8,10 +8,14 @@ import java.util.Arrays;
  */
 final class RowMarks {
   /** At least the current stamp for a vertex in use, and below it for any other. */
-  final int[] marks = new int[IndexedGraph.MAX_VERTICES];
+  final int[] marks;
 
   private int stamp;
   private int next = 1;
+
+  RowMarks(int vertices) {
+    marks = new int[vertices];
+  }
 
   /** Marks the vertices of a row, leaving a mark free for one more, and returns the stamp. */
   int mark(Embeddings table, int row) {

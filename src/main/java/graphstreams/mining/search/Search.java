@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  * child is followed by whichever parent first claims its {@link CanonicalForm}. As no order of
  * growth is fixed, a pruning rule need only keep, for each closed pattern above the current one,
  * some child that is still below it. The rules are {@link Dominance}, {@link SoleShape}, {@link
- * Twins} and the rare labels of {@link Census}.
+ * Twins}, {@link Shape#mayEndWith} and the rare labels of {@link Census}.
  */
 public final class Search {
   /** Beyond the budget, a pattern may have this many embeddings for each graph of the set. */
@@ -99,7 +99,7 @@ public final class Search {
     Worker(Consumer<Consumer<Worker>> later) {
       this.later = later;
       long perGraph = (long) EMBEDDINGS_PER_GRAPH * database.graphs.length;
-      RowMarks marks = new RowMarks();
+      RowMarks marks = new RowMarks(database.mostVertices);
       growth = new Growth(database, marks, Math.min(request.budget, Integer.MAX_VALUE) + perGraph);
       dominance = new Dominance(database, marks, growth);
     }

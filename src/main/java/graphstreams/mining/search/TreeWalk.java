@@ -109,12 +109,8 @@ public final class TreeWalk {
 
   /** As {@link #exhausts}, with the vertices in use as a mask. */
   private boolean exhaustsSmall(Node node, long used) {
-    int number = node.number;
-    if (foundIn[number] != graphNumber) {
-      arrive(node);
-    }
-    Node[] children = waiting[number];
-    int count = waitingCount[number];
+    Node[] children = waitingBelow(node);
+    int count = waitingCount[node.number];
     for (int i = count - 1; i >= 0; i--) {
       Node child = children[i];
       long allowed = child.width > node.width ? ~used : 1L << vertices[child.to];
@@ -128,25 +124,21 @@ public final class TreeWalk {
         }
       }
     }
-    waitingCount[number] = count;
+    waitingCount[node.number] = count;
     return count == 0;
   }
 
   /** Goes on from one more match of a node, and says whether nothing below it is left to find. */
   private boolean exhausts(Node node) {
-    int number = node.number;
-    if (foundIn[number] != graphNumber) {
-      arrive(node);
-    }
-    Node[] children = waiting[number];
-    int count = waitingCount[number];
+    Node[] children = waitingBelow(node);
+    int count = waitingCount[node.number];
     for (int i = count - 1; i >= 0; i--) {
       Node child = children[i];
       if (child.width > node.width ? grows(child) : closes(child)) {
         children[i] = children[--count];
       }
     }
-    waitingCount[number] = count;
+    waitingCount[node.number] = count;
     return count == 0;
   }
 
@@ -195,6 +187,13 @@ public final class TreeWalk {
 
   private boolean isFree(int vertex) {
     return !taken[vertex] && (twins.length == 0 || twins[vertex] == vertex || taken[twins[vertex]]);
+  }
+
+  private Node[] waitingBelow(Node node) {
+    if (foundIn[node.number] != graphNumber) {
+      arrive(node);
+    }
+    return waiting[node.number];
   }
 
   private void arrive(Node node) {
