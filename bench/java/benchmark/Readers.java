@@ -1,6 +1,7 @@
 package benchmark;
 
 import graphstreams.graph.GraphSource;
+import graphstreams.io.CdkDaylight;
 import graphstreams.io.EdgeFileSettings;
 import graphstreams.io.EdgeFiles;
 import graphstreams.io.GraphFileSettings;
@@ -24,7 +25,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipFile;
-import org.openscience.cdk.aromaticity.Aromaticity;
 import org.openscience.cdk.exception.InvalidSmilesException;
 import org.openscience.cdk.graph.Cycles;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -138,7 +138,7 @@ final class Readers {
     try {
       IAtomContainer molecule = parser.parseSmiles(smiles);
       Cycles.markRingAtomsAndBonds(molecule);
-      Aromaticity.apply(Aromaticity.Model.Daylight, molecule);
+      CdkDaylight.apply(molecule);
     } catch (InvalidSmilesException e) {
       throw new IllegalStateException(e);
     }

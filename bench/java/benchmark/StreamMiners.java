@@ -192,7 +192,9 @@ public final class StreamMiners {
 
   private static GraphSource chain(GraphSource... parts) {
     return new StreamChain(
-        Arrays.stream(parts).map(part -> new StreamChain.Part("part", () -> part)).toList(),
+        Arrays.stream(parts)
+            .map(part -> new StreamChain.Part("part " + List.of(parts).indexOf(part), () -> part))
+            .toList(),
         Transition.ABRUPT,
         1);
   }

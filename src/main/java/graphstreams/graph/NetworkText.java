@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /**
  * Writes a graph that is no molecule on one line. With distinct labels the text does not depend on
  * how the graph is numbered. A label that could be misread is quoted.
  */
 final class NetworkText {
-  private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_.@/+#]+");
-
   private NetworkText() {}
 
   static String of(Graph graph) {
@@ -66,6 +63,10 @@ final class NetworkText {
   }
 
   private static String quoted(String label) {
-    return PLAIN.matcher(label).matches() ? label : "'" + label.replace("'", "''") + "'";
+    boolean plain = !label.isEmpty();
+    for (int i = 0; plain && i < label.length(); i++) {
+      plain = Character.isLetterOrDigit(label.charAt(i)) || "_.@/+#".indexOf(label.charAt(i)) >= 0;
+    }
+    return plain ? label : "'" + label.replace("'", "''") + "'";
   }
 }

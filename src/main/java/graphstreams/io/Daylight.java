@@ -1,8 +1,9 @@
 package graphstreams.io;
 
 /**
- * Finds aromatic bonds by the Daylight model as CDK 2.12 defines it: a bond is aromatic if it lies
- * on any cycle, the rim of fused rings included, whose atoms give 4n + 2 electrons.
+ * Finds aromatic bonds by the Daylight model as CDK 2.12's {@code ElectronDonation.daylight()}
+ * defines it: a bond is aromatic if it lies on any cycle, the rim of fused rings included, whose
+ * atoms give 4n + 2 electrons.
  *
  * <p>Short cycles are tried first and settle almost every bond. The search for long ones is
  * exponential in cages, so it has a budget, as CDK's has.
@@ -131,11 +132,11 @@ final class Daylight {
     }
     int ringDoubles = 0;
     int outside = NONE;
+    int valence = m.hydrogens[atom];
     for (int side = m.firstSide[atom]; side >= 0; side = m.nextSide[side]) {
       int order = m.order[side >> 1];
-      if (order > 2) {
-        return NONE;
-      } else if (order == 2 && m.inRing[side >> 1]) {
+      valence += order;
+      if (order == 2 && m.inRing[side >> 1]) {
         ringDoubles++;
       } else if (order == 2) {
         outside = m.element[m.neighbour[side]];
@@ -143,40 +144,48 @@ final class Daylight {
     }
     int element = m.element[atom];
     int charge = m.charge[atom];
-    if (outside != NONE) {
-      return charge == 0 && neighbours == 3 ? withOuterDouble(element, outside, ringDoubles) : NONE;
+    if (ringDoubles > 1 || !hasUsualValence(element, charge, valence)) {
+      return NONE;
+    } else if (outside != NONE) {
+      return withOuterDouble(element, charge, outside, ringDoubles);
+    } else if (ringDoubles == 1) {
+      return element == Elements.AS ? NONE : 1;
+    } else if (charge > 0) {
+      return element == Elements.C ? 0 : NONE;
     }
-    if (ringDoubles == 0) {
-      return withSingleBonds(element, charge, neighbours);
-    }
-    return ringDoubles == 1 && fitsRingDouble(element, charge, neighbours) ? 1 : NONE;
+    boolean lonePair = outerElectrons(element) - charge - valence >= 2;
+    return lonePair ? 2 : NONE;
   }
 
-  private static int withOuterDouble(int element, int outside, int ringDoubles) {
+  private static int withOuterDouble(int element, int charge, int outside, int ringDoubles) {
+    boolean oxide = charge == 0 && outside == Elements.O;
     return switch (element) {
-      case Elements.C -> ringDoubles > 0 ? NONE : outside == Elements.C ? 1 : 0;
-      case Elements.N, Elements.P -> ringDoubles == 1 && outside == Elements.O ? 1 : NONE;
-      case Elements.S, Elements.SE -> ringDoubles == 0 && outside == Elements.O ? 2 : NONE;
+      case Elements.C -> outside == Elements.C ? 1 : 0;
+      case Elements.N, Elements.P -> charge == 1 || (oxide && ringDoubles == 1) ? 1 : NONE;
+      case Elements.S -> oxide ? 2 : NONE;
       default -> NONE;
     };
   }
 
-  private static int withSingleBonds(int element, int charge, int neighbours) {
+  /** Only these elements can be aromatic, and no radical can. */
+  private static boolean hasUsualValence(int element, int charge, int valence) {
     return switch (element) {
-      case Elements.C -> neighbours == 3 && Math.abs(charge) == 1 ? 1 - charge : NONE;
-      case Elements.N, Elements.P -> charge <= 0 && neighbours == 3 + charge ? 2 : NONE;
-      case Elements.AS -> charge == 0 && neighbours == 3 ? 2 : NONE;
-      case Elements.O, Elements.S, Elements.SE -> charge == 0 && neighbours == 2 ? 2 : NONE;
-      default -> NONE;
-    };
-  }
-
-  private static boolean fitsRingDouble(int element, int charge, int neighbours) {
-    return switch (element) {
-      case Elements.C -> neighbours == 3 - Math.abs(charge);
-      case Elements.N, Elements.P -> neighbours == 2 + charge;
-      case Elements.O, Elements.S, Elements.SE -> charge == 1 && neighbours == 2;
+      case Elements.C -> Math.abs(charge) <= 1 && valence == 4 - Math.abs(charge);
+      case Elements.N, Elements.P, Elements.AS ->
+          (Math.abs(charge) <= 1 && valence == 3 + charge)
+              || (element == Elements.N && charge == 0 && valence == 5);
+      case Elements.O, Elements.S, Elements.SE ->
+          (charge == 1 && valence == 3)
+              || (charge == 0 && (element == Elements.O ? valence == 2 : valence % 2 == 0));
       default -> false;
+    };
+  }
+
+  private static int outerElectrons(int element) {
+    return switch (element) {
+      case Elements.C -> 4;
+      case Elements.N, Elements.P, Elements.AS -> 5;
+      default -> 6;
     };
   }
 }

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openscience.cdk.aromaticity.Aromaticity;
 import org.openscience.cdk.exception.InvalidSmilesException;
 import org.openscience.cdk.graph.Cycles;
 import org.openscience.cdk.interfaces.IAtom;
@@ -81,7 +80,7 @@ class CdkAgreementTest {
       return List.of();
     }
     Cycles.markRingAtomsAndBonds(molecule);
-    Aromaticity.apply(Aromaticity.Model.Daylight, molecule);
+    CdkDaylight.apply(molecule);
     var graph = Graph.builder(Graph.Kind.MOLECULE);
     int[] vertex = new int[molecule.getAtomCount()];
     for (IAtom atom : molecule.atoms()) {

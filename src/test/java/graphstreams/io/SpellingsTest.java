@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openscience.cdk.aromaticity.Aromaticity;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.graph.Cycles;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -37,7 +36,7 @@ class SpellingsTest extends FileCase {
         }
         IAtomContainer molecule = parser.parseSmiles(all.get(i));
         Cycles.markRingAtomsAndBonds(molecule);
-        Aromaticity.apply(Aromaticity.Model.Daylight, molecule);
+        CdkDaylight.apply(molecule);
         for (int flavour : new int[] {SmiFlavor.Default, SmiFlavor.UseAromaticSymbols}) {
           String respelt = new SmilesGenerator(flavour).create(molecule);
           assertThat(Shapes.of(reader.fromSmiles(respelt)).equals(Shapes.of(graph)))
