@@ -60,6 +60,9 @@ public final class MonitorGraphStream extends ResumableTask {
 
   @Override
   protected String run(TaskMonitor monitor) {
+    if (outputOption.getFile() != null) {
+      Report.expect();
+    }
     Narrator narrator = new Narrator(monitor);
     List<Monitoring.Listener> listeners = new ArrayList<>(List.of(narrator));
     if (listener != null) {

@@ -37,6 +37,9 @@ public final class ScoreGraphOutliers extends ResumableTask {
 
   @Override
   protected String run(TaskMonitor monitor) {
+    if (outputOption.getFile() != null) {
+      Report.expect();
+    }
     Narrator narrator = new Narrator(monitor);
     String command = getCLICreationString(Task.class).strip();
     Scoring job = new Scoring(scorer(), stream()::isOutlier, command, narrator);

@@ -51,7 +51,7 @@ final class DensityMaps {
 
   Sketch draw(BlockMap map) {
     int n = blocks.size();
-    double width = n <= MOST_WITH_FIGURES ? 46 : 24;
+    double width = n <= MOST_WITH_FIGURES ? 43 : 24;
     double height = n <= 4 ? 36 : 24;
     Sketch sketch = new Sketch(LEFT + n * width + 1, TOP + n * height + 1);
     sketch.text(LEFT - 6, TOP / 2, "block (size)", Anchor.END, Ink.MUTED);

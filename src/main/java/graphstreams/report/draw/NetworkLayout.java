@@ -74,7 +74,7 @@ final class NetworkLayout {
     double longest =
         Arrays.stream(far).flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(0);
     for (double[] row : far) {
-      Arrays.setAll(row, b -> Double.isFinite(row[b]) ? row[b] : 0.6 * longest + bareLength);
+      Arrays.setAll(row, b -> Double.isFinite(row[b]) ? row[b] : longest + bareLength);
     }
     return far;
   }

@@ -69,7 +69,7 @@ public final class Timeline {
   private final CombinedDomainXYPlot plot;
   private final List<XYPlot> panels = new ArrayList<>();
   private final ValueMarker highlight =
-      new ValueMarker(Double.NaN, new Color(Ink.tint(Ink.WARNING, 0.6)), new BasicStroke(9));
+      new ValueMarker(Double.NaN, new Color(Ink.tint(Ink.WARNING, 0.35)), new BasicStroke(13));
   private int height = 50;
 
   /**
@@ -85,7 +85,7 @@ public final class Timeline {
     places = new StreamAxis(graphs, points);
     plot = new CombinedDomainXYPlot(styled(places.axis()));
     plot.setGap(10);
-    plot.setInsets(new RectangleInsets(6, 2, 2, 14));
+    plot.setInsets(new RectangleInsets(6, 2, 2, 22));
   }
 
   /** A detector's first measures, its changes and the known ones. */
@@ -100,10 +100,10 @@ public final class Timeline {
     for (Change change : record.changes()) {
       if (change.isDrift()) {
         timeline.shade(change.start(), change.index(), Ink.ALARM);
-        timeline.mark(change.index(), Ink.ALARM, SOLID, Layer.BACKGROUND);
+        timeline.mark(change.index(), Ink.ALARM, SOLID);
       } else if (record.count(change.kind()) <= MOST_MARKS) {
         int ink = change.kind() == Change.Kind.WARNING ? Ink.WARNING : Ink.BEFORE;
-        timeline.mark(change.index(), ink, THIN, Layer.BACKGROUND);
+        timeline.mark(change.index(), ink, THIN);
       }
     }
     timeline.markKnown(record.status().knownChanges());
@@ -149,13 +149,21 @@ public final class Timeline {
     }
     XYLineAndShapeRenderer ticks = new XYLineAndShapeRenderer(false, true);
     ticks.setSeriesPaint(0, new Color(Ink.ALARM));
-    ticks.setSeriesShape(0, new Rectangle2D.Double(-0.75, -7, 1.5, 14));
+    ticks.setSeriesShape(0, new Rectangle2D.Double(-1, -7, 2, 14));
     add(panel, alarms, ticks);
     if (any.changes().size() <= MOST_MARKS) {
       any.changes().forEach(at -> timeline.shade(at.index(), at.index() + tolerance, Ink.LINE));
     }
     timeline.markKnown(any.changes());
     return timeline;
+  }
+
+  /** Draws a chart of nothing much, so that the next one finds its classes loaded. */
+  public static void rehearse() {
+    Timeline timeline = new Timeline(2, List.of());
+    timeline.addCurve("", List.of(new Series.Point(1, null, 1, 1, 1, 1)));
+    timeline.mark(1, Ink.ALARM, DASHED);
+    timeline.png();
   }
 
   /** The plot, for a chart in a window. */
@@ -173,7 +181,7 @@ public final class Timeline {
     highlight.setValue(at(index));
   }
 
-  /** Draws the plot alone: a whole JFreeChart would load Swing, which takes as long again. */
+  /** Draws the timeline for a page. */
   public Png png() {
     PlotRenderingInfo info = new ChartRenderingInfo().getPlotInfo();
     BufferedImage image =
@@ -254,13 +262,13 @@ public final class Timeline {
 
   private void markKnown(List<KnownChange> known) {
     if (known.size() <= MOST_MARKS) {
-      known.forEach(change -> mark(change.index(), Ink.TEXT, DASHED, Layer.FOREGROUND));
+      known.forEach(change -> mark(change.index(), Ink.TEXT, DASHED));
     }
   }
 
-  private void mark(long index, int ink, Stroke stroke, Layer layer) {
+  private void mark(long index, int ink, Stroke stroke) {
     for (XYPlot panel : panels) {
-      panel.addDomainMarker(new ValueMarker(at(index), new Color(ink), stroke), layer);
+      panel.addDomainMarker(new ValueMarker(at(index), new Color(ink), stroke), Layer.BACKGROUND);
     }
   }
 

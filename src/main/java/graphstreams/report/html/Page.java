@@ -15,11 +15,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,6 +34,8 @@ final class Page {
 
   private static final int LONGEST_TEXT = 1200;
   private static final int LONGEST_CELL = 300;
+  private static final int PIN_PIXELS = 21;
+  private static final double PIN_PERCENT = 2.2;
   private static final Pattern FIGURE = Pattern.compile("([-–∞]|[-<>]?\\d[\\d,./]*%?( \\(.*\\))?)");
 
   private final StringBuilder html = new StringBuilder(1 << 16);
@@ -97,17 +102,8 @@ final class Page {
       return;
     }
     Timeline.Png png = timeline.get();
-    html.append("<div class=\"chart\">").append(pins.isEmpty() ? "" : "<div class=\"pins\">");
-    for (Pin pin : pins) {
-      html.append(
-          String.format(
-              Locale.ROOT,
-              "<a class=\"pin\" href=\"#card%d\" style=\"left:%.2f%%\" title=\"%s\">%1$d</a>",
-              pin.number(),
-              100 * png.across().applyAsDouble(pin.index()),
-              escape(pin.title())));
-    }
-    html.append(pins.isEmpty() ? "" : "</div>");
+    html.append("<div class=\"chart\">");
+    pins(pins, png.across());
     html.append("<img alt=\"Timeline\" src=\"data:image/png;base64,");
     html.append(Base64.getEncoder().encodeToString(png.bytes()))
         .append("\"></div><p class=\"key\">");
@@ -115,6 +111,33 @@ final class Page {
         (style, meaning) ->
             html.append("<span><i class=\"" + style + "\"></i>" + escape(meaning) + "</span>"));
     html.append("</p>\n");
+  }
+
+  /** Pins that would hide each other stand in rows, one above the other. */
+  private void pins(List<Pin> pins, LongToDoubleFunction across) {
+    List<Double> rowEnds = new ArrayList<>();
+    StringBuilder links = new StringBuilder();
+    for (Pin pin : pins.stream().sorted(Comparator.comparingLong(Pin::index)).toList()) {
+      double left = 100 * across.applyAsDouble(pin.index());
+      int row = 0;
+      while (row < rowEnds.size() && rowEnds.get(row) > left) {
+        row++;
+      }
+      if (row == rowEnds.size()) {
+        rowEnds.add(left);
+      }
+      rowEnds.set(row, left + PIN_PERCENT);
+      links.append(
+          String.format(
+              Locale.ROOT,
+              "<a class=\"pin\" href=\"#card%d\" style=\"left:%.2f%%;bottom:%dpx\" title=\"%s\">%1$d</a>",
+              pin.number(),
+              left,
+              row * PIN_PIXELS,
+              escape(Wording.clip(pin.title(), LONGEST_CELL))));
+    }
+    html.append("<div class=\"pins\" style=\"height:" + rowEnds.size() * PIN_PIXELS + "px\">");
+    html.append(links).append("</div>");
   }
 
   /** A numbered card that a {@link Pin} leads to. */

@@ -14,6 +14,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -24,6 +26,9 @@ import java.util.function.Supplier;
 public final class Report implements OutputFile.Content {
   /** The report's name in an output folder. */
   public static final String FILE = "report.html";
+
+  private static final AtomicBoolean REHEARSED = new AtomicBoolean();
+  private static volatile CompletableFuture<?> rehearsal = CompletableFuture.completedFuture("");
 
   private final Supplier<String> page;
 
@@ -46,6 +51,22 @@ public final class Report implements OutputFile.Content {
     return new Report(() -> ComparisonPage.of(comparison, command, notes));
   }
 
+  /**
+   * Says that a report will be wanted. Most of a report's time goes on loading fonts and classes,
+   * which another thread can do while the stream is read. A fault is left for the report to meet.
+   */
+  public static void expect() {
+    if (!REHEARSED.getAndSet(true)) {
+      rehearsal = CompletableFuture.runAsync(Report::rehearse).exceptionally(fault -> null);
+    }
+  }
+
+  private static void rehearse() {
+    if (Drawing.obstacle().isEmpty()) {
+      Timeline.rehearse();
+    }
+  }
+
   /** What reports lack on this machine and why, as a sentence; empty if nothing. */
   public static Optional<String> shortfall() {
     return Drawing.obstacle().map(why -> "The report has no charts: " + why + ".");
@@ -63,6 +84,8 @@ public final class Report implements OutputFile.Content {
 
   /** Draws the page, and returns it. */
   public String html() {
+    // Two threads that initialise the same library may wait for each other for ever.
+    rehearsal.join();
     return page.get();
   }
 

@@ -8,7 +8,7 @@ import javax.swing.table.AbstractTableModel;
 /** The changes of a run, one in each row. */
 final class ChangeTable extends AbstractTableModel {
   private static final long serialVersionUID = 1L;
-  private static final List<String> COLUMNS = List.of("Graph", "Time", "Kind", "Score");
+  private static final List<String> COLUMNS = List.of("Graph", "Time", "Kind");
 
   private transient List<Change> changes = List.of();
 
@@ -42,8 +42,7 @@ final class ChangeTable extends AbstractTableModel {
     return switch (column) {
       case 0 -> Wording.number((double) change.index());
       case 1 -> Wording.time(change.time());
-      case 2 -> change.kind().toString();
-      default -> Wording.number(change.score());
+      default -> change.kind().toString();
     };
   }
 }

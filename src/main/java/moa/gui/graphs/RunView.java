@@ -52,7 +52,7 @@ final class RunView extends JPanel {
     patterns = new Gallery("patterns", faults);
     notes = new Gallery("notes", faults);
     chart.setBackground(Color.WHITE);
-    chart.setPreferredSize(new Dimension(600, 290));
+    chart.setPreferredSize(new Dimension(600, 270));
     chart.setMinimumDrawHeight(0);
     chart.setMaximumDrawWidth(Integer.MAX_VALUE);
     chart.setMaximumDrawHeight(Integer.MAX_VALUE);
@@ -63,7 +63,7 @@ final class RunView extends JPanel {
     table.setRowHeight(20);
     table.setFillsViewportHeight(true);
     table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-    table.setPreferredScrollableViewportSize(new Dimension(290, 200));
+    table.setPreferredScrollableViewportSize(new Dimension(225, 200));
     table.getColumnModel().getColumn(1).setPreferredWidth(105);
     table.getSelectionModel().addListSelectionListener(event -> drawSelected());
     pages.addTab("What changed", new JScrollPane(evidence));
@@ -121,8 +121,8 @@ final class RunView extends JPanel {
     evidence.clear();
     evidence.addHeading(Wording.title(change) + " · " + Wording.details(change));
     int telling = Tiles.telling(change).size();
-    evidence.addTiles(() -> Tiles.of(change.evidence().subList(0, telling)));
     evidence.addParagraph(change.description());
+    evidence.addTiles(() -> Tiles.of(change.evidence().subList(0, telling)));
     if (Tiles.hasMolecule(change.evidence())) {
       evidence.addParagraph(Tiles.MOLECULE_KEY);
     }

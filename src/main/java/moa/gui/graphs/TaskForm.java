@@ -10,6 +10,7 @@ import java.io.File;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
@@ -33,8 +34,11 @@ import moa.tasks.MonitorGraphStream;
 final class TaskForm extends JPanel {
   private static final long serialVersionUID = 1L;
 
+  private static final String MEASURE_HINT =
+      "The number that this detector takes from each graph; also pattern:SMILES";
+
   private final JComboBox<Example> examples = new JComboBox<>();
-  private final JLabel summary = Widgets.label("", Ink.MUTED, Font.PLAIN, 12);
+  private final JLabel summary = hint("");
   private final ClassChooser stream =
       new ClassChooser(
           "stream", sorted(GraphStream.class, GraphFileStream.class, FileBackedGraphStream.class));
@@ -50,15 +54,13 @@ final class TaskForm extends JPanel {
   TaskForm(Consumer<Runnable> guard) {
     super(new GridBagLayout());
     Catalog.examples(MonitorGraphStream.class).forEach(examples::addItem);
-    Widgets.nameItems(examples, Example::name, "Choose one, or open a file");
+    Widgets.nameItems(examples, Example::name, "Choose one");
     examples.setName("example");
     examples.setSelectedIndex(-1);
     examples.addActionListener(event -> guard.accept(this::loadExample));
     measure.setName("measure");
     measure.setEditable(true);
-    measure.setEnabled(false);
     measure.setToolTipText(GraphDetectors.MEASURE_PURPOSE);
-    detector.classes.addActionListener(event -> measure.setEnabled(watchesNumbers()));
     JButton graphs =
         Widgets.button(
             "Open graphs…",
@@ -69,19 +71,14 @@ final class TaskForm extends JPanel {
             "Open edges…",
             "A list of edges with times",
             () -> guard.accept(() -> open(new EdgeFileStream())));
-    addRow(0, "Example", examples, summary);
-    addRow(
-        1,
-        "Stream",
-        stream.classes,
-        stream.options,
-        Widgets.row(edit(stream, guard), graphs, edges));
-    addRow(
-        2,
-        "Detector",
-        detector.classes,
-        detector.options,
-        Widgets.row(edit(detector, guard), new JLabel(" Measure"), measure));
+    addRow(0, "Example", examples, Widgets.row(new JLabel("or"), graphs, edges));
+    addRow(1, "", summary);
+    addRow(2, "Stream", stream.classes, stream.options, edit(stream, guard));
+    addRow(3, "Detector", detector.classes, detector.options, edit(detector, guard));
+    List<Component> measureRow = addRow(4, "Measure", measure, hint(MEASURE_HINT));
+    measureRow.forEach(part -> part.setVisible(false));
+    detector.classes.addActionListener(
+        event -> measureRow.forEach(part -> part.setVisible(watchesNumbers())));
   }
 
   /** A new task as the form describes it. Wrong options throw an {@code InputException}. */
@@ -146,7 +143,12 @@ final class TaskForm extends JPanel {
         .toList();
   }
 
-  private void addRow(int row, String title, Component... parts) {
+  private static JLabel hint(String text) {
+    return Widgets.label(text, Ink.MUTED, Font.PLAIN, 12);
+  }
+
+  /** Returns all that is in the row. */
+  private List<Component> addRow(int row, String title, Component... parts) {
     JLabel label = new JLabel(title);
     label.setLabelFor(parts[0]);
     GridBagConstraints place = new GridBagConstraints();
@@ -159,5 +161,6 @@ final class TaskForm extends JPanel {
       place.gridwidth = i == parts.length - 1 ? GridBagConstraints.REMAINDER : 1;
       add(parts[i], place);
     }
+    return Stream.concat(Stream.of(label), Stream.of(parts)).toList();
   }
 }
