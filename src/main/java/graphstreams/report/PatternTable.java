@@ -5,10 +5,10 @@ import graphstreams.mining.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Patterns in the columns that MoSS uses, with shares in percent. */
+/** Patterns in the columns that MoSS uses, with shares in percent, and then the graphs counted. */
 public final class PatternTable {
   private static final List<String> COLUMNS =
-      List.of("id", "description", "nodes", "edges", "s_abs", "s_rel", "c_abs", "c_rel");
+      List.of("id", "description", "nodes", "edges", "s_abs", "s_rel", "c_abs", "c_rel", "counted");
 
   private PatternTable() {}
 
@@ -25,7 +25,8 @@ public final class PatternTable {
               pattern.support(),
               100 * pattern.share(),
               pattern.complementSupport(),
-              100 * pattern.complementShare()));
+              100 * pattern.complementShare(),
+              pattern.counted()));
     }
     return new Table("patterns", COLUMNS, rows);
   }

@@ -45,7 +45,7 @@ public final class MineSubgraphs extends GraphTask {
   public FloatOption deltaOption =
       new FloatOption(
           "delta",
-          'd',
+          'D',
           "Drop a closed pattern if a frequent larger one keeps 1 - delta of its support.",
           0,
           0,

@@ -52,7 +52,8 @@ class CsvTest {
   void thePatternTableGivesSharesInPercent() {
     Pattern pattern = new Pattern(Graph.edge("a", "b", "", false), 7, 100, 1, 8);
     assertThat(Csv.text(PatternTable.of(List.of(pattern))))
-        .isEqualTo("id,description,nodes,edges,s_abs,s_rel,c_abs,c_rel\n1,a -- b,2,1,7,7,1,12.5\n");
+        .isEqualTo(
+            "id,description,nodes,edges,s_abs,s_rel,c_abs,c_rel,counted\n1,a -- b,2,1,7,7,1,12.5,100\n");
   }
 
   @Test

@@ -94,7 +94,7 @@ class RunTest {
                 "index,time,loops,unknown\n10,100,2,\n20,200,5,\n30,300,7,\n40,400,10,\n"
                     + "50,500,12,\n60,600,15,\n70,700,17,\n",
                 "patterns.csv",
-                "id,description,nodes,edges,s_abs,s_rel,c_abs,c_rel\n1,a -- b,2,1,18,25,0,0\n",
+                "id,description,nodes,edges,s_abs,s_rel,c_abs,c_rel,counted\n1,a -- b,2,1,18,25,0,0,72\n",
                 "own.csv",
                 "at\n70\n",
                 "total.csv",

@@ -23,7 +23,7 @@ public abstract class GraphMiner extends GraphChangeDetector {
   public FloatOption deltaOption =
       new FloatOption(
           "delta",
-          'e',
+          'D',
           "Drop a closed pattern if a frequent larger one keeps 1 - delta of its support.",
           0,
           0,
