@@ -31,11 +31,16 @@ final class ChemicalGroups {
           new Group("furan ring", "c1ccoc1"),
           new Group("benzene ring", "c1ccccc1"));
 
-  private ChemicalGroups() {}
+  private final PatternMatcher matcher =
+      new PatternMatcher(GROUPS.stream().map(Group::graph).toList());
+
+  /** Whether a pattern is a molecule fragment with a group that has a name. */
+  boolean canName(Graph pattern) {
+    return pattern.kind() == Graph.Kind.MOLECULE && !matcher.match(pattern).isEmpty();
+  }
 
   /** Such as " (amide)" or " (with amide)", or nothing. */
-  static String remark(Graph fragment) {
-    PatternMatcher matcher = new PatternMatcher(GROUPS.stream().map(Group::graph).toList());
+  String remark(Graph fragment) {
     int first = matcher.match(fragment).nextSetBit(0);
     if (first >= 0) {
       Group group = GROUPS.get(first);

@@ -18,6 +18,9 @@ final class Explanation {
   /** A shift is listed from this log-likelihood ratio on, which is 3.5 standard errors. */
   private static final double LISTED = 6;
 
+  /** Of near copies, one that a chemist has a name for is taken unless it is this much weaker. */
+  private static final double NAME_BONUS = 1.5;
+
   private static final int HEADLINES = 5;
   private static final int LONGEST_NAME = 80;
 
@@ -26,6 +29,7 @@ final class Explanation {
 
   final List<Shift> headlines = new ArrayList<>();
 
+  private final ChemicalGroups groups = new ChemicalGroups();
   private final double frequent;
   private final List<Shift> listed;
   private final Presence before;
@@ -106,13 +110,20 @@ final class Explanation {
 
   /** Takes the strongest shifts that are no near copies, the last place going to a fall or rise. */
   private void chooseHeadlines() {
+    double[] appeal = new double[all.size()];
     for (Shift shift : listed) {
+      appeal[shift.number()] = shift.score() * (groups.canName(shift.pattern()) ? NAME_BONUS : 1);
+    }
+    List<Shift> candidates = new ArrayList<>(listed);
+    candidates.sort(Comparator.comparingDouble(shift -> -appeal[shift.number()]));
+    for (Shift shift : candidates) {
       boolean oneSided = headlines.stream().allMatch(chosen -> chosen.rose() == shift.rose());
       if (headlines.size() < HEADLINES - (oneSided ? 1 : 0)
           && headlines.stream().noneMatch(chosen -> isNearCopy(chosen, shift))) {
         headlines.add(shift);
       }
     }
+    headlines.sort(Comparator.comparingDouble(shift -> -shift.score()));
   }
 
   /**
@@ -152,7 +163,7 @@ final class Explanation {
         };
     boolean molecule = shift.pattern().kind() == Graph.Kind.MOLECULE;
     return name(shift.pattern())
-        + (molecule ? ChemicalGroups.remark(shift.pattern()) : "")
+        + (molecule ? groups.remark(shift.pattern()) : "")
         + verb
         + percent(shift.before())
         + " to "
