@@ -45,8 +45,22 @@ public final class SubgraphMiner {
     MAXIMAL
   }
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Found(Pattern pattern, String description, int[] holders) {}
+  /** A result. Its text is made only if the order needs it, and not while a search may fail. */
+  private static final class Found {
+    final Pattern pattern;
+    final int[] holders;
+    private String description = "";
+
+    Found(Pattern pattern, int[] holders) {
+      this.pattern = pattern;
+      this.holders = holders;
+    }
+
+    String description() {
+      description = description.isEmpty() ? pattern.description() : description;
+      return description;
+    }
+  }
 
   private final Support support;
   private Kind kind = Kind.CLOSED;
@@ -139,7 +153,7 @@ public final class SubgraphMiner {
    * @throws InputException if the search passes its budget
    */
   public List<Pattern> mine(List<Graph> graphs) {
-    return search(graphs, false).stream().map(Found::pattern).toList();
+    return search(graphs, false).stream().map(found -> found.pattern).toList();
   }
 
   /** The same patterns in the same order, each with the ascending places of its graphs. */
@@ -174,7 +188,6 @@ public final class SubgraphMiner {
             found.add(
                 new Found(
                     new Pattern(graph, held, focusCount, holders.length - held, complementCount),
-                    graph.toString(),
                     keepHolders
                         ? Arrays.stream(holders).map(g -> places[g]).sorted().toArray()
                         : NO_HOLDERS));

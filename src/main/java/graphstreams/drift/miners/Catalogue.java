@@ -102,7 +102,8 @@ final class Catalogue implements Stateful {
     List<Pattern> found =
         batch.size() < settings.batch
             ? settings.explore(batch, least)
-            : settings.miner(least).focus(inBatch, Support.parse("100%")).mine(mined);
+            : MinerSettings.mine(
+                settings.miner(least).focus(inBatch, Support.parse("100%")), mined);
     for (Pattern pattern : found) {
       Integer number = numbers().get(pattern.description());
       if (number == null) {

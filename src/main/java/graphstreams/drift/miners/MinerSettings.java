@@ -13,6 +13,9 @@ import java.util.List;
  * miner keeps a copy.
  */
 public final class MinerSettings {
+  /** Lower than for one set: more patterns than this could not be matched as graphs arrive. */
+  public static final int DEFAULT_BUDGET = 200_000;
+
   /** A sample this large is mined at first, so that the first batch is not blind. */
   private static final int FIRST_SAMPLE = 500;
 
@@ -22,7 +25,7 @@ public final class MinerSettings {
   int batch = 10_000;
   double delta;
   int maxEdges = Integer.MAX_VALUE;
-  long budget = SubgraphMiner.DEFAULT_BUDGET;
+  long budget = DEFAULT_BUDGET;
   int threads = Runtime.getRuntime().availableProcessors();
   double falseAlarms = 0.05;
   double minShift = 0.02;
@@ -112,6 +115,20 @@ public final class MinerSettings {
         .maxEdges(maxEdges)
         .budget(budget)
         .threads(threads);
+  }
+
+  /** Mines in earnest. Snapshots of one network are the usual cause of an explosion here. */
+  static List<Pattern> mine(SubgraphMiner miner, List<Graph> graphs) {
+    try {
+      return miner.mine(graphs);
+    } catch (OverBudgetException e) {
+      Graph first = graphs.get(0);
+      boolean snapshots = first.time() != null && first.kind() != Graph.Kind.MOLECULE;
+      throw snapshots
+          ? new OverBudgetException(
+              e.getMessage() + "; for snapshots, try -l BlockShift or -l KARMA")
+          : e;
+    }
   }
 
   /**

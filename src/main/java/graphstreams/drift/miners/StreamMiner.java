@@ -229,10 +229,8 @@ public final class StreamMiner implements MiningDetector {
   }
 
   private List<Pattern> mine(List<Graph> graphs) {
-    return settings
-        .miner(settings.support.atLeast(graphs.size()))
-        .delta(settings.delta)
-        .mine(graphs);
+    return MinerSettings.mine(
+        settings.miner(settings.support.atLeast(graphs.size())).delta(settings.delta), graphs);
   }
 
   private List<Change> internalChange(List<Graph> earlier, Graph latest) {

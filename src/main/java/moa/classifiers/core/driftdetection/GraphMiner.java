@@ -4,7 +4,6 @@ import com.github.javacliparser.FloatOption;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.StringOption;
 import graphstreams.drift.miners.MinerSettings;
-import graphstreams.mining.SubgraphMiner;
 
 /** The options that all stream miners share. */
 public abstract class GraphMiner extends GraphChangeDetector {
@@ -41,7 +40,7 @@ public abstract class GraphMiner extends GraphChangeDetector {
           "budget",
           'B',
           "Stop with advice if mining one batch visits this many patterns.",
-          SubgraphMiner.DEFAULT_BUDGET,
+          MinerSettings.DEFAULT_BUDGET,
           1,
           Integer.MAX_VALUE);
 
