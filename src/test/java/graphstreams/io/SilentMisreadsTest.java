@@ -54,4 +54,36 @@ class SilentMisreadsTest extends FileCase {
     assertThat(all(GraphFiles.open(edges, graphSettings)).get(0).classLabel()).isEqualTo("1");
     assertThat(graphs("v 1 a / g one / x 1").get(0).classLabel()).isEqualTo("1");
   }
+
+  @Test
+  void scatteredVertexNumbersEndWithTheirGraph() {
+    String first = "t # 0 / v 7 a / v 3 b / e 3 7 x";
+    assertThat(graphs(first + " / " + first + " / t # 2 / v 0 a / e 0 3 x")).hasSize(2);
+    assertThat(warnings).singleElement().asString().contains("vertex 3, which is not declared");
+  }
+
+  @Test
+  void severalBlankLinesDoNotCutAGraphInTwo() {
+    String lines = "v 1 a\n\n\nv 2 b\n\n\ne 1 2 x\ng one\n\n\nv 1 c\ng two";
+    assertThat(shapes(graphs(lines))).containsExactly("a -x- b", "c");
+  }
+
+  @Test
+  void readsAQuadrupleBondAndAromaticAtomsInBrackets() {
+    assertThat(GraphFiles.smiles("[Mo]$[Mo]").edgeLabel(0)).isEqualTo("$");
+    assertThat(GraphFiles.smiles("c1cc[asH]c1").vertexLabel(3)).isEqualTo("As");
+  }
+
+  @Test
+  void eightDigitsAreDatesOnlyIfAllOfThemAre() {
+    assertThat(times(edges("a,b,20010131 / a,c,20010132"))).containsExactly("20010131", "20010132");
+    assertThat(times(edges("a,b,20010131 / a,c,20010201"))).contains("2001-02-01T00:00:00Z");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"13/02/2001, day-first", "02/13/2001, month-first"})
+  void saysWhichOrderOfDayAndMonthItFound(String date, String order) {
+    assertThat(times(edges("a,b," + date))).containsExactly("2001-02-13T00:00:00Z");
+    assertThat(notes).anyMatch(note -> note.contains(order + " dates"));
+  }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import graphstreams.graph.Graph;
 import graphstreams.sketch.Names;
+import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -79,5 +80,12 @@ class NoveltyModelTest {
         .isEqualTo("c -- d (a new vertex); a -- b (met 51 times before)");
     assertThat(StateWriter.bytesOf(scorer)).hasSizeLessThan(20_000);
     assertThat(scorer.notes()).hasSize(2).allMatch(note -> note.contains("more than 100"));
+  }
+
+  @Test
+  void aRestoredScorerKnowsTheSameVerticesAndPairs() {
+    OutlierScorer saved = trained(false, 2, "ab ac", "ab dc", "ef");
+    OutlierScorer restored = StateReader.restore(trained(false, 2), StateWriter.bytesOf(saved));
+    assertThat(restored.score(graph("ab ad ae"))).isEqualTo(saved.score(graph("ab ad ae")));
   }
 }

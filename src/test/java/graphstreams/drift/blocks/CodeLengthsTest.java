@@ -119,4 +119,14 @@ class CodeLengthsTest {
     Snapshot[] all = IntStream.range(0, copies).mapToObj(window::get).toArray(Snapshot[]::new);
     return window.pool(all).count(BLOCKS);
   }
+
+  @Test
+  void theThresholdCountsAnUndirectedPairOfBlocksOnce() {
+    CodeLengths code = new CodeLengths(1);
+    int[] sizes = {4, 5, 6};
+    double directed = code.threshold(new BlockCounts(sizes, true), 0.05);
+    double undirected = code.threshold(new BlockCounts(sizes, false), 0.05);
+    assertThat(directed - undirected)
+        .isCloseTo(code.logSuperedgeComplexity(9) - code.logSuperedgeComplexity(6), within(1e-12));
+  }
 }

@@ -8,23 +8,32 @@ import graphstreams.state.StateWriter;
 import java.util.Random;
 import moa.classifiers.core.driftdetection.ADWIN;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BitAdwinTest {
   private static final double[] MEANS = {0, 0.002, 0.05, 0.1, 0.3, 0.35, 0.5, 0.55, 0.9, 0.99, 1};
 
+  /** Many short regimes are for the cuts that only the small buckets show. */
   @ParameterizedTest
-  @ValueSource(doubles = {1, 0.3, 0.002, 1e-6, 1e-12})
-  void hasTheWindowOfMoasAdwinAfterEveryWord(double confidence) {
+  @CsvSource({
+    "1, 300, 12",
+    "0.3, 300, 12",
+    "0.002, 300, 12",
+    "1e-6, 300, 12",
+    "1e-12, 300, 12",
+    "0.1, 10000, 8",
+    "0.001, 10000, 8"
+  })
+  void hasTheWindowOfMoasAdwinAfterEveryWord(double confidence, int regimes, int doublings) {
     Random random = new Random(Double.hashCode(confidence));
     ADWIN theirs = new ADWIN(confidence);
     BitAdwin ours = new BitAdwin(confidence);
     int rises = 0;
     int falls = 0;
-    for (int regime = 0; regime < 300; regime++) {
+    for (int regime = 0; regime < regimes; regime++) {
       double mean = MEANS[random.nextInt(MEANS.length)];
       double trend = random.nextInt(4) == 0 ? random.nextGaussian() * 1e-4 : 0;
-      for (int left = 1 + random.nextInt(8 << random.nextInt(12)); left > 0; left -= 32) {
+      for (int left = 1 + random.nextInt(8 << random.nextInt(doublings)); left > 0; left -= 32) {
         double before = theirs.getEstimation();
         int bits = 0;
         boolean cut = false;

@@ -128,4 +128,24 @@ class SeqDriftDetectorTest {
     assertThatThrownBy(() -> new Settings(0.2, 0.1, 200, 6, Direction.BOTH))
         .hasMessageContaining("-warningConfidence");
   }
+
+  /** Adding 2 to every value changes no test, and leaves the short cut for bits unused. */
+  @Test
+  void bitsThatGiveWayToOtherValuesAreTestedLikeAnyValues() {
+    Settings settings = new Settings(0.01, 0.1, 200, 1, Direction.BOTH);
+    List<Signal> seen = new ArrayList<>();
+    for (int ones = 0; ones < 200; ones++) {
+      SeqDriftDetector bits = new SeqDriftDetector(settings, 1);
+      SeqDriftDetector moved = new SeqDriftDetector(settings, 1);
+      for (int i = 0; i < 600; i++) {
+        double value = i == 599 ? 0.5 : i % 200 < (i < 200 ? 20 : ones) ? 1 : 0;
+        Signal signal = bits.observe(value);
+        assertThat(signal).isEqualTo(moved.observe(value + 2));
+        if (i == 599) {
+          seen.add(signal);
+        }
+      }
+    }
+    assertThat(seen).contains(Signal.NONE, Signal.WARNING);
+  }
 }
