@@ -58,7 +58,7 @@ class GraphChangeLearnerTest {
     "SGDD," + BURSTS,
     "BlockShift -k 4," + SNAPSHOTS,
     "BSC -k 4,'ChainGenerator -n 8 -s (BlockModelGenerator -v 100, BlockModelGenerator -v 100 -k 2)'",
-    "KARMA -b 5 -e 1," + SNAPSHOTS,
+    "KARMA -b 5 -x 1," + SNAPSHOTS,
     "GraphMeasureDetector -d SEEDChangeDetector -m vertices,'" + MOLECULES + "'"
   })
   void theStockEvaluatorSeesEachDetectorFindAChange(String detector, String stream)

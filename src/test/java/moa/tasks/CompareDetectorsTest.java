@@ -67,7 +67,7 @@ class CompareDetectorsTest {
   @Test
   void passesOnNoNoteOfAnUnusedDetector() throws Exception {
     String stream = "-s (generators.cd.BlockModelGenerator -v 20 -e 3 -n 20 -p 10)";
-    assertThat(run(stream + " -l (KARMA -b 5 -e 1) -n 1").notes()).isEmpty();
+    assertThat(run(stream + " -l (KARMA -b 5 -x 1) -n 1").notes()).isEmpty();
   }
 
   @Test

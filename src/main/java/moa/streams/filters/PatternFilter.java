@@ -43,7 +43,7 @@ public final class PatternFilter extends AbstractStreamFilter {
   public FloatOption deltaOption =
       new FloatOption(
           "delta",
-          'd',
+          'D',
           "Drops a pattern if a larger one has at least 1 - delta times its support.",
           0,
           0,
@@ -52,7 +52,7 @@ public final class PatternFilter extends AbstractStreamFilter {
   public IntOption maxEdgesOption =
       new IntOption(
           "maxEdges",
-          'e',
+          'x',
           "The most edges in a pattern (-1 = no limit).",
           -1,
           -1,

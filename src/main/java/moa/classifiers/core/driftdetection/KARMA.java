@@ -51,10 +51,10 @@ public final class KARMA extends GraphChangeDetector {
   public IntOption maxEdgesOption =
       new IntOption(
           "maxEdges",
-          'e',
-          "The most edges of a subnetwork that counts; 0 for any number.",
+          'x',
+          "The most edges of a subnetwork that counts (-1 or 0 = no limit).",
           DEFAULT.limits().maxEdges(),
-          0,
+          -1,
           Integer.MAX_VALUE);
 
   public IntOption permutationsOption =
@@ -85,7 +85,7 @@ public final class KARMA extends GraphChangeDetector {
   public IntOption budgetOption =
       new IntOption(
           "budget",
-          'u',
+          'B',
           "Stop with an error if one search visits more subnetworks than this.",
           (int) DEFAULT.limits().budget(),
           1,
@@ -116,7 +116,9 @@ public final class KARMA extends GraphChangeDetector {
             minChangeOption.getValue(),
             minGrowthOption.getValue(),
             new KarmaSettings.Limits(
-                maxEdgesOption.getValue(), budgetOption.getValue(), listedOption.getValue()),
+                Math.max(0, maxEdgesOption.getValue()),
+                budgetOption.getValue(),
+                listedOption.getValue()),
             new KarmaSettings.Guard(permutationsOption.getValue(), seedOption.getValue())));
   }
 }

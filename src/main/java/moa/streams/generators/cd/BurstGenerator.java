@@ -28,11 +28,11 @@ public final class BurstGenerator extends GraphStream {
 
   public IntOption firstOption =
       new IntOption(
-          "first", 'p', "The edges before the first change.", 200_000, 1, Integer.MAX_VALUE);
+          "first", 'f', "The edges before the first change.", 200_000, 1, Integer.MAX_VALUE);
 
-  public IntOption intervalOption =
+  public IntOption periodOption =
       new IntOption(
-          "interval", 'w', "The edges from one change to the next.", 100_000, 1, Integer.MAX_VALUE);
+          "period", 'p', "The edges from one change to the next.", 100_000, 1, Integer.MAX_VALUE);
 
   public IntOption lengthOption =
       new IntOption("length", 'n', "The edges in the stream.", 1_000_000, 0, Integer.MAX_VALUE);
@@ -57,7 +57,7 @@ public final class BurstGenerator extends GraphStream {
     return new BurstSource(
         regimes,
         firstOption.getValue(),
-        intervalOption.getValue(),
+        periodOption.getValue(),
         lengthOption.getValue(),
         seedOption.getValue());
   }
