@@ -1,0 +1,61 @@
+package graphstreams;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The classes that docs/api.md promises exist, and using them needs no other class of ours. */
+class ApiPageTest {
+  private static final Pattern QUOTED = Pattern.compile("`([\\w.]+)`");
+  private static final Pattern OUR_CLASS = Pattern.compile("graphstreams(\\.[a-z]+)*\\.[A-Z]\\w*");
+
+  private static List<String> promised() throws IOException {
+    String page = Files.readString(Path.of("docs/api.md"));
+    List<String> names = new ArrayList<>();
+    for (String row : page.substring(page.indexOf("## What is API")).split("\n")) {
+      if (row.startsWith("| `")) {
+        List<String> words = QUOTED.matcher(row).results().map(word -> word.group(1)).toList();
+        words.stream().skip(1).forEach(name -> names.add(words.get(0) + "." + name));
+      }
+    }
+    return names;
+  }
+
+  private static Stream<String> signatures(Class<?> type) {
+    Stream<String> own =
+        Stream.<Executable>concat(Stream.of(type.getConstructors()), Stream.of(type.getMethods()))
+            .map(Executable::toGenericString);
+    return Stream.concat(own, Stream.of(type.getClasses()).flatMap(ApiPageTest::nested));
+  }
+
+  private static Stream<String> nested(Class<?> type) {
+    return type.getName().startsWith("graphstreams.") ? signatures(type) : Stream.empty();
+  }
+
+  @Test
+  void isCompleteInItself() throws Exception {
+    List<String> promised = promised();
+    assertThat(promised).contains("graphstreams.graph.Graph");
+    for (String name : promised) {
+      Class<?> type = Class.forName(name);
+      assertThat(Modifier.isPublic(type.getModifiers())).as(name + " is public").isTrue();
+      assertThat(
+              signatures(type)
+                  .flatMap(text -> OUR_CLASS.matcher(text).results())
+                  .map(MatchResult::group)
+                  .filter(used -> promised.stream().noneMatch(known -> known.endsWith(used))))
+          .as("what %s exposes beyond the API", name)
+          .isEmpty();
+    }
+  }
+}
