@@ -103,7 +103,7 @@
     </dependency>
     <dependency>
       <groupId>org.openscience.cdk</groupId>
-      <artifactId>cdk-depict</artifactId>
+      <artifactId>cdk-sdg</artifactId>
       <version>${cdk.version}</version>
     </dependency>
     <dependency>
@@ -277,6 +277,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -284,6 +285,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <release.zip>${project.build.directory}/moa-graphstreams-${project.version}.zip</release.zip>
           </systemPropertyVariables>
@@ -340,6 +342,7 @@
                   <excludedScopes>test,provided</excludedScopes>
                   <sortArtifactByName>true</sortArtifactByName>
                   <force>true</force>
+                  <overrideUrl>${project.baseUri}src/release/licenses.properties</overrideUrl>
                 </configuration>
               </execution>
             </executions>
@@ -453,6 +456,36 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn -Pmutation test-compile pitest:mutationCoverage; -D overrides the properties. -->
+      <id>mutation</id>
+      <properties>
+        <targetClasses>graphstreams.mining.*,graphstreams.drift.*,graphstreams.outlier.*,graphstreams.io.*</targetClasses>
+        <targetTests>graphstreams.mining.*,graphstreams.drift.*,graphstreams.outlier.*,graphstreams.io.*,moa.classifiers.*</targetTests>
+        <features>+CLASSLIMIT(limit[8])</features>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <excludedTestClasses>*LiveInputTest,*MinedInputTest,*CdkAgreementTest</excludedTestClasses>
+              <jvmArgs>-Dsets=150,-Xmx1g</jvmArgs>
+              <timeoutConstant>3000</timeoutConstant>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -10,6 +10,7 @@
     </file>
     <file><source>src/release/moa-graphstreams</source><fileMode>0755</fileMode></file>
     <file><source>src/release/moa-graphstreams.cmd</source><lineEnding>crlf</lineEnding></file>
+    <file><source>src/release/NOTICES.txt</source></file>
     <file><source>${project.build.directory}/licenses/THIRD-PARTY.txt</source></file>
   </files>
   <fileSets>
