@@ -68,7 +68,7 @@ public final class MonitorGraphStream extends ResumableTask {
     if (listener != null) {
       listeners.add(listener);
     }
-    String command = getCLICreationString(Task.class).strip();
+    String command = command(learnerOption);
     Monitoring job = new Monitoring(detector(), seriesEveryOption.getValue(), command, listeners);
     return runJob(job, () -> narrator.summary, monitor);
   }

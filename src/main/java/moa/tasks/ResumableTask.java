@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import moa.graphstreams.OptionTree;
 import moa.options.ClassOption;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** A task that runs a {@link Job} into a folder, with checkpoints and a clean end on Ctrl-C. */
 public abstract class ResumableTask extends GraphTask {
   private static final long serialVersionUID = 1L;
+
+  /** How long Ctrl-C waits for a step of the learner, which may be mining for hours. */
+  private static final int GRACE_SECONDS = 20;
 
   public FileOption outputOption =
       new FileOption(
@@ -68,7 +72,7 @@ public abstract class ResumableTask extends GraphTask {
     }
     OutputFolder folder = outputFolder(outputOption);
     Run run = new Run(job, folder, checkpoints());
-    Thread onExit = new Thread(() -> stop(run, () -> summary.get() + written(run, folder)));
+    Thread onExit = new Thread(() -> stopInTime(run, () -> summary.get() + written(run, folder)));
     Runtime.getRuntime().addShutdownHook(onExit);
     RunStatus status;
     boolean exiting;
@@ -87,6 +91,13 @@ public abstract class ResumableTask extends GraphTask {
     return summary.get() + written(run, folder);
   }
 
+  /** The task as a command line that names its learner, which MOA omits if it is the default. */
+  protected final String command(ClassOption learner) {
+    String command = getCLICreationString(Task.class).strip();
+    String name = learner.getValueAsCLIString();
+    return name.equals(learner.getDefaultCLIString()) ? command + " -l " + name : command;
+  }
+
   /** Whether the input arrives as it happens, from standard input or a named pipe. */
   protected final boolean isLive() {
     return OptionTree.inputNames(this).stream().anyMatch(GraphFiles::isLive);
@@ -95,6 +106,19 @@ public abstract class ResumableTask extends GraphTask {
   /** Prints at once, for live input. Once nobody reads, the run ends. */
   protected static void announce(String text) {
     new GraphTaskResult(text, List.of()).print(System.out, System.err);
+  }
+
+  private void stopInTime(Run run, Supplier<String> result) {
+    Thread stopper = new Thread(() -> stop(run, result));
+    stopper.start();
+    try {
+      TimeUnit.SECONDS.timedJoin(stopper, GRACE_SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    if (stopper.isAlive()) {
+      System.err.println("Note: Stopped while the learner was busy, without the final files.");
+    }
   }
 
   private void stop(Run run, Supplier<String> result) {

@@ -41,7 +41,7 @@ public final class ScoreGraphOutliers extends ResumableTask {
       Report.expect();
     }
     Narrator narrator = new Narrator(monitor);
-    String command = getCLICreationString(Task.class).strip();
+    String command = command(learnerOption);
     Scoring job = new Scoring(scorer(), stream()::isOutlier, command, narrator);
     return runJob(job, () -> narrator.summary, monitor);
   }

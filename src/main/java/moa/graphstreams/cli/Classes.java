@@ -43,6 +43,11 @@ final class Classes {
 
   /** The classes that have options and this name, with or without their package, in any case. */
   static List<Class<?>> named(String name) {
+    // A user's own class is in neither jar, and so is found only by its full name.
+    Optional<Class<?>> byFullName = load(name);
+    if (byFullName.isPresent()) {
+      return List.of(byFullName.get());
+    }
     String simple = name.substring(name.lastIndexOf('.') + 1);
     List<Class<?>> found =
         usable(full -> full.substring(full.lastIndexOf('.') + 1).equalsIgnoreCase(simple));

@@ -8,6 +8,9 @@ import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import moa.graphstreams.StateHolder;
+import moa.streams.GraphStream;
 
 /** Tells the faults that a user can mend from bugs, and words them. */
 final class Faults {
@@ -18,7 +21,7 @@ final class Faults {
 
   /** Prints one line, or for a bug the stack trace, and returns the exit code. */
   static int report(Throwable fault, PrintStream err) {
-    Optional<String> mendable = mendable(fault);
+    Optional<String> mendable = mendable(fault).or(() -> failedStart(fault));
     if (mendable.isPresent()) {
       err.println("error: " + mendable.get().strip().replaceAll("\\s*\\R\\s*", " "));
       return MENDABLE;
@@ -48,6 +51,34 @@ final class Faults {
       }
     }
     return Optional.empty();
+  }
+
+  /** MOA's own classes do not check their options, and crash while they are being prepared. */
+  private static Optional<String> failedStart(Throwable fault) {
+    List<Throwable> causes = causes(fault);
+    Throwable root = causes.get(causes.size() - 1);
+    return Stream.of(root.getStackTrace())
+        .takeWhile(frame -> !frame.getClassName().contains("graphstreams."))
+        .filter(frame -> frame.getMethodName().equals("prepareForUseImpl"))
+        .findFirst()
+        .map(StackTraceElement::getClassName)
+        .filter(name -> !isOurs(name))
+        .map(name -> name.substring(name.lastIndexOf('.') + 1))
+        .map(
+            name ->
+                name
+                    + " cannot start with these options ("
+                    + root
+                    + "); it may lack a file or a value");
+  }
+
+  private static boolean isOurs(String className) {
+    try {
+      Class<?> type = Class.forName(className);
+      return StateHolder.class.isAssignableFrom(type) || GraphStream.class.isAssignableFrom(type);
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
   }
 
   private static String outOfMemory() {

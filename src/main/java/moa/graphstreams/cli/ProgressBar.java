@@ -60,12 +60,13 @@ final class ProgressBar implements AutoCloseable {
     notifyAll();
   }
 
-  static String line(double fraction, long seconds, String activity) {
+  private String line(double fraction, long seconds, String activity) {
     String bar = "";
     if (fraction >= 0) {
       int done = (int) (CELLS * Math.min(1, fraction));
       int percent = (int) (100 * Math.min(1, fraction));
-      bar = String.format(Locale.ROOT, "[%-" + CELLS + "s] %3d%%  ", "#".repeat(done), percent);
+      String cells = terminal ? "[" + "#".repeat(done) + " ".repeat(CELLS - done) + "] " : "";
+      bar = String.format(Locale.ROOT, "%s%3d%%  ", cells, percent);
     }
     String line =
         String.format(Locale.ROOT, "%s%d:%02d  %s", bar, seconds / 60, seconds % 60, activity);

@@ -1,11 +1,11 @@
 package moa.graphstreams.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static moa.graphstreams.cli.Outcome.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,18 +37,6 @@ class MainTest {
   private String molecules(String name) throws IOException {
     String text = "CCO\n".repeat(500) + "CCCCCCN\n".repeat(500);
     return Files.writeString(folder.resolve(name), text).toString();
-  }
-
-  private static Outcome run(String... words) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int code =
-        Main.run(
-            List.of(words),
-            new PrintStream(out, true, UTF_8),
-            new PrintStream(err, true, UTF_8),
-            new ProgressBar(OutputStream.nullOutputStream(), false));
-    return new Outcome(code, out.toString(UTF_8), err.toString(UTF_8));
   }
 
   @Test
@@ -134,6 +122,7 @@ class MainTest {
           MonitorGraphStream -s DrawGenerator | write generators.cd.DrawGenerator
           EvaluateConceptDrift -s GraphFileStream | write moa.streams.GraphFileStream
           EvaluatePrequential -s (ArffFileStream -f nothing.arff) | nothing.arff
+          EvaluatePrequential -s ArffFileStream | ArffFileStream cannot start with these options
           MonitorGraphStream -l DDM -f nothing.smi | nothing.smi
           MonitorGraphStream -l DDM -f a -s (GraphFileStream -f b) | -s and -f both name an input
           MonitorGraphStream -l DDM -f a -checkpointEvery 5 | needs -checkpoint
@@ -213,6 +202,7 @@ class MainTest {
             "MonitorGraphStream", "GraphFileStream", "generators.cd.DrawGenerator", "SeqDrift")
         .doesNotContain("undocumented");
     assertThat(run("help", "hoeffdingtree").succeeded()).contains("-g, -gracePeriod");
+    assertThat(run("help", "example.Hub").succeeded()).contains("-w, -warmUp");
     assertThat(run("MonitorGraphStream", "--help").succeeded()).contains("-c, -checkpoint");
   }
 

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,12 +28,13 @@ class ManualIT {
   List<DynamicTest> everyBlockRuns(@TempDir Path scratch) throws IOException {
     Shell shell = new Shell(Shell.ROOT, scratch);
     List<DynamicTest> tests = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
     for (Path page : pages()) {
       String text = Files.readString(page);
       for (Matcher block = BLOCK.matcher(text); block.find(); ) {
         String script = LEFT_OUT.matcher(block.group(1)).replaceAll("");
         String place = page + ":" + (text.substring(0, block.start()).lines().count() + 1);
-        if (!script.isBlank()) {
+        if (!script.isBlank() && seen.add(script)) {
           tests.add(dynamicTest(place, () -> run(shell, place, script)));
         }
       }

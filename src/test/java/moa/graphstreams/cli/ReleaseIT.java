@@ -18,8 +18,6 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** The release zip, unpacked far from the project in a folder whose name has a space. */
 class ReleaseIT {
@@ -48,20 +46,17 @@ class ReleaseIT {
     }
   }
 
-  static Stream<String> taskFiles() {
-    return Stream.of(new File("moa-tasks").list())
-        .filter(name -> name.endsWith(".moa"))
-        .map(name -> name.substring(0, name.lastIndexOf('.')))
-        .sorted();
-  }
-
   private static List<String> allJar(String... words) {
     return Shell.plus(
         Shell.java("-jar", home.resolve("moa-graphstreams-all.jar").toString()), words);
   }
 
-  /** MOA's own main class, with the zip's lib folder and only such other jars as MOA ships. */
   private static List<String> stockMoa(String... words) throws IOException {
+    return Shell.plus(Shell.java("-cp", stockClassPath(), "moa.DoTask"), words);
+  }
+
+  /** The zip's lib folder, and only such other jars as MOA ships. */
+  private static String stockClassPath() throws IOException {
     Set<String> stock =
         Files.readAllLines(Path.of("src/test/resources/stock-moa-jars.txt")).stream()
             .map(ReleaseIT::library)
@@ -72,28 +67,46 @@ class ReleaseIT {
         path.add(jar);
       }
     }
-    path.add(home.resolve("lib") + File.separator + "*");
-    return Shell.plus(
-        Shell.java("-cp", String.join(File.pathSeparator, path), "moa.DoTask"), words);
+    path.add(0, home.resolve("lib") + File.separator + "*");
+    return String.join(File.pathSeparator, path);
   }
 
   private static String library(String jar) {
     return jar.replaceFirst("-\\d.*", "").replace("weka-stable", "weka-dev");
   }
 
-  @ParameterizedTest
-  @MethodSource("taskFiles")
-  void everyTaskFileRunsHereAndInAStockMoa(String name) throws Exception {
-    String command = TaskFile.find(name).orElseThrow().command();
-    Shell in = shell;
-    if (command.contains("../shared/")) {
-      Needs.sharedData("");
-      in = new Shell(Shell.ROOT, scratch);
-    }
-    String ours = in.run(allJar(name, "-i", FEW_GRAPHS)).succeeded();
-    String stock = in.run(stockMoa(command, "-i", FEW_GRAPHS, "-S")).succeeded();
-    assertThat(ours).isNotBlank();
-    assertThat(stock.lines().findFirst()).isEqualTo(ours.lines().findFirst());
+  @Test
+  void everyTaskFileRunsHereAndInAStockMoa() throws Exception {
+    runHereAndInAStockMoa(false);
+  }
+
+  @Test
+  void soDoThoseOnTheLargeDataSets() throws Exception {
+    Shell.needsUnix();
+    Files.createSymbolicLink(
+        scratch.resolve("shared"), Needs.sharedData("").toAbsolutePath().getParent());
+    runHereAndInAStockMoa(true);
+  }
+
+  private static void runHereAndInAStockMoa(boolean large) throws Exception {
+    String[] commands =
+        TaskFile.examples().stream()
+            .map(file -> file.command() + " -i " + FEW_GRAPHS + " -S")
+            .filter(command -> command.contains("../shared/") == large)
+            .toArray(String[]::new);
+    String allJar = home.resolve("moa-graphstreams-all.jar").toString();
+    List<String> ours = firstLines(allJar, "ours", commands);
+    assertThat(ours).isNotEmpty().hasSameSizeAs(commands).noneMatch(String::isBlank);
+    assertThat(firstLines(stockClassPath(), "stock", commands)).isEqualTo(ours);
+  }
+
+  private static List<String> firstLines(String classPath, String main, String[] commands)
+      throws Exception {
+    String path = classPath + File.pathSeparator + Shell.ROOT.resolve("target/test-classes");
+    List<String> java = Shell.java("-cp", path, ManyTasks.class.getName(), main);
+    return Stream.of(shell.run(Shell.plus(java, commands)).succeeded().split(ManyTasks.END))
+        .map(result -> result.lines().findFirst().orElse(""))
+        .toList();
   }
 
   @Test
@@ -162,7 +175,7 @@ class ReleaseIT {
     assertThat(home.resolve("THIRD-PARTY.txt"))
         .content()
         .contains("cdk-core", "FastCSV", "weka-stable")
-        .doesNotContain("junit");
+        .doesNotContain("junit", "Unknown license");
     assertThat(home.resolve("moa-graphstreams.cmd")).content().startsWith("@echo off\r\n");
   }
 }

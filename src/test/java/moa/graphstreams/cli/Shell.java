@@ -29,7 +29,7 @@ final class Shell {
 
     /** A run that a busy machine drags past 30 seconds logs its progress. */
     private String withoutProgress() throws IOException {
-      return Files.readString(err).replaceAll("(?m)^(\\[[# ]+] +\\d+%  )?\\d+:\\d\\d  .*\n", "");
+      return Files.readString(err).replaceAll("(?m)^( *\\d+%  )?\\d+:\\d\\d  .*\n", "");
     }
 
     @Override
@@ -51,7 +51,9 @@ final class Shell {
   /** This JVM's java, tuned for short runs, and these arguments. */
   static List<String> java(String... arguments) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return plus(List.of(java, "-XX:+UseSerialGC", "-XX:-UsePerfData"), arguments);
+    return plus(
+        List.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"),
+        arguments);
   }
 
   static List<String> jar(String... words) {
