@@ -56,7 +56,6 @@ final class RunView extends JPanel {
     chart.setMinimumDrawHeight(0);
     chart.setMaximumDrawWidth(Integer.MAX_VALUE);
     chart.setMaximumDrawHeight(Integer.MAX_VALUE);
-    chart.setRangeZoomable(false);
     chart.setPopupMenu(null);
     chart.addChartMouseListener(new Clicks());
     table.setName("changes");
@@ -93,6 +92,7 @@ final class RunView extends JPanel {
     JFreeChart drawn = new JFreeChart(null, null, latest.plot(), false);
     drawn.setBackgroundPaint(Color.WHITE);
     chart.setChart(drawn);
+    chart.setRangeZoomable(false);
     Change wanted = chosen != null ? chosen : record.drifts().stream().findFirst().orElse(null);
     if (!record.changes().equals(model.changes())) {
       model.setChanges(record.changes());

@@ -184,7 +184,7 @@ class ReportTest {
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
-                "MonitorGraphStream -f example:nci.smi.gz -i 600 -l (LiveGraphMiner -m 50%)",
+                "MonitorGraphStream -f example:nci.smi.gz -i 600",
                 "-o",
                 out.toString()),
             true);
@@ -192,7 +192,7 @@ class ReportTest {
     assertThat(out.resolve("patterns.csv")).content().contains("C-C");
     assertThat(out.resolve(Report.FILE))
         .content()
-        .contains("no charts", "% of graphs</b><svg")
+        .contains("-l LiveGraphMiner</code>", "no charts", "% of graphs</b><svg")
         .doesNotContain("<img");
   }
 
