@@ -112,19 +112,19 @@ class PromisedNamesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "MonitorGraphStream -l KARMA, molecules",
-    "MonitorGraphStream -l BSC, molecules",
-    "MonitorGraphStream -l BlockShift, molecules",
-    "MonitorGraphStream -l SGDP, molecules",
-    "MonitorGraphStream -l SGDD, molecules",
-    "MonitorGraphStream -l BurstShift, molecules",
-    "MonitorGraphStream -l SeqDrift -measure gap, molecules",
-    "ScoreGraphOutliers -l GOutlier, molecules",
-    "ScoreGraphOutliers -l NoveltyOutlier, molecules",
-    "MonitorGraphStream -l BSC, edges",
-    "MonitorGraphStream -l BlockShift, edges"
+    "MonitorGraphStream -l KARMA, molecules, KARMA",
+    "MonitorGraphStream -l BSC, molecules, BSC",
+    "MonitorGraphStream -l BlockShift, molecules, BlockShift",
+    "MonitorGraphStream -l SGDP, molecules, has no time",
+    "MonitorGraphStream -l SGDD, molecules, has no time",
+    "MonitorGraphStream -l BurstShift, molecules, has no time",
+    "MonitorGraphStream -l SeqDrift -measure gap, molecules, gap",
+    "ScoreGraphOutliers -l GOutlier, molecules, vertices have names",
+    "ScoreGraphOutliers -l NoveltyOutlier, molecules, vertices have names",
+    "MonitorGraphStream -l BSC, edges, BSC",
+    "MonitorGraphStream -l BlockShift, edges, BlockShift"
   })
-  void aLearnerThatCannotWorkOnItsStreamSaysSo(String task, String stream) {
-    task(task, stream, "").refused(task.substring(task.lastIndexOf(' ') + 1));
+  void aLearnerThatCannotWorkOnItsStreamSaysSo(String task, String stream, String reason) {
+    task(task, stream, "").refused(reason);
   }
 }
