@@ -483,6 +483,7 @@
             </dependencies>
             <configuration>
               <excludedTestClasses>*LiveInputTest,*MinedInputTest,*CdkAgreementTest</excludedTestClasses>
+              <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
               <jvmArgs>-Dsets=150,-Xmx1g</jvmArgs>
               <timeoutConstant>3000</timeoutConstant>
             </configuration>
