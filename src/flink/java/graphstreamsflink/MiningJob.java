@@ -1,0 +1,132 @@
+package graphstreamsflink;
+
+import com.github.javacliparser.FileOption;
+import com.github.javacliparser.IntOption;
+import com.github.javacliparser.Option;
+import graphstreams.InputException;
+import graphstreams.mining.Pattern;
+import graphstreams.mining.SubgraphMiner;
+import graphstreams.mining.Support;
+import graphstreams.report.Csv;
+import graphstreams.report.OutputFile;
+import graphstreams.report.PatternTable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import moa.tasks.GraphTaskResult;
+import moa.tasks.MineSubgraphs;
+
+/** {@code MineSubgraphs} for more graphs than one heap holds. */
+final class MiningJob implements Job {
+  /** Below this support in a part, its chance patterns cost more than another task saves. */
+  private static final int STEADY_SUPPORT = 50;
+
+  private final MineSubgraphs task = new MineSubgraphs();
+
+  private final IntOption partSizeOption =
+      new IntOption(
+          "partSize",
+          'Z',
+          "The most graphs that a task holds at once.",
+          100_000,
+          1,
+          Integer.MAX_VALUE);
+
+  private final FileOption workOption =
+      new FileOption(
+          "work",
+          'W',
+          "A folder for temporary files that all machines share (default: that of -o).",
+          null,
+          null,
+          true);
+
+  @Override
+  public MineSubgraphs task() {
+    return task;
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(
+        task.fileOption,
+        task.streamOption,
+        task.supportOption,
+        task.kindOption,
+        task.deltaOption,
+        task.minEdgesOption,
+        task.maxEdgesOption,
+        task.budgetOption,
+        task.outputOption,
+        partSizeOption,
+        workOption);
+  }
+
+  @Override
+  public GraphTaskResult run(Cluster cluster) {
+    Inputs inputs = Inputs.of(task);
+    PartitionedMiner miner = miner();
+    Path output =
+        task.outputOption.getFile() == null
+            ? null
+            : OutputFile.checked(Path.of(task.outputOption.getValue()), inputs.paths());
+    WorkFolder work = WorkFolder.newIn(workParent());
+    List<String> notes = new ArrayList<>();
+    List<Pattern> patterns;
+    try {
+      Deck deck = Deck.shuffle(cluster, inputs, work, notes);
+      long least = miner.support().atLeast(deck.size());
+      long parts = partCount(deck.size(), least, cluster.parallelism());
+      patterns = miner.mine(new FlinkParts(cluster, deck, parts));
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "Support %s means at least %d of %d graphs. Parts mined: %d.",
+              miner.support(),
+              least,
+              deck.size(),
+              parts));
+    } finally {
+      work.delete("");
+    }
+    if (output == null) {
+      return new GraphTaskResult(Csv.text(PatternTable.of(patterns)), notes);
+    }
+    Csv.write(PatternTable.of(patterns), output);
+    String what = patterns.size() + " " + task.kindOption.getChosenLabel() + " patterns";
+    return new GraphTaskResult("Wrote " + what + " to " + output, notes);
+  }
+
+  /** Enough parts for each to fit, and if their support allows, equally many for every task. */
+  private long partCount(long graphs, long least, int tasks) {
+    long fitting = (graphs - 1) / partSizeOption.getValue() + 1;
+    long even = ((fitting - 1) / tasks + 1) * tasks;
+    return Math.max(fitting, Math.min(even, Math.min(least, graphs) / STEADY_SUPPORT));
+  }
+
+  private Path workParent() {
+    if (workOption.getFile() != null) {
+      return Path.of(workOption.getValue());
+    }
+    var output = task.outputOption.getFile();
+    if (output != null && (output.isFile() || !output.exists())) {
+      return Path.of(output.getAbsoluteFile().getParent());
+    } else if (!Cluster.isEmbedded()) {
+      throw new InputException("name a folder that all machines share with -work");
+    }
+    return Path.of(System.getProperty("java.io.tmpdir"));
+  }
+
+  private PartitionedMiner miner() {
+    int maxEdges = task.maxEdgesOption.getValue();
+    return new PartitionedMiner(
+        Support.parse(task.supportOption.getValue()),
+        SubgraphMiner.Kind.valueOf(task.kindOption.getChosenLabel().toUpperCase(Locale.ROOT)),
+        task.deltaOption.getValue(),
+        task.minEdgesOption.getValue(),
+        maxEdges < 0 ? Integer.MAX_VALUE : maxEdges,
+        task.budgetOption.getValue(),
+        PartitionedMiner.SPREAD);
+  }
+}
