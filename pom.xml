@@ -491,5 +491,126 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Adds the job jar for Apache Flink, and beside it the libraries of an embedded cluster. -->
+      <id>flink</id>
+      <properties><flink.version>2.3.0</flink.version></properties>
+      <dependencyManagement>
+        <dependencies>
+          <!-- Flink's older version would otherwise replace this one in the other jars. -->
+          <dependency>
+            <groupId>com.google.code.findbugs</groupId>
+            <artifactId>jsr305</artifactId>
+            <version>3.0.2</version>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-clients</artifactId>
+          <version>${flink.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-connector-files</artifactId>
+          <version>${flink.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+          <version>2.0.17</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>flink</id>
+                <goals><goal>add-source</goal></goals>
+                <configuration><sources><source>src/flink/java</source></sources></configuration>
+              </execution>
+              <execution>
+                <id>flink-test</id>
+                <goals><goal>add-test-source</goal></goals>
+                <configuration><sources><source>src/flink-test/java</source></sources></configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <excludes><exclude>graphstreamsflink/**</exclude></excludes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>flink-lib</id>
+                <phase>prepare-package</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration>
+                  <includeScope>provided</includeScope>
+                  <outputDirectory>${project.build.directory}/flink-lib</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- MOA's version is too old for the programs of Flink that ClusterIT starts. -->
+                <id>flink-test-lib</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy</goal></goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>commons-cli</groupId>
+                      <artifactId>commons-cli</artifactId>
+                      <version>1.5.0</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/flink-test-lib</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>flink-job-jar</id>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <property name="job" value="${project.build.directory}/moa-graphstreams-flink.jar"/>
+                    <manifestclasspath property="libraries" jarfile="${job}">
+                      <classpath><fileset dir="${project.build.directory}/flink-lib"/></classpath>
+                    </manifestclasspath>
+                    <jar destfile="${job}" level="1">
+                      <zipfileset src="${project.build.directory}/moa-graphstreams-all.jar"/>
+                      <fileset dir="${project.build.outputDirectory}" includes="graphstreamsflink/**"/>
+                      <manifest>
+                        <attribute name="Main-Class" value="graphstreamsflink.FlinkMain"/>
+                        <attribute name="Class-Path" value="${libraries}"/>
+                        <attribute name="Multi-Release" value="true"/>
+                      </manifest>
+                    </jar>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
