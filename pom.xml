@@ -564,7 +564,7 @@
                 </configuration>
               </execution>
               <execution>
-                <!-- MOA's version is too old for the programs of Flink that ClusterIT starts. -->
+                <!-- For the programs of Flink that ClusterIT starts: a log, and a newer parser. -->
                 <id>flink-test-lib</id>
                 <phase>pre-integration-test</phase>
                 <goals><goal>copy</goal></goals>
@@ -574,6 +574,11 @@
                       <groupId>commons-cli</groupId>
                       <artifactId>commons-cli</artifactId>
                       <version>1.5.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.slf4j</groupId>
+                      <artifactId>slf4j-simple</artifactId>
+                      <version>2.0.17</version>
                     </artifactItem>
                   </artifactItems>
                   <outputDirectory>${project.build.directory}/flink-test-lib</outputDirectory>

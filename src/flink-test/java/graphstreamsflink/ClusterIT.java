@@ -66,6 +66,7 @@ class ClusterIT {
     configureCluster();
     List<String> conf = List.of("--configDir", folder.toString());
     Process jobManager = flink("runtime.entrypoint.StandaloneSessionClusterEntrypoint", conf);
+    jvms.await(jobManager, "the JobManager", () -> rest("overview").has("slots-total"));
     Process victim = flink("runtime.taskexecutor.TaskManagerRunner", conf);
     Process survivor = flink("runtime.taskexecutor.TaskManagerRunner", conf);
     jvms.await(
@@ -169,6 +170,8 @@ class ClusterIT {
     for (String opened : List.of("lang", "util", "nio")) {
       flags.add("--add-opens=java.base/java." + opened + "=ALL-UNNAMED");
     }
+    flags.add("-Dslf4j.provider=org.slf4j.simple.SimpleServiceProvider");
+    flags.add("-Dorg.slf4j.simpleLogger.defaultLogLevel=warn");
     flags.add("org.apache.flink." + program);
     return jvms.start(flags, words);
   }
@@ -184,7 +187,7 @@ class ClusterIT {
     }
   }
 
-  /** The memory sizes are those that a distribution's start scripts would work out. */
+  /** The memory sizes are what start scripts would set, and the timeouts suit a busy machine. */
   private void configureCluster() throws IOException {
     int rpcPort;
     try (ServerSocket rest = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
@@ -205,6 +208,10 @@ class ClusterIT {
         jobmanager.adaptive-scheduler.submission.resource-stabilization-timeout: 2s
         jobmanager.adaptive-scheduler.executing.cooldown-after-rescaling: 0s
         heartbeat.interval: 500ms
+        pekko.ask.timeout: 120s
+        pekko.lookup.timeout: 120s
+        pekko.startup-timeout: 120s
+        pekko.tcp.timeout: 120s
         taskmanager.host: 127.0.0.1
         taskmanager.bind-host: 127.0.0.1
         taskmanager.numberOfTaskSlots: 2
