@@ -170,6 +170,8 @@ public final class MinerSpeed {
             "java",
             "-Xmx256m",
             "-XX:+UseParallelGC",
+            "-XX:InlineSmallCode=1000",
+            "-XX:MaxInlineLevel=9",
             "-cp",
             System.getProperty("java.class.path"),
             ParseOnly.class.getName(),
@@ -195,7 +197,7 @@ public final class MinerSpeed {
     Measure.print("| LiveGraphMiner on the first tenth | %s | |", tenth);
   }
 
-  /** The baseline of {@link #stream}, as a process of its own. */
+  /** The baseline of {@link #stream}, as a process with the launcher's flags. */
   public static final class ParseOnly {
     private ParseOnly() {}
 

@@ -1,5 +1,6 @@
 package graphstreams.mining.search;
 
+import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,11 +18,17 @@ final class Database {
   final EdgeTypes types;
   final IndexedGraph[] graphs;
 
-  /** Each graph's {@link IndexedGraph#arcs}, one step nearer for the inner loops. */
-  final int[][] arcs;
+  /**
+   * All graphs' {@link IndexedGraph#arcs} end to end, their places counted from the start of this
+   * array. The inner loop goes through the graphs in order, so the processor can fetch ahead.
+   */
+  final int[] arcs;
 
-  /** Each graph's {@link Twins#predecessors}. */
-  final char[][] twins;
+  /** Where each graph starts in {@link #arcs}, with one more entry for the end. */
+  final int[] starts;
+
+  /** The {@link Twins#predecessors} of each vertex, at the vertex's place in {@link #arcs}. */
+  final char[] twins;
 
   final int mostVertices;
   final int focusCount;
@@ -34,17 +41,34 @@ final class Database {
     inChunks(focusCount, threads, (from, to) -> census.add(given.subList(from, to)));
     types = census.typesHeldBy(minCount, kind);
     graphs = new IndexedGraph[given.size()];
-    arcs = new int[given.size()][];
-    twins = new char[given.size()][];
-    inChunks(given.size(), threads, (from, to) -> index(given, from, to));
+    inChunks(graphs.length, threads, (from, to) -> index(given, from, to));
+    starts = new int[graphs.length + 1];
+    for (int g = 0; g < graphs.length; g++) {
+      if (starts[g] > Integer.MAX_VALUE - 8 - graphs[g].arcs.length) {
+        throw new InputException("the graphs have too many edges to be mined on one machine");
+      }
+      starts[g + 1] = starts[g] + graphs[g].arcs.length;
+    }
+    arcs = new int[starts[graphs.length]];
+    twins = new char[arcs.length];
+    inChunks(graphs.length, threads, this::pack);
     mostVertices = given.stream().mapToInt(Graph::vertexCount).max().orElse(0);
   }
 
   private void index(List<Graph> given, int from, int to) {
     for (int g = from; g < to; g++) {
       graphs[g] = new IndexedGraph(given.get(g), types);
-      arcs[g] = graphs[g].arcs;
-      twins[g] = Twins.predecessors(graphs[g]);
+    }
+  }
+
+  private void pack(int from, int to) {
+    for (int g = from; g < to; g++) {
+      int n = graphs[g].labels.length;
+      System.arraycopy(graphs[g].arcs, 0, arcs, starts[g], graphs[g].arcs.length);
+      for (int v = 0; v <= n; v++) {
+        arcs[starts[g] + v] += starts[g];
+      }
+      System.arraycopy(Twins.predecessors(graphs[g]), 0, twins, starts[g], n);
     }
   }
 

@@ -61,7 +61,7 @@ final class Growth {
     start(Embeddings.NONE, label, places.length / 2);
     for (int i = 0; i < places.length; i += 2) {
       addRow(0, places[i]);
-      addVertex(database.arcs[places[i]], places[i + 1], marks.mark(parent, 0), -1);
+      addVertex(database.starts[places[i]], places[i + 1], marks.mark(parent, 0), -1);
     }
     return finish(label);
   }
@@ -139,28 +139,29 @@ final class Growth {
   /** Adds a row for each way in which a parent row has an extension to a new vertex. */
   private void grow(int parentRow, int number, int position, int type) {
     int graph = parent.owners[parentRow];
-    int[] arcs = database.arcs[graph];
+    int[] arcs = database.arcs;
+    int start = database.starts[graph];
     int[] mark = marks.marks;
     int stamp = marks.mark(parent, parentRow);
     int from = parent.cells[parentRow * parent.width + position];
     int count = 0;
-    for (int a = arcs[from], end = arcs[from + 1]; a < end; a++) {
+    for (int a = arcs[start + from], end = arcs[start + from + 1]; a < end; a++) {
       int target = IndexedGraph.target(arcs[a]);
       targets[count] = target;
       count += (((IndexedGraph.type(arcs[a]) ^ type) - 1) & (mark[target] - stamp)) >>> 31;
     }
     for (int t = 0; t < count; t++) {
       int target = targets[t];
-      if (count == 1 || isFirstFreeTwin(graph, target)) {
+      if (count == 1 || isFirstFreeTwin(start, target)) {
         addRow(parentRow, graph);
         tally.slots[number] |= (count == 1 ? 1L : 0L) << (rows - 1);
-        addVertex(arcs, target, stamp, IndexedGraph.arc(types.reverse[type], from));
+        addVertex(start, target, stamp, IndexedGraph.arc(types.reverse[type], from));
       }
     }
   }
 
-  private boolean isFirstFreeTwin(int graph, int vertex) {
-    int twin = database.twins[graph][vertex];
+  private boolean isFirstFreeTwin(int start, int vertex) {
+    int twin = database.twins[start + vertex];
     return twin == vertex || marks.position(twin) >= 0;
   }
 
@@ -174,23 +175,25 @@ final class Growth {
   }
 
   /** Gives the latest row its new vertex, reached by the arc {@code entry} or by none (-1). */
-  private void addVertex(int[] arcs, int vertex, int stamp, int entry) {
+  private void addVertex(int start, int vertex, int stamp, int entry) {
+    int[] arcs = database.arcs;
+    int first = arcs[start + vertex];
     newVertices[rows - 1] = (char) vertex;
     long bit = 1L << (rows - 1);
     long[] slots = tally.slots;
     int[] mark = marks.marks;
     mark[vertex] = stamp + parent.width;
-    int end = arcs[vertex + 1];
-    int inward = end - arcs[vertex];
-    for (int a = arcs[vertex]; a < end; a++) {
+    int end = arcs[start + vertex + 1];
+    int inward = end - first;
+    for (int a = first; a < end; a++) {
       int outside = (mark[IndexedGraph.target(arcs[a])] - stamp) >> 31;
       slots[outwardSlots + IndexedGraph.type(arcs[a])] |= bit & outside;
       inward += outside;
     }
     if (inward > Math.min(1, parent.width)) {
-      for (int a = arcs[vertex]; a < end; a++) {
+      for (int a = first; a < end; a++) {
         if (marks.position(IndexedGraph.target(arcs[a])) >= 0 && (width == 1 || arcs[a] != entry)) {
-          addClosing(arcs, arcs[a], bit);
+          addClosing(start, arcs[a], bit);
         }
       }
     }
@@ -198,7 +201,8 @@ final class Growth {
   }
 
   /** Records an arc from the new vertex back into the row. */
-  private void addClosing(int[] arcs, int arc, long bit) {
+  private void addClosing(int start, int arc, long bit) {
+    int[] arcs = database.arcs;
     int other = IndexedGraph.target(arc);
     int position = marks.position(other);
     if (position == parent.width) {
@@ -209,7 +213,7 @@ final class Growth {
     int number = parent.find(Shape.edge(position, parent.width, type));
     if (number >= 0) {
       tally.slots[closingSlots + number] |= bit;
-      for (int a = arcs[other]; a < arcs[other + 1]; a++) {
+      for (int a = arcs[start + other]; a < arcs[start + other + 1]; a++) {
         if (IndexedGraph.type(arcs[a]) == type
             && marks.position(IndexedGraph.target(arcs[a])) < 0) {
           return;

@@ -80,7 +80,7 @@ public final class Search {
     for (int g = 0; g < database.graphs.length; g++) {
       int[] labels = database.graphs[g].labels;
       for (int v = 0; v < labels.length; v++) {
-        if (labels[v] >= 0 && database.twins[g][v] == v) {
+        if (labels[v] >= 0 && database.twins[database.starts[g] + v] == v) {
           places.get(labels[v]).add(g);
           places.get(labels[v]).add(v);
         }

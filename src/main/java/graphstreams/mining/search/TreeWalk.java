@@ -8,18 +8,11 @@ import java.util.function.IntConsumer;
 /**
  * Finds the patterns of a {@link PrefixTree} in one graph after another, by backtracking. A branch
  * is skipped once all of it is found, and from the start if the graph lacks a type of edge that all
- * of it needs. In a small graph without hubs, such as a molecule, the places for a step come from
- * one lookup in a table of bit masks. One object serves one thread.
+ * of it needs. A molecule is matched as a {@link SmallGraph}. One object serves one thread.
  */
 public final class TreeWalk {
   /** The partial matches tried in one graph before giving up. */
   static final int MAX_STEPS = 100_000_000;
-
-  /** Below this degree, finding {@link Twins} costs more than it saves. */
-  private static final int HUB_DEGREE = 5;
-
-  private static final int MOST_MASKED_TYPES = 1024;
-  private static final char[] NO_TWINS = {};
 
   private final PrefixTree tree;
 
@@ -31,15 +24,10 @@ public final class TreeWalk {
 
   private final int[] waitingCount;
   private final int[] vertices;
-
-  /**
-   * For each type of arc and each vertex of a small graph, a bit for each neighbour; else all 0.
-   */
-  private final long[] neighbours;
-
+  private final SmallGraph small;
   private boolean[] taken = {};
   private int[] arcs = {};
-  private char[] twins = NO_TWINS;
+  private char[] twins = {};
   private long missingTypes;
   private long graphNumber;
   private int steps;
@@ -51,58 +39,35 @@ public final class TreeWalk {
     waiting = new Node[tree.nodeCount][];
     waitingCount = new int[tree.nodeCount];
     vertices = new int[tree.widest];
-    int types = tree.types.reverse.length;
-    neighbours = new long[types <= MOST_MASKED_TYPES ? types * Long.SIZE : 0];
+    small = new SmallGraph(tree.types);
   }
 
   /** Gives the number of each pattern that occurs in the graph, once. */
   public void match(Graph given, IntConsumer found) {
-    IndexedGraph graph = new IndexedGraph(given, tree.types);
-    int n = graph.labels.length;
-    int degree = 0;
-    for (int v = 0; v < n; v++) {
-      degree = Math.max(degree, graph.degree(v));
-    }
     this.found = found;
-    arcs = graph.arcs;
-    missingTypes = ~PrefixTree.typesIn(graph);
     graphNumber++;
     steps = 0;
-    if (n <= Long.SIZE && degree < HUB_DEGREE && neighbours.length > 0) {
-      matchSmall(graph.labels);
+    if (small.load(given)) {
+      missingTypes = ~small.typesPresent;
+      for (int v = 0; v < given.vertexCount(); v++) {
+        if (small.labels[v] >= 0) {
+          vertices[0] = v;
+          exhaustsSmall(tree.roots[small.labels[v]], 1L << v);
+        }
+      }
       return;
     }
-    twins = degree < HUB_DEGREE ? NO_TWINS : Twins.predecessors(graph);
-    taken = new boolean[n];
-    for (int v = 0; v < n; v++) {
+    IndexedGraph graph = new IndexedGraph(given, tree.types);
+    arcs = graph.arcs;
+    missingTypes = ~PrefixTree.typesIn(graph);
+    twins = Twins.predecessors(graph);
+    taken = new boolean[twins.length];
+    for (int v = 0; v < twins.length; v++) {
       if (graph.labels[v] >= 0 && isFree(v)) {
         vertices[0] = v;
         taken[v] = true;
         exhausts(tree.roots[graph.labels[v]]);
         taken[v] = false;
-      }
-    }
-  }
-
-  private void matchSmall(int[] labels) {
-    toggleNeighbours(labels.length);
-    try {
-      for (int v = 0; v < labels.length; v++) {
-        if (labels[v] >= 0) {
-          vertices[0] = v;
-          exhaustsSmall(tree.roots[labels[v]], 1L << v);
-        }
-      }
-    } finally {
-      toggleNeighbours(labels.length);
-    }
-  }
-
-  private void toggleNeighbours(int vertexCount) {
-    for (int v = 0; v < vertexCount; v++) {
-      for (int a = arcs[v]; a < arcs[v + 1]; a++) {
-        neighbours[IndexedGraph.type(arcs[a]) * Long.SIZE + v] ^=
-            1L << IndexedGraph.target(arcs[a]);
       }
     }
   }
@@ -114,7 +79,7 @@ public final class TreeWalk {
     for (int i = count - 1; i >= 0; i--) {
       Node child = children[i];
       long allowed = child.width > node.width ? ~used : 1L << vertices[child.to];
-      long places = neighbours[child.type * Long.SIZE + vertices[child.from]] & allowed;
+      long places = small.neighbours(vertices[child.from], child.type) & allowed;
       for (; places != 0; places &= places - 1) {
         countStep();
         vertices[child.to] = Long.numberOfTrailingZeros(places);
@@ -186,7 +151,7 @@ public final class TreeWalk {
   }
 
   private boolean isFree(int vertex) {
-    return !taken[vertex] && (twins.length == 0 || twins[vertex] == vertex || taken[twins[vertex]]);
+    return !taken[vertex] && (twins[vertex] == vertex || taken[twins[vertex]]);
   }
 
   private Node[] waitingBelow(Node node) {
