@@ -172,6 +172,8 @@ public final class MinerSpeed {
             "-XX:+UseParallelGC",
             "-XX:InlineSmallCode=1000",
             "-XX:MaxInlineLevel=9",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages",
             "-cp",
             System.getProperty("java.class.path"),
             ParseOnly.class.getName(),
