@@ -10,6 +10,7 @@ import java.awt.event.MouseEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.prefs.Preferences;
 import javax.swing.Box;
@@ -90,7 +91,7 @@ class GuiTest {
     for (Object example : examples) {
       screen.part("example").choose(example.toString());
       String shown =
-          Screen.ask(screen.all(TaskForm.class).get(0)::task).getOptions().getAsCLIString();
+          Screen.ask(screen.shown(TaskForm.class, 0)::task).getOptions().getAsCLIString();
       var task = (MonitorGraphStream) ((Catalog.Example) example).task();
       task.outputOption.resetToDefault();
       assertThat(shown).isEqualTo(task.getOptions().getAsCLIString());
@@ -116,7 +117,7 @@ class GuiTest {
     assertThat(screen.awaitText("status", "Finished")).contains("900 graphs, 2 drifts");
     assertThat(screen.awaitText("evidence", "▲ edges")).contains("Drift at graph 3");
 
-    ChartPanel chart = screen.all(ChartPanel.class).get(0);
+    ChartPanel chart = screen.shown(ChartPanel.class, 0);
     Screen.act(
         () -> {
           chart.paintImmediately(new Rectangle(chart.getSize()));
@@ -139,12 +140,10 @@ class GuiTest {
     screen.part("detector").choose("BurstShift");
     screen.press("Run");
     screen.awaitText("status", "Running: ");
-    assertThat(Screen.ask(screen.all(ChartPanel.class).get(0)::getChart)).isNotNull();
+    Screen.await(screen.shown(ChartPanel.class, 0)::getChart, Objects::nonNull);
     screen.press("Pause");
-    Thread.sleep(700);
-    String paused = screen.awaitText("status", "Paused");
-    Thread.sleep(700);
-    assertThat(screen.awaitText("status", "Paused")).isEqualTo(paused);
+    screen.awaitText("status", "Paused");
+    String paused = screen.part("status").awaitStillText();
     screen.press("Resume");
     Screen.await(screen.part("status")::text, text -> !text.endsWith(paused.substring(6)));
     screen.press("Pause");
@@ -201,17 +200,21 @@ class GuiTest {
     } finally {
       memory.put("currentTask", remembered);
     }
+    // MOA's automatic refresh fills the table from the task's thread, whenever its timer falls.
+    screen.choose("never");
     screen.press("Run");
-    JTable tasks = screen.all(JTable.class).get(0);
+    JTable tasks = screen.shown(JTable.class, 0);
     Screen.await(() -> tasks.getValueAt(0, 1), "completed"::equals);
-    assertThat(tasks.getValueAt(0, 0).toString())
+    assertThat(Screen.ask(() -> tasks.getValueAt(0, 0).toString()))
         .contains("GraphChangeLearner", "BlockModelGenerator", "FairDriftEvaluator");
-    JTable result = screen.all(JTable.class).get(1);
-    Screen.await(result::getRowCount, rows -> rows > 5);
+    screen.press("Refresh");
+    JTable result = screen.shown(JTable.class, 1);
+    Screen.await(result::getColumnCount, columns -> columns > 5);
+    assertThat(Screen.ask(result::getRowCount)).isGreaterThan(5);
     int hits = Screen.ask(() -> result.getColumn("hits").getModelIndex());
     Object found = Screen.ask(() -> result.getValueAt(result.getRowCount() - 1, hits));
     assertThat(Double.parseDouble(found.toString())).isPositive();
-    GraphCanvas plot = screen.all(GraphCanvas.class).get(0);
+    GraphCanvas plot = screen.shown(GraphCanvas.class, 0);
     assertThat(Screen.ask(plot::getProcessFrequency)).isEqualTo(10);
   }
 
@@ -252,7 +255,7 @@ class GuiTest {
   }
 
   private void pick(Path file) throws Exception {
-    JFileChooser chooser = screen.dialog().all(JFileChooser.class).get(0);
+    JFileChooser chooser = screen.dialog().shown(JFileChooser.class, 0);
     Screen.act(
         () -> {
           chooser.setSelectedFile(file.toFile());

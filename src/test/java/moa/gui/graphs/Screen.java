@@ -83,6 +83,11 @@ final class Screen {
     return below(root).filter(type::isInstance).map(type::cast).toList();
   }
 
+  /** One of the parts of a type, counted from 0, once it is there. */
+  <C> C shown(Class<C> type, int place) throws Exception {
+    return await(() -> all(type), parts -> parts.size() > place).get(place);
+  }
+
   <C extends Component> C named(String name, Class<C> type) {
     return all(type).stream().filter(part -> name.equals(part.getName())).findAny().orElseThrow();
   }
@@ -148,6 +153,20 @@ final class Screen {
   /** Waits until the named part says this, and returns all that it says. */
   String awaitText(String name, String wanted) throws Exception {
     return await(() -> part(name).text(), text -> text.contains(wanted));
+  }
+
+  /** Waits until the text has stood still for longer than the tab takes to refresh. */
+  String awaitStillText() throws Exception {
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    String earlier;
+    String now = ask(this::text);
+    do {
+      earlier = now;
+      Thread.sleep(700);
+      now = ask(this::text);
+    } while (!now.equals(earlier) && System.nanoTime() < end);
+    assertThat(now).isEqualTo(earlier);
+    return now;
   }
 
   void close() throws Exception {
