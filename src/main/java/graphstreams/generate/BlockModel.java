@@ -1,6 +1,7 @@
 package graphstreams.generate;
 
-import graphstreams.InputException;
+import static graphstreams.Checks.require;
+
 import graphstreams.graph.GraphSource;
 
 /**
@@ -74,9 +75,9 @@ public record BlockModel(Network network, Noise noise, Scenario scenario, int pe
     public static final Noise PAPER = new Noise(0.05, 0, 0);
 
     public Noise {
-      require(redraw >= 0 && redraw <= 1, "-redraw must be from 0 to 1, not " + redraw);
-      require(swing >= 0 && swing <= 1, "-swing must be from 0 to 1, not " + swing);
-      require(turnover >= 0 && turnover <= 1, "-turnover must be from 0 to 1, not " + turnover);
+      require(redraw >= 0 && redraw <= 1, "-redraw must be from 0 to 1", redraw);
+      require(swing >= 0 && swing <= 1, "-swing must be from 0 to 1", swing);
+      require(turnover >= 0 && turnover <= 1, "-turnover must be from 0 to 1", turnover);
     }
   }
 
@@ -84,8 +85,8 @@ public record BlockModel(Network network, Noise noise, Scenario scenario, int pe
   static final double INSIDE = 0.8;
 
   public BlockModel {
-    require(period >= 2, "-period must be 2 at least, not " + period);
-    require(length >= 0, "-length must be 0 at least, not " + length);
+    require(period >= 2, "-period must be 2 at least", period);
+    require(length >= 0, "-length must be 0 at least", length);
     require(
         network.blocks > 1 || scenario.compareTo(Scenario.VOLUME) >= 0,
         "one block has no structure to change: raise -blocks, or use -drift none");
@@ -100,11 +101,5 @@ public record BlockModel(Network network, Noise noise, Scenario scenario, int pe
   /** The stream for a seed. Its vertices are named {@code v1}, {@code v2} and so on. */
   public GraphSource open(long seed) {
     return new BlockModelSource(this, seed);
-  }
-
-  private static void require(boolean holds, String otherwise) {
-    if (!holds) {
-      throw new InputException(otherwise);
-    }
   }
 }

@@ -1,5 +1,7 @@
 package graphstreams.mining;
 
+import static graphstreams.Checks.require;
+
 import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.mining.search.Search;
@@ -92,28 +94,28 @@ public final class SubgraphMiner {
    * support. 0, the default, keeps all closed patterns and 1 the maximal ones.
    */
   public SubgraphMiner delta(double delta) {
-    require(delta >= 0 && delta <= 1, "-delta must lie from 0 to 1, not " + delta);
+    require(delta >= 0 && delta <= 1, "-delta must lie from 0 to 1", delta);
     this.delta = delta;
     return this;
   }
 
   /** Leaves out smaller patterns. The default, 0, keeps single vertices. */
   public SubgraphMiner minEdges(int minEdges) {
-    require(minEdges >= 0, "-minEdges must not be negative: " + minEdges);
+    require(minEdges >= 0, "-minEdges must be 0 or more", minEdges);
     this.minEdges = minEdges;
     return this;
   }
 
   /** Ignores larger patterns, also in judging what is closed. By default there is no limit. */
   public SubgraphMiner maxEdges(int maxEdges) {
-    require(maxEdges >= 0, "-maxEdges must not be negative: " + maxEdges);
+    require(maxEdges >= 0, "-maxEdges must be 0 or more", maxEdges);
     this.maxEdges = maxEdges;
     return this;
   }
 
   /** By default all cores are used. */
   public SubgraphMiner threads(int threads) {
-    require(threads >= 1, "-threads must be at least 1, not " + threads);
+    require(threads >= 1, "-threads must be at least 1", threads);
     this.threads = threads;
     return this;
   }
@@ -123,7 +125,7 @@ public final class SubgraphMiner {
    * embeddings plus 500 for each graph.
    */
   public SubgraphMiner budget(long budget) {
-    require(budget >= 1, "-budget must be at least 1, not " + budget);
+    require(budget >= 1, "-budget must be at least 1", budget);
     this.budget = budget;
     return this;
   }
@@ -227,11 +229,5 @@ public final class SubgraphMiner {
 
   static void requireOneDirection(boolean same) {
     require(same, "directed and undirected graphs cannot be mined or matched together");
-  }
-
-  private static void require(boolean condition, String otherwise) {
-    if (!condition) {
-      throw new InputException(otherwise);
-    }
   }
 }

@@ -1,6 +1,7 @@
 package graphstreams.outlier;
 
-import graphstreams.InputException;
+import static graphstreams.Checks.require;
+
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 
@@ -15,9 +16,7 @@ final class DeviationRule implements AlarmRule {
   private double squares;
 
   DeviationRule(double deviations) {
-    if (!(deviations >= 0)) {
-      throw new InputException("-deviations must not be negative, but is " + deviations);
-    }
+    require(deviations >= 0, "-deviations must be 0 or more", deviations);
     this.deviations = deviations;
   }
 

@@ -1,6 +1,7 @@
 package graphstreams.outlier;
 
-import graphstreams.InputException;
+import static graphstreams.Checks.require;
+
 import graphstreams.graph.Graph;
 import graphstreams.outlier.OutlierScore.StrangeEdge;
 import graphstreams.state.StateReader;
@@ -28,9 +29,7 @@ final class EdgeScorer implements OutlierScorer {
   private record Scored(Graph graph, SimpleEdges edges, OutlierScore score) {}
 
   EdgeScorer(EdgeModel model, boolean byMean, AlarmRule rule, long warmUp) {
-    if (warmUp < 0) {
-      throw new InputException("-warmUp must not be negative, but is " + warmUp);
-    }
+    require(warmUp >= 0, "-warmUp must be 0 or more", warmUp);
     this.model = model;
     this.byMean = byMean;
     this.rule = rule;

@@ -1,6 +1,6 @@
 package graphstreams.outlier;
 
-import graphstreams.InputException;
+import static graphstreams.Checks.require;
 
 /**
  * The options of GOutlier, from Aggarwal, Zhao and Yu, "Outlier Detection in Graph Streams". Each
@@ -39,22 +39,15 @@ public record GOutlierSettings(
       new GOutlierSettings(10, 70, 3, 0.1, 20_000, 0, 1, 0, 100, 1);
 
   public GOutlierSettings {
-    if (reservoirs < 2 || reservoirs > Long.SIZE) {
-      throw new InputException("-reservoirs must be from 2 to 64, not " + reservoirs);
-    }
-    if (minPart < 2 || minPart >= componentLimit) {
-      throw new InputException(
-          "-minPart must be at least 2 and below -alpha (" + componentLimit + "), not " + minPart);
-    }
-    if (!(smoothing > 0 && smoothing <= 1)) {
-      throw new InputException("-lambda must be above 0 and at most 1, not " + smoothing);
-    }
-    if (rebuildEvery < 0) {
-      throw new InputException("-rebuildEvery must not be negative, but is " + rebuildEvery);
-    }
-    if (maxEdges < 1) {
-      throw new InputException("-maxEdges must be positive, not " + maxEdges);
-    }
+    require(
+        reservoirs >= 2 && reservoirs <= Long.SIZE, "-reservoirs must be from 2 to 64", reservoirs);
+    require(
+        minPart >= 2 && minPart < componentLimit,
+        "-minPart must be at least 2 and below -alpha (" + componentLimit + ")",
+        minPart);
+    require(smoothing > 0 && smoothing <= 1, "-lambda must be above 0 and at most 1", smoothing);
+    require(rebuildEvery >= 0, "-rebuildEvery must be 0 or more", rebuildEvery);
+    require(maxEdges >= 1, "-maxEdges must be positive", maxEdges);
   }
 
   /** A new, untrained scorer. */

@@ -1,5 +1,7 @@
 package graphstreams.outlier;
 
+import static graphstreams.Checks.require;
+
 import graphstreams.InputException;
 
 /**
@@ -25,9 +27,7 @@ public record NoveltySettings(
       new NoveltySettings(false, 0, 90_000, 350_000, 0.01, 100);
 
   public NoveltySettings {
-    if (halfLife < 0) {
-      throw new InputException("-halfLife must not be negative, but is " + halfLife);
-    }
+    require(halfLife >= 0, "-halfLife must be 0 or more", halfLife);
     if (maxVertices < 2 || maxPairs < 1) {
       throw new InputException("-maxVertices must be 2 at least, and -maxPairs 1");
     }

@@ -1,6 +1,7 @@
 package graphstreams.outlier;
 
-import graphstreams.InputException;
+import static graphstreams.Checks.require;
+
 import graphstreams.sketch.RankWindow;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
@@ -16,10 +17,10 @@ final class ShareRule implements AlarmRule {
   private final RankWindow latest;
 
   ShareRule(double share) {
-    if (!(share >= LEAST_SHARE && share < 1)) {
-      throw new InputException(
-          "-share must be at least 0.0001 and below 1, such as 0.05 for 5%, not " + share);
-    }
+    require(
+        share >= LEAST_SHARE && share < 1,
+        "-share must be at least 0.0001 and below 1, such as 0.05 for 5%",
+        share);
     this.share = share;
     // The new score makes the count round, so a share such as 1% is a whole number of places.
     latest = new RankWindow((int) Math.max(1000, Math.ceil(10 / share)) - 1);

@@ -1,5 +1,7 @@
 package graphstreams.drift.blocks;
 
+import static graphstreams.Checks.require;
+
 import graphstreams.InputException;
 
 /**
@@ -27,8 +29,6 @@ public record BlockSearch(int minBlocks, int maxBlocks, double lambda, long seed
               + " must be a range within 1 to "
               + MOST_BLOCKS);
     }
-    if (!(lambda > 0 && Double.isFinite(lambda))) {
-      throw new InputException("-lambda must be above 0, not " + lambda);
-    }
+    require(lambda > 0 && Double.isFinite(lambda), "-lambda must be above 0", lambda);
   }
 }

@@ -1,6 +1,7 @@
 package graphstreams.drift.blocks;
 
-import graphstreams.InputException;
+import static graphstreams.Checks.require;
+
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
 import graphstreams.drift.Table;
@@ -70,12 +71,11 @@ public final class BlockShiftDetector implements Detector {
    * @param window the most snapshots kept
    */
   public BlockShiftDetector(BlockSearch search, double confidence, int window) {
-    if (!(confidence >= MIN_CONFIDENCE && confidence < 1)) {
-      throw new InputException("-confidence must be from 0.0001 to below 1, not " + confidence);
-    }
-    if (window < MIN_WINDOW) {
-      throw new InputException("-window must be " + MIN_WINDOW + " at least, not " + window);
-    }
+    require(
+        confidence >= MIN_CONFIDENCE && confidence < 1,
+        "-confidence must be from 0.0001 to below 1",
+        confidence);
+    require(window >= MIN_WINDOW, "-window must be " + MIN_WINDOW + " at least", window);
     this.search = search;
     this.confidence = confidence;
     fitter = new BlockFitter(search);

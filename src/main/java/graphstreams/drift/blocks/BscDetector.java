@@ -1,6 +1,7 @@
 package graphstreams.drift.blocks;
 
-import graphstreams.InputException;
+import static graphstreams.Checks.require;
+
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
 import graphstreams.drift.Table;
@@ -42,9 +43,7 @@ public final class BscDetector implements Detector {
 
   /** The confidence is the paper's δ: the smaller, the higher the threshold. */
   public BscDetector(BlockSearch search, double confidence) {
-    if (!(confidence > 0 && confidence < 1)) {
-      throw new InputException("-confidence must lie between 0 and 1, not " + confidence);
-    }
+    require(confidence > 0 && confidence < 1, "-confidence must lie between 0 and 1", confidence);
     fitter = new BlockFitter(search);
     this.confidence = confidence;
   }

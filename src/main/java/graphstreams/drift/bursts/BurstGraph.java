@@ -1,6 +1,7 @@
 package graphstreams.drift.bursts;
 
-import graphstreams.InputException;
+import static graphstreams.Checks.require;
+
 import graphstreams.graph.Graph;
 import graphstreams.sketch.Names;
 import graphstreams.state.StateReader;
@@ -36,9 +37,7 @@ final class BurstGraph implements Stateful {
   private long leftOut;
 
   BurstGraph(int maxEdges) {
-    if (maxEdges < 4) {
-      throw new InputException("-maxEdges must be 4 at least, not " + maxEdges);
-    }
+    require(maxEdges >= 4, "-maxEdges must be 4 at least", maxEdges);
     this.maxEdges = maxEdges;
   }
 

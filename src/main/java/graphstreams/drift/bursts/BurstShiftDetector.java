@@ -1,6 +1,7 @@
 package graphstreams.drift.bursts;
 
-import graphstreams.InputException;
+import static graphstreams.Checks.require;
+
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
 import graphstreams.drift.Evidence.LevelShift;
@@ -43,16 +44,12 @@ public final class BurstShiftDetector implements Detector {
     public static final Settings DEFAULT = new Settings(0, 40, 0.25, 1000, false, 20_000);
 
     public Settings {
-      if (!(threshold > 0)) {
-        throw new InputException("-threshold must be positive, not " + threshold);
-      }
-      if (!(slack >= 0 && slack <= 1.5)) {
-        throw new InputException("-slack must be from 0 to 1.5, not " + slack);
-      }
-      if (window < RankCusum.WARM_UP) {
-        throw new InputException(
-            "-window must be " + RankCusum.WARM_UP + " at least, not " + window);
-      }
+      require(threshold > 0, "-threshold must be positive", threshold);
+      require(slack >= 0 && slack <= 1.5, "-slack must be from 0 to 1.5", slack);
+      require(
+          window >= RankCusum.WARM_UP,
+          "-window must be " + RankCusum.WARM_UP + " at least",
+          window);
     }
   }
 

@@ -1,5 +1,7 @@
 package graphstreams.drift.bursts;
 
+import static graphstreams.Checks.require;
+
 import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.graph.Time;
@@ -33,9 +35,10 @@ final class Bursts implements Stateful {
   private double mean;
 
   Bursts(double quantum) {
-    if (!(quantum >= 0 && Double.isFinite(quantum))) {
-      throw new InputException("-quantum must be 0 or a positive number, not " + quantum);
-    }
+    require(
+        quantum >= 0 && Double.isFinite(quantum),
+        "-quantum must be 0 or a positive number",
+        quantum);
     this.quantum = quantum;
   }
 

@@ -1,6 +1,7 @@
 package graphstreams.drift.bursts;
 
-import graphstreams.InputException;
+import static graphstreams.Checks.require;
+
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
 import graphstreams.graph.Graph;
@@ -53,12 +54,8 @@ public final class SgddDetector implements Detector {
     public static final Settings DEFAULT = new Settings(0, 0.25, false, 20_000, 200_000, 1);
 
     public Settings {
-      if (!(young > 0 && young <= 1)) {
-        throw new InputException("-young must be above 0 and at most 1, not " + young);
-      }
-      if (maxButterflies < 1) {
-        throw new InputException("-maxButterflies must be positive, not " + maxButterflies);
-      }
+      require(young > 0 && young <= 1, "-young must be above 0 and at most 1", young);
+      require(maxButterflies >= 1, "-maxButterflies must be positive", maxButterflies);
     }
   }
 

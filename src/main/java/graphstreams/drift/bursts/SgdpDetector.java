@@ -1,5 +1,7 @@
 package graphstreams.drift.bursts;
 
+import static graphstreams.Checks.require;
+
 import graphstreams.InputException;
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
@@ -56,9 +58,7 @@ public final class SgdpDetector implements Detector {
 
   /** Timestamps within one {@code quantum} count as equal; 0 takes them as they are. */
   public SgdpDetector(Suffix suffix, double fraction, double quantum) {
-    if (!(fraction > 0 && fraction <= 1)) {
-      throw new InputException("-fraction must be above 0 and at most 1, not " + fraction);
-    }
+    require(fraction > 0 && fraction <= 1, "-fraction must be above 0 and at most 1", fraction);
     this.suffix = suffix;
     this.fraction = fraction;
     bursts = new Bursts(quantum);

@@ -1,6 +1,7 @@
 package graphstreams.drift.karma;
 
-import graphstreams.InputException;
+import static graphstreams.Checks.require;
+
 import graphstreams.mining.Support;
 
 /**
@@ -90,11 +91,5 @@ public record KarmaSettings(
   /** The least count of a frequent subnetwork among this many snapshots. */
   int minCount(int snapshots) {
     return (int) support.asShareOf(windows.block()).atLeast(snapshots);
-  }
-
-  private static void require(boolean holds, String rule, Object value) {
-    if (!holds) {
-      throw new InputException("KARMA: " + rule + ", not " + value);
-    }
   }
 }

@@ -32,7 +32,6 @@ final class DriftWatch implements Stateful {
   private final History history = new History();
   private final Reservoir reservoir;
   private final Regimes regimes;
-  private long windowStart;
   private @Nullable Alarm alarm;
 
   DriftWatch(MinerSettings settings, ChangeTest test, RecentGraphs recent, Catalogue catalogue) {
@@ -71,7 +70,7 @@ final class DriftWatch implements Stateful {
             .filter(p -> previous[p] < 0)
             .mapToObj(catalogue.graphs()::get)
             .toList();
-    long latest = Math.min(settings.batch, (seen - windowStart) / 2);
+    long latest = Math.min(settings.batch, recent.window() / 2);
     Presence before = new Presence(fresh, reservoir.before(seen - latest + 1));
     Presence after = new Presence(fresh, recent.latest(latest));
     List<Shift> news =
@@ -80,11 +79,11 @@ final class DriftWatch implements Stateful {
             .filter(shift -> test.isNews(shift.before(), shift.after(), previous.length))
             .toList();
     if (alarm == null && !news.isEmpty()) {
-      alarm = new Alarm(seen, Onset.among(news, recent, seen - windowStart - 1), true);
+      alarm = new Alarm(seen, Onset.among(news, recent, recent.window() - 1), true);
     }
   }
 
-  /** The event that is due at the latest graph. After a drift the window starts afresh. */
+  /** The event that is due at the latest graph. After a drift the test starts afresh. */
   List<Change> settle(Graph latest) {
     Alarm open = alarm;
     long seen = recent.seen();
@@ -120,7 +119,7 @@ final class DriftWatch implements Stateful {
 
   private void raiseIf(boolean fired) {
     if (fired && alarm == null) {
-      Onset onset = Onset.of(history, catalogue.graphs(), recent, windowStart);
+      Onset onset = Onset.of(history, catalogue.graphs(), recent);
       alarm = new Alarm(recent.seen(), onset, false);
     }
   }
@@ -134,7 +133,6 @@ final class DriftWatch implements Stateful {
     String description =
         explanation.story() + "." + regimes.turn(start, before, explanation, after);
     alarm = null;
-    windowStart = seen;
     history.restart(seen);
     test.restart();
     reservoir.clear();
@@ -151,7 +149,6 @@ final class DriftWatch implements Stateful {
   @Override
   public void save(StateWriter out) {
     List.of(test, history, reservoir, regimes).forEach(part -> part.save(out));
-    out.writeLong(windowStart);
     out.writeOptional(
         alarm,
         open -> {
@@ -165,7 +162,6 @@ final class DriftWatch implements Stateful {
   @Override
   public void restore(StateReader in) {
     List.of(test, history, reservoir, regimes).forEach(part -> part.restore(in));
-    windowStart = in.readLong();
     alarm =
         in.readOptional(
             () ->

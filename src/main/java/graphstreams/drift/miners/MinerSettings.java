@@ -1,6 +1,7 @@
 package graphstreams.drift.miners;
 
-import graphstreams.InputException;
+import static graphstreams.Checks.require;
+
 import graphstreams.OverBudgetException;
 import graphstreams.graph.Graph;
 import graphstreams.mining.Pattern;
@@ -42,46 +43,49 @@ public final class MinerSettings {
 
   /** The graphs that are mined at a time; 10,000 by default. */
   public MinerSettings batch(int graphs) {
-    require(graphs >= 1, "-batch must be at least 1, not " + graphs);
+    require(graphs >= 1, "-batch must be at least 1", graphs);
     batch = graphs;
     return this;
   }
 
   /** As {@link SubgraphMiner#delta}. */
   public MinerSettings delta(double delta) {
-    require(delta >= 0 && delta <= 1, "-delta must lie from 0 to 1, not " + delta);
+    require(delta >= 0 && delta <= 1, "-delta must lie from 0 to 1", delta);
     this.delta = delta;
     return this;
   }
 
   /** As {@link SubgraphMiner#maxEdges}. */
   public MinerSettings maxEdges(int maxEdges) {
+    require(maxEdges >= 0, "-maxEdges must be 0 or more", maxEdges);
     this.maxEdges = maxEdges;
     return this;
   }
 
   /** As {@link SubgraphMiner#budget}, for each batch. */
   public MinerSettings budget(long budget) {
+    require(budget >= 1, "-budget must be at least 1", budget);
     this.budget = budget;
     return this;
   }
 
   /** As {@link SubgraphMiner#threads}. */
   public MinerSettings threads(int threads) {
+    require(threads >= 1, "-threads must be at least 1", threads);
     this.threads = threads;
     return this;
   }
 
   /** The false alarms allowed in a million graphs, over all patterns; 0.05 by default. */
   public MinerSettings falseAlarms(double perMillion) {
-    require(perMillion > 0, "-falseAlarms must be above 0, not " + perMillion);
+    require(perMillion > 0, "-falseAlarms must be above 0", perMillion);
     falseAlarms = perMillion;
     return this;
   }
 
   /** The least observed gap in support that is worth an alarm, in points; 2 by default. */
   public MinerSettings minShift(double points) {
-    require(points >= 0 && points <= 100, "-minShift must lie from 0 to 100, not " + points);
+    require(points >= 0 && points <= 100, "-minShift must lie from 0 to 100", points);
     minShift = points / 100;
     return this;
   }
@@ -91,7 +95,7 @@ public final class MinerSettings {
    * after are worth reading; 200 by default.
    */
   public MinerSettings explainAfter(int graphs) {
-    require(graphs >= 0, "-explainAfter must not be negative: " + graphs);
+    require(graphs >= 0, "-explainAfter must be 0 or more", graphs);
     explainAfter = graphs;
     return this;
   }
@@ -171,11 +175,5 @@ public final class MinerSettings {
 
   private long margin(int graphs) {
     return (long) Math.ceil(3 * Math.sqrt(graphs * share() * (1 - share())));
-  }
-
-  private static void require(boolean condition, String otherwise) {
-    if (!condition) {
-      throw new InputException(otherwise);
-    }
   }
 }

@@ -16,7 +16,7 @@ record Onset(long start, double score) {
   private static final int PATTERNS = 12;
 
   /** Finds the best boundary, and then the best graph near it if those graphs are still held. */
-  static Onset of(History history, List<Graph> patterns, RecentGraphs recent, long windowStart) {
+  static Onset of(History history, List<Graph> patterns, RecentGraphs recent) {
     List<Shift> best = List.of();
     long start = recent.seen();
     for (Boundary boundary : history.boundaries) {
@@ -37,7 +37,7 @@ record Onset(long start, double score) {
       }
     }
     long age = recent.seen() - start;
-    long span = Math.min(2 * (age + History.BLOCK), recent.seen() - windowStart - 1);
+    long span = Math.min(2 * (age + History.BLOCK), recent.window() - 1);
     return age >= recent.size() ? new Onset(start, top(best)) : among(best, recent, span);
   }
 

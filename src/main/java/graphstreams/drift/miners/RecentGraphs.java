@@ -7,12 +7,13 @@ import graphstreams.state.Stateful;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The latest graphs of the stream, up to a fixed number. */
+/** The latest graphs of the stream, up to a fixed number, and how many are in the window. */
 final class RecentGraphs implements Stateful {
   private final int capacity;
   private final List<Graph> ring = new ArrayList<>();
   private int oldest;
   private long seen;
+  private long window;
 
   RecentGraphs(int capacity) {
     this.capacity = capacity;
@@ -20,6 +21,7 @@ final class RecentGraphs implements Stateful {
 
   void add(Graph graph) {
     seen++;
+    window++;
     if (ring.size() < capacity) {
       ring.add(graph);
     } else {
@@ -31,6 +33,16 @@ final class RecentGraphs implements Stateful {
   /** The graphs added so far, which is the index of the latest. */
   long seen() {
     return seen;
+  }
+
+  /** The length of the window, which may be more than the graphs that are held. */
+  long window() {
+    return window;
+  }
+
+  /** Keeps only the latest so many graphs in the window. */
+  void shrinkWindow(long graphs) {
+    window = graphs;
   }
 
   int size() {
@@ -50,12 +62,14 @@ final class RecentGraphs implements Stateful {
   @Override
   public void save(StateWriter out) {
     out.writeLong(seen);
+    out.writeLong(window);
     out.writeList(latest(capacity), out::writeGraph);
   }
 
   @Override
   public void restore(StateReader in) {
     seen = in.readLong();
+    window = in.readLong();
     ring.addAll(in.readList(in::readGraph));
   }
 }

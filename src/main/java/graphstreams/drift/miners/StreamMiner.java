@@ -1,5 +1,7 @@
 package graphstreams.drift.miners;
 
+import static graphstreams.Checks.require;
+
 import graphstreams.InputException;
 import graphstreams.drift.Change;
 import graphstreams.drift.MiningDetector;
@@ -42,9 +44,6 @@ public final class StreamMiner implements MiningDetector {
 
   /** The length of a sliding window, or 0 for a window that grows until a drift. */
   private final int sliding;
-
-  /** The graphs that came before the window. */
-  private long windowStart;
 
   /** The graphs since the latest drift, and how many of them make mining due. */
   private long age;
@@ -111,9 +110,7 @@ public final class StreamMiner implements MiningDetector {
    * leaves when this many graphs remain without it.
    */
   public static StreamMiner windowed(MinerSettings settings, int graphs) {
-    if (graphs < 1) {
-      throw new InputException("-window must be at least 1, not " + graphs);
-    }
+    require(graphs >= 1, "-window must be at least 1", graphs);
     return new StreamMiner(settings, graphs, null);
   }
 
@@ -122,8 +119,8 @@ public final class StreamMiner implements MiningDetector {
     recent.add(graph);
     age++;
     catalogue.match(graph, recent.seen());
-    if (sliding > 0 && window() - settings.batch >= sliding) {
-      windowStart += settings.batch;
+    if (sliding > 0 && recent.window() - settings.batch >= sliding) {
+      recent.shrinkWindow(recent.window() - settings.batch);
     }
     if (watch != null) {
       watch.onGraph(graph);
@@ -140,10 +137,10 @@ public final class StreamMiner implements MiningDetector {
     }
     List<Change> changes = watch == null ? List.of() : watch.settle(graph);
     if (!changes.isEmpty() && changes.get(0).isDrift()) {
-      windowStart = recent.seen();
+      recent.shrinkWindow(0);
       age = 0;
       miningDue = settings.firstSample();
-      catalogue.restart(windowStart);
+      catalogue.restart(recent.seen());
     } else if (changes.isEmpty() && age > settings.batch && age % settings.batch == 0) {
       return internalChange(earlier, graph);
     }
@@ -152,11 +149,11 @@ public final class StreamMiner implements MiningDetector {
 
   @Override
   public List<Pattern> patterns() {
-    if (window() <= recent.size()) {
-      return mine(recent.latest(window()));
+    if (recent.window() <= recent.size()) {
+      return mine(recent.latest(recent.window()));
     }
     // Without a test, the window may span a drift: a pattern's latest share says little about it.
-    return catalogue.table(recent.seen(), watch == null ? window() : 0);
+    return catalogue.table(recent.seen(), watch == null ? recent.window() : 0);
   }
 
   @Override
@@ -168,7 +165,7 @@ public final class StreamMiner implements MiningDetector {
   public double[] measures() {
     boolean mined = recent.seen() >= settings.firstSample();
     return new double[] {
-      mined ? table.size() : Double.NaN, catalogue.graphs().size(), (double) window()
+      mined ? table.size() : Double.NaN, catalogue.graphs().size(), (double) recent.window()
     };
   }
 
@@ -189,10 +186,6 @@ public final class StreamMiner implements MiningDetector {
       all.addAll(watch.notes());
     }
     return all;
-  }
-
-  private long window() {
-    return recent.seen() - windowStart;
   }
 
   /**
@@ -253,7 +246,6 @@ public final class StreamMiner implements MiningDetector {
   public void save(StateWriter out) {
     recent.save(out);
     catalogue.save(out);
-    out.writeLong(windowStart);
     out.writeLong(age);
     out.writeLong(miningDue);
     out.writeList(table, out::writeGraph);
@@ -266,7 +258,6 @@ public final class StreamMiner implements MiningDetector {
   public void restore(StateReader in) {
     recent.restore(in);
     catalogue.restore(in);
-    windowStart = in.readLong();
     age = in.readLong();
     miningDue = in.readLong();
     table = in.readList(in::readGraph);

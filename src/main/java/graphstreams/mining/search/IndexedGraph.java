@@ -80,8 +80,8 @@ final class IndexedGraph {
     return arcs[vertex + 1] - arcs[vertex];
   }
 
-  /** Where in {@link #arcs} a vertex has this arc, or -1. */
-  int find(int vertex, int arc) {
+  /** Where in a graph's {@link #arcs} a vertex has this arc, or -1. */
+  static int find(int[] arcs, int vertex, int arc) {
     for (int a = arcs[vertex]; a < arcs[vertex + 1]; a++) {
       if (arcs[a] == arc) {
         return a;

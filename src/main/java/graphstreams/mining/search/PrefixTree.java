@@ -123,9 +123,9 @@ public final class PrefixTree {
   }
 
   private void use(IndexedGraph pattern, int from, int to, int type, BitSet used) {
-    used.set(pattern.find(from, IndexedGraph.arc(type, to)));
+    used.set(IndexedGraph.find(pattern.arcs, from, IndexedGraph.arc(type, to)));
     if (from != to) {
-      used.set(pattern.find(to, IndexedGraph.arc(types.reverse[type], from)));
+      used.set(IndexedGraph.find(pattern.arcs, to, IndexedGraph.arc(types.reverse[type], from)));
     }
   }
 

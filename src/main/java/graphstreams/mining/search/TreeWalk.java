@@ -127,14 +127,8 @@ public final class TreeWalk {
   }
 
   private boolean closes(Node child) {
-    int from = vertices[child.from];
     int wanted = IndexedGraph.arc(child.type, vertices[child.to]);
-    for (int a = arcs[from]; a < arcs[from + 1]; a++) {
-      if (arcs[a] == wanted) {
-        return exhausts(child);
-      }
-    }
-    return false;
+    return IndexedGraph.find(arcs, vertices[child.from], wanted) >= 0 && exhausts(child);
   }
 
   private void countStep() {
