@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
@@ -72,12 +71,13 @@ class ClusterIT {
     jvms.await(
         jobManager, "both TaskManagers", () -> rest("overview").path("slots-total").asInt() == 4);
 
-    // Three tasks need both TaskManagers, and must then be divided anew among the two slots left.
-    Process client = submit(monitoring(3));
-    jvms.await(client, "rows that a checkpoint made final", () -> finalRows() > 0);
     for (Process process : List.of(jobManager, victim, survivor)) {
       Jvms.assertListensOnLoopbackOnly(process);
     }
+
+    // Three tasks need both TaskManagers, and must then be divided anew among the two slots left.
+    Process client = submit(monitoring(3));
+    jvms.await(client, "rows that a checkpoint made final", () -> finalRows() > 0);
     victim.destroyForcibly().waitFor();
     assertThat(finalRows()).as("rows at the kill").isLessThan(expected.size() - 1);
     jvms.finish(client, 0);
@@ -140,7 +140,7 @@ class ClusterIT {
   }
 
   private long finalRows() throws IOException {
-    Path parts = output.resolve("running/changes");
+    Path parts = output.resolve("_running/changes");
     long rows = 0;
     for (Path part : Files.exists(parts) ? Fixtures.filesIn(parts) : List.<Path>of()) {
       rows += part.toFile().getName().startsWith("part-") ? Files.readAllLines(part).size() : 0;
@@ -176,13 +176,13 @@ class ClusterIT {
     return jvms.start(flags, words);
   }
 
-  private JsonNode rest(String path) throws IOException, InterruptedException {
+  private JsonNode rest(String path) throws InterruptedException {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + restPort + "/" + path)).build();
     try {
       return new ObjectMapper()
           .readTree(http.send(request, HttpResponse.BodyHandlers.ofString()).body());
-    } catch (ConnectException notYetUp) {
+    } catch (IOException notYetUp) {
       return new ObjectMapper().missingNode();
     }
   }
@@ -205,9 +205,10 @@ class ClusterIT {
         jobmanager.bind-host: 127.0.0.1
         jobmanager.rpc.port: %d
         jobmanager.scheduler: adaptive
-        jobmanager.adaptive-scheduler.submission.resource-stabilization-timeout: 2s
+        jobmanager.adaptive-scheduler.submission.resource-stabilization-timeout: 10s
         jobmanager.adaptive-scheduler.executing.cooldown-after-rescaling: 0s
         heartbeat.interval: 500ms
+        heartbeat.timeout: 240s
         pekko.ask.timeout: 120s
         pekko.lookup.timeout: 120s
         pekko.startup-timeout: 120s

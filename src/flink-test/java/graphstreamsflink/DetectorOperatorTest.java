@@ -1,6 +1,7 @@
 package graphstreamsflink;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
@@ -43,6 +44,13 @@ class DetectorOperatorTest {
     assertThat(found.stream().sorted(Comparator.comparing(KeyedChange::key)))
         .hasSizeGreaterThanOrEqualTo(KEYS)
         .containsExactlyElementsOf(expected);
+  }
+
+  @Test
+  void refusesABatchJob() {
+    var graphs = new Cluster(1).newBatchJob().fromSequence(0, 9).map(DetectorOperatorTest::graph);
+    assertThatThrownBy(() -> DetectorOperator.watch(graphs, "SeqDrift"))
+        .hasMessageContaining("streaming mode");
   }
 
   private static KeyedGraph graph(long n) {

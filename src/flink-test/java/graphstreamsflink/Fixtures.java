@@ -54,7 +54,7 @@ final class Fixtures {
     List<String> rows = new ArrayList<>();
     for (Path file : filesIn(folder)) {
       Path output = Files.createTempDirectory(folder.getParent(), "expected");
-      runTask("MonitorGraphStream", options, file, output);
+      runTask("MonitorGraphStream -noReport", options, file, output);
       List<String> lines = Files.readAllLines(output.resolve("changes.csv"));
       if (rows.isEmpty()) {
         rows.add(lines.get(0) + ",key");

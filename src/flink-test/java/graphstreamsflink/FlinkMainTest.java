@@ -138,12 +138,15 @@ class FlinkMainTest {
         "MineSubgraphs -f @/bad.smi -s (GraphFileStream -strict) | bad.smi, line 3",
         "MonitorGraphStream -f @/a.smi | with -o",
         "MonitorGraphStream -f @/a.smi -o @/o -l Nothing | no ChangeDetector named",
+        "MonitorGraphStream -f @/a.smi -o @/o -l file:@/a.smi | name a ChangeDetector here",
+        "MonitorGraphStream -f @/_running -o @ | which the job deletes",
         "MonitorGraphStream -f @/a.smi -o @/o -l SEEDChangeDetector | cannot be saved",
         "MonitorGraphStream -f @/a.smi -o @/o -l KARMA | a.smi: ",
         "MonitorGraphStream -f @/bad.smi -o @/o -s (GraphFileStream -strict) | bad.smi, line 3"
       })
   void badInputGetsOneLine(String command, String reason, @TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("a.smi"), "CCO\nCCN\n");
+    Files.writeString(Files.createDirectory(folder.resolve("_running")).resolve("a.smi"), "CC\n");
     Files.writeString(folder.resolve("bad.smi"), "CCO\nCCN\nC1CC\nCC\nCCC\n");
     Files.writeString(folder.resolve("b.gspan"), "t # 0\nv 0 1\nv 1 2\ne 0 1 1\n");
     Outcome outcome = run(List.of(command.replace("@", folder.toString()).split(" ")));

@@ -1,6 +1,7 @@
 package graphstreamsflink;
 
 import graphstreams.InputException;
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.apache.flink.api.common.ExecutionConfig.ClosureCleanerLevel;
@@ -8,6 +9,7 @@ import org.apache.flink.api.common.RuntimeExecutionMode;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.CoreOptions;
 import org.apache.flink.configuration.ExecutionOptions;
+import org.apache.flink.configuration.HeartbeatManagerOptions;
 import org.apache.flink.configuration.JobManagerOptions;
 import org.apache.flink.configuration.MemorySize;
 import org.apache.flink.configuration.PipelineOptions;
@@ -57,8 +59,9 @@ final class Cluster implements AutoCloseable {
       settings.set(TaskManagerOptions.NETWORK_MEMORY_MIN, network);
       settings.set(TaskManagerOptions.NETWORK_MEMORY_MAX, network);
       settings.set(TaskManagerOptions.MANAGED_MEMORY_SIZE, network.multiply(2));
-      // No machine can be lost here, so whatever failed would fail again.
+      // No machine can be lost here, so whatever failed would fail again, and silence is a pause.
       settings.set(RestartStrategyOptions.RESTART_STRATEGY, "none");
+      settings.set(HeartbeatManagerOptions.HEARTBEAT_TIMEOUT, Duration.ofDays(7));
     }
   }
 

@@ -3,25 +3,29 @@ package graphstreamsflink;
 import graphstreams.InputException;
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
+import graphstreams.run.StoredSettings;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import moa.classifiers.core.driftdetection.ChangeDetector;
-import moa.classifiers.core.driftdetection.GraphChangeDetector;
 import moa.classifiers.core.driftdetection.GraphDetectors;
 import moa.graphstreams.OptionTree;
 import moa.graphstreams.cli.CommandLine;
+import moa.graphstreams.values.MoaDetectors;
+import org.apache.flink.api.common.RuntimeExecutionMode;
 import org.apache.flink.api.common.state.ValueState;
 import org.apache.flink.api.common.state.ValueStateDescriptor;
 import org.apache.flink.api.common.typeinfo.PrimitiveArrayTypeInfo;
 import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.configuration.ExecutionOptions;
 import org.apache.flink.runtime.state.StateSnapshotContext;
 import org.apache.flink.runtime.state.VoidNamespace;
 import org.apache.flink.streaming.api.datastream.DataStream;
@@ -73,11 +77,19 @@ public final class DetectorOperator extends AbstractStreamOperator<KeyedChange>
   /**
    * The same for a detector of numbers, with the measure that it watches.
    *
-   * @throws InputException if there is no such detector, or it cannot be saved
+   * @throws InputException if there is no such detector, it cannot be saved, or the job is not in
+   *     streaming mode
    */
   public static SingleOutputStreamOperator<KeyedChange> watch(
       DataStream<KeyedGraph> graphs, String detector, String measure) {
     check(detector, measure);
+    var mode =
+        graphs.getExecutionEnvironment().getConfiguration().get(ExecutionOptions.RUNTIME_MODE);
+    if (mode != RuntimeExecutionMode.STREAMING) {
+      // A batch job sorts by key, and does not keep the order within a key.
+      throw new InputException(
+          "a detector needs its graphs in order: run the job in streaming mode");
+    }
     return graphs
         .keyBy(KeyedGraph::key, Types.STRING)
         .transform("Detect", KeyedChange.TYPE, new DetectorOperator(detector, measure));
@@ -85,10 +97,8 @@ public final class DetectorOperator extends AbstractStreamOperator<KeyedChange>
 
   static void check(String detector, String measure) {
     ChangeDetector chosen = prepared(detector);
-    if (chosen instanceof GraphChangeDetector && !measure.equals(GraphDetectors.DEFAULT_MEASURE)) {
-      throw new InputException(
-          "-measure is for detectors of numbers; " + detector + " takes graphs");
-    } else if (!GraphDetectors.canBeSaved(chosen)) {
+    GraphDetectors.refuseIdleMeasure(chosen, measure);
+    if (!GraphDetectors.canBeSaved(chosen)) {
       throw new InputException(
           detector + " cannot be saved in a checkpoint: use a detector such as SeqDrift");
     }
@@ -96,9 +106,12 @@ public final class DetectorOperator extends AbstractStreamOperator<KeyedChange>
   }
 
   private static ChangeDetector prepared(String command) {
-    ChangeDetector detector = CommandLine.create(command, ChangeDetector.class);
-    detector.prepareForUse();
-    return detector;
+    return MoaDetectors.makeSafely(
+        () -> {
+          ChangeDetector detector = CommandLine.create(command, ChangeDetector.class);
+          detector.prepareForUse();
+          return detector;
+        });
   }
 
   @Override
@@ -159,17 +172,16 @@ public final class DetectorOperator extends AbstractStreamOperator<KeyedChange>
   /** The detectors of one task. A stored one is its settings and then its own bytes. */
   private final class Detectors {
     private final ChangeDetector chosen = prepared(command);
-    private final String settings =
-        chosen.getClass().getSimpleName()
-            + OptionTree.settings(chosen, option -> true)
-            + " on "
-            + measure;
+    private final Map<String, String> settings = new LinkedHashMap<>();
     private final ValueState<byte[]> stored;
     private final Map<String, Detector> live = new HashMap<>();
     private final Set<String> fed = new HashSet<>();
 
     Detectors(ValueState<byte[]> stored) {
       this.stored = stored;
+      settings.put("the detector", chosen.getClass().getSimpleName());
+      settings.put("the measure", measure);
+      settings.putAll(OptionTree.settings(chosen, List.of()));
     }
 
     Detector toFeed(String key) throws IOException {
@@ -191,9 +203,10 @@ public final class DetectorOperator extends AbstractStreamOperator<KeyedChange>
 
     private Detector restored(Detector unused, byte[] bytes) {
       StateReader in = new StateReader(bytes);
-      String before = in.readString();
-      if (!before.equals(settings)) {
-        throw new InputException("the checkpoint holds another detector: " + before);
+      try {
+        StoredSettings.check(StoredSettings.read(in), settings);
+      } catch (InputException e) {
+        throw new InputException("cannot go on from the checkpoint: " + e.getMessage(), e);
       }
       return StateReader.restore(unused, in.readBytes());
     }
@@ -203,7 +216,7 @@ public final class DetectorOperator extends AbstractStreamOperator<KeyedChange>
       fed.clear();
       for (Map.Entry<String, Detector> entry : live.entrySet()) {
         StateWriter out = new StateWriter();
-        out.writeString(settings);
+        StoredSettings.write(settings, out);
         out.writeBytes(StateWriter.bytesOf(entry.getValue()));
         setCurrentKey(entry.getKey());
         stored.update(out.toBytes());

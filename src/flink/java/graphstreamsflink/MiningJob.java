@@ -8,12 +8,13 @@ import graphstreams.mining.Pattern;
 import graphstreams.mining.SubgraphMiner;
 import graphstreams.mining.Support;
 import graphstreams.report.Csv;
-import graphstreams.report.OutputFile;
 import graphstreams.report.PatternTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import moa.graphstreams.MiningOptions;
+import moa.graphstreams.Outputs;
 import moa.tasks.GraphTaskResult;
 import moa.tasks.MineSubgraphs;
 
@@ -67,10 +68,7 @@ final class MiningJob implements Job {
   public GraphTaskResult run(Cluster cluster) {
     Inputs inputs = Inputs.of(task);
     PartitionedMiner miner = miner();
-    Path output =
-        task.outputOption.getFile() == null
-            ? null
-            : OutputFile.checked(Path.of(task.outputOption.getValue()), inputs.paths());
+    Path output = new Outputs(task, inputs.paths()).file(task.outputOption);
     WorkFolder work = WorkFolder.newIn(workParent());
     List<String> notes = new ArrayList<>();
     List<Pattern> patterns;
@@ -119,13 +117,13 @@ final class MiningJob implements Job {
   }
 
   private PartitionedMiner miner() {
-    int maxEdges = task.maxEdgesOption.getValue();
+
     return new PartitionedMiner(
         Support.parse(task.supportOption.getValue()),
         SubgraphMiner.Kind.valueOf(task.kindOption.getChosenLabel().toUpperCase(Locale.ROOT)),
         task.deltaOption.getValue(),
         task.minEdgesOption.getValue(),
-        maxEdges < 0 ? Integer.MAX_VALUE : maxEdges,
+        MiningOptions.maxEdges(task.maxEdgesOption),
         task.budgetOption.getValue(),
         PartitionedMiner.SPREAD);
   }

@@ -4,6 +4,7 @@ import com.github.javacliparser.IntOption;
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
 import graphstreams.report.OutputFolder;
+import graphstreams.run.StoredSettings;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -11,14 +12,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import moa.graphstreams.OptionTree;
+import moa.graphstreams.Outputs;
 import moa.tasks.GraphTaskResult;
 import moa.tasks.MonitorGraphStream;
 import org.apache.flink.api.common.RuntimeExecutionMode;
@@ -34,10 +38,13 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
 /**
  * {@code MonitorGraphStream} with one detector for each input file. Until the job ends, its
- * checkpoints and rows lie in the folder {@code running} inside the output folder, from where the
+ * checkpoints and rows lie in the folder {@code _running} inside the output folder, from where the
  * same command goes on.
  */
 final class MonitoringJob implements Job {
+  /** A name that is passed over if the output folder is also read as input. */
+  private static final String RUNNING = "_running";
+
   private static final String CHECKPOINTS = "checkpoints";
   private static final String CHANGES = "changes";
   private static final String SETTINGS = "settings";
@@ -87,12 +94,17 @@ final class MonitoringJob implements Job {
       }
     }
     DetectorOperator.check(detector(), task.measureOption.getValue());
-    if (task.outputOption.getFile() == null) {
+    OutputFolder output = new Outputs(task, inputs.paths()).folder(task.outputOption);
+    if (output == null) {
       throw new InputException("name a folder for the changes and checkpoints with -o");
     }
-    OutputFolder output = new OutputFolder(Path.of(task.outputOption.getValue()), inputs.paths());
     Path table = output.file("changes.csv");
-    WorkFolder work = WorkFolder.at(output.path().resolve("running"));
+    WorkFolder work = WorkFolder.at(output.path().resolve(RUNNING));
+    if (inputs.paths().stream()
+        .anyMatch(input -> input.startsWith(Path.of(work.absolute()).normalize()))) {
+      throw new InputException(
+          "the input cannot lie in " + work.absolute() + ", which the job deletes");
+    }
     try (FileChannel lock = open(work.file("lock"))) {
       if (lock.tryLock() == null) {
         throw new InputException("another run is writing to " + output.path());
@@ -132,19 +144,28 @@ final class MonitoringJob implements Job {
 
   /** Refuses to go on with other options or input, and otherwise clears what is of no use. */
   private void prepare(WorkFolder work, Inputs inputs, boolean goesOn) {
-    List<String> settings = new ArrayList<>(inputs.files());
+    Map<String, String> settings = new LinkedHashMap<>();
+    settings.put("the files", inputs.files().toString());
     for (File file : inputs.paths().stream().map(Path::toFile).toList()) {
-      settings.add(file.length() + " bytes of " + file.lastModified());
+      settings.put(
+          file + " as", file.length() + " bytes of " + Instant.ofEpochMilli(file.lastModified()));
     }
     List<Option> free = List.of(task.fileOption, task.outputOption, inputs.reader().fileOption);
-    settings.add(OptionTree.settings(task, option -> !free.contains(option)).toString());
+    settings.putAll(OptionTree.settings(task, free));
     if (!goesOn) {
       work.delete(CHANGES);
-      work.write(SETTINGS, out -> out.writeString(settings.toString()));
-    } else if (!work.read(SETTINGS).readString().equals(settings.toString())) {
+      work.write(SETTINGS, out -> StoredSettings.write(settings, out));
+      return;
+    }
+    try {
+      StoredSettings.check(StoredSettings.read(work.read(SETTINGS)), settings);
+    } catch (InputException e) {
       throw new InputException(
           work.absolute()
-              + " holds an unfinished run with other options or input: delete it, or change -o");
+              + " holds an unfinished run with other options or input ("
+              + e.getMessage()
+              + "): delete it, or change -o",
+          e);
     }
   }
 

@@ -1,6 +1,7 @@
 package graphstreams.report;
 
 import graphstreams.InputException;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,15 @@ public record OutputFolder(Path path, List<Path> inputs) {
       throw new InputException("cannot write into " + path + ": it is not a folder");
     }
     inputs = List.copyOf(inputs);
+  }
+
+  /** Deletes a file that an earlier run left, and that would not fit the new ones. */
+  public void delete(String name) {
+    try {
+      Files.deleteIfExists(file(name));
+    } catch (IOException e) {
+      throw OutputFile.cannotWrite(path.resolve(name), e);
+    }
   }
 
   /** A file of this folder that may be written. */

@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.zip.CRC32C;
 
 /**
@@ -49,22 +48,17 @@ record Checkpoint(
     }
     StateReader in = new StateReader(body);
     return new Checkpoint(
-        readMap(in, in::readString),
+        StoredSettings.read(in),
         in.readLong(),
         in.readLong(),
         in.readBoolean(),
-        readMap(in, () -> new CsvFile.Mark(in.readLong(), in.readLong())),
+        readTables(in),
         in.readBytes());
   }
 
   void write(Path file) {
     StateWriter out = new StateWriter();
-    out.writeList(
-        settings.entrySet(),
-        setting -> {
-          out.writeString(setting.getKey());
-          out.writeString(setting.getValue());
-        });
+    StoredSettings.write(settings, out);
     out.writeLong(graphs);
     out.writeLong(fingerprint);
     out.writeBoolean(hasFolder);
@@ -86,28 +80,20 @@ record Checkpoint(
         });
   }
 
-  /** Refuses other settings. One that the checkpoint does not know is a later release's. */
   void checkSettings(Map<String, String> now, boolean folderNow) {
-    settings.forEach(
-        (name, then) -> {
-          if (!then.equals(now.get(name))) {
-            throw new InputException(
-                "it was made with %s '%s', not '%s'"
-                    .formatted(name, then, now.getOrDefault(name, "")));
-          }
-        });
+    StoredSettings.check(settings, now);
     if (hasFolder != folderNow) {
       throw new InputException(
           "it was made " + (hasFolder ? "with" : "without") + " an output folder");
     }
   }
 
-  private static <T> Map<String, T> readMap(StateReader in, Supplier<T> readValue) {
-    Map<String, T> map = new LinkedHashMap<>();
+  private static Map<String, CsvFile.Mark> readTables(StateReader in) {
+    Map<String, CsvFile.Mark> tables = new LinkedHashMap<>();
     for (int left = in.readInt(); left > 0; left--) {
-      map.put(in.readString(), readValue.get());
+      tables.put(in.readString(), new CsvFile.Mark(in.readLong(), in.readLong()));
     }
-    return map;
+    return tables;
   }
 
   private static byte[] checksum(byte[] body) {

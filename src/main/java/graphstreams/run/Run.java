@@ -52,7 +52,7 @@ public final class Run {
   public Run(Job job, @Nullable OutputFolder folder, @Nullable Checkpoints checkpoints) {
     this.job = job;
     this.checkpoints = checkpoints;
-    files = new RunFiles(folder, checkpoints == null ? null : checkpoints.file());
+    files = new RunFiles(folder);
   }
 
   /**

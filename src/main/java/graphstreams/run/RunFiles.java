@@ -17,13 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** The files of one {@link Run}. Without a folder, nothing is written. */
 public final class RunFiles {
   private final @Nullable OutputFolder folder;
-  private final @Nullable Path checkpoint;
+
   private final Map<String, CsvFile> growing = new LinkedHashMap<>();
   private final Set<String> names = new LinkedHashSet<>();
 
-  RunFiles(@Nullable OutputFolder folder, @Nullable Path checkpoint) {
+  RunFiles(@Nullable OutputFolder folder) {
     this.folder = folder;
-    this.checkpoint = checkpoint == null ? null : checkpoint.toAbsolutePath().normalize();
   }
 
   /** Whether there is a folder; if not, a job can save itself the making of rows. */
@@ -32,7 +31,7 @@ public final class RunFiles {
   }
 
   /** Adds rows to the growing file {@code NAME.csv}, which the first call starts. */
-  public void append(Table table) {
+  void append(Table table) {
     if (folder != null) {
       CsvFile file = growing.get(table.name());
       if (file == null) {
@@ -44,7 +43,7 @@ public final class RunFiles {
   }
 
   /** Writes {@code NAME.csv} whole. */
-  public void replace(Table table) {
+  void replace(Table table) {
     if (folder != null) {
       Csv.write(table, path(folder, table.name() + ".csv"));
     }
@@ -57,13 +56,20 @@ public final class RunFiles {
     }
   }
 
+  /** Deletes what an earlier run left under a name that this one does not write. */
+  public void omit(String name) {
+    if (folder != null) {
+      folder.delete(name);
+    }
+  }
+
   /** Hands the appended rows to the operating system now, and not in a moment. */
   public void flush() {
     growing.values().forEach(CsvFile::flush);
   }
 
   /** The names of the files written so far. */
-  public List<String> names() {
+  List<String> names() {
     return List.copyOf(names);
   }
 
@@ -108,9 +114,6 @@ public final class RunFiles {
 
   private Path path(OutputFolder in, String name) {
     Path file = in.file(name);
-    if (file.toAbsolutePath().normalize().equals(checkpoint)) {
-      throw new InputException("the checkpoint cannot be " + file + ": the task writes that file");
-    }
     names.add(name);
     return file;
   }

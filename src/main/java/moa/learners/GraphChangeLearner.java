@@ -2,7 +2,6 @@ package moa.learners;
 
 import com.github.javacliparser.StringOption;
 import com.yahoo.labs.samoa.instances.Instance;
-import graphstreams.InputException;
 import graphstreams.evaluate.HeapSize;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
@@ -11,10 +10,10 @@ import moa.classifiers.core.driftdetection.GraphChangeDetector;
 import moa.classifiers.core.driftdetection.GraphDetectors;
 import moa.classifiers.core.driftdetection.GraphMeasureDetector;
 import moa.graphstreams.GraphInstance;
+import moa.graphstreams.OptionTree;
 import moa.graphstreams.StateHolder;
 import moa.graphstreams.StoredLearner;
 import moa.options.ClassOption;
-import moa.tasks.NullMonitor;
 
 /**
  * Hands each instance's graph to a change detector, where MOA's own learner hands over only the
@@ -23,9 +22,7 @@ import moa.tasks.NullMonitor;
 public final class GraphChangeLearner extends ChangeDetectorLearner implements StateHolder {
   private static final long serialVersionUID = 1L;
 
-  public StringOption measureOption =
-      new StringOption(
-          "measure", 'm', GraphDetectors.MEASURE_PURPOSE, GraphDetectors.DEFAULT_MEASURE);
+  public StringOption measureOption = GraphDetectors.newMeasureOption();
 
   private long bytes;
   private double nextMeasuring;
@@ -47,15 +44,10 @@ public final class GraphChangeLearner extends ChangeDetectorLearner implements S
 
   @Override
   public void resetLearningImpl() {
-    Object chosen = driftDetectionMethodOption.materializeObject(new NullMonitor(), null);
+    ChangeDetector chosen = OptionTree.objectOf(driftDetectionMethodOption, ChangeDetector.class);
     GraphChangeDetector detector;
     if (chosen instanceof GraphChangeDetector ours) {
-      if (!measureOption.getValue().equals(GraphDetectors.DEFAULT_MEASURE)) {
-        throw new InputException(
-            "-measure is for detectors of numbers; "
-                + ours.getClass().getSimpleName()
-                + " takes graphs");
-      }
+      GraphDetectors.refuseIdleMeasure(ours, measureOption.getValue());
       detector = (GraphChangeDetector) ours.copy();
     } else {
       GraphMeasureDetector wrapper = new GraphMeasureDetector();

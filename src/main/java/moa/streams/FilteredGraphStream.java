@@ -6,6 +6,7 @@ import moa.capabilities.Capability;
 import moa.capabilities.ImmutableCapabilities;
 import moa.core.InstanceExample;
 import moa.core.ObjectRepository;
+import moa.graphstreams.OptionTree;
 import moa.options.AbstractOptionHandler;
 import moa.options.ClassOption;
 import moa.streams.filters.StreamFilter;
@@ -84,11 +85,9 @@ public final class FilteredGraphStream extends AbstractOptionHandler implements 
 
   private StreamFilter filter() {
     if (filter == null) {
-      // MOA finds the options at the first call, and fails on an object made with "new" without it.
-      getOptions();
-      GraphStream stream = (GraphStream) getPreparedClassOption(streamOption);
+      GraphStream stream = OptionTree.objectOf(streamOption, GraphStream.class);
       stream.restart();
-      filter = (StreamFilter) getPreparedClassOption(filterOption);
+      filter = OptionTree.objectOf(filterOption, StreamFilter.class);
       filter.setInputStream(stream);
     }
     return filter;

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class GraphStream extends AbstractOptionHandler implements ConceptDriftGenerator {
   private static final long serialVersionUID = 1L;
 
-  private final ArrayList<ClusterEvent> events = new ArrayList<>();
+  private transient @Nullable ArrayList<ClusterEvent> events;
   private transient @Nullable InstancesHeader header;
   private transient @Nullable GraphSource source;
   private transient @Nullable Graph ahead;
@@ -122,7 +122,7 @@ public abstract class GraphStream extends AbstractOptionHandler implements Conce
     returned = 0;
     changesListed = 0;
     changesPassed = 0;
-    events.clear();
+    events().clear();
   }
 
   /** The known changes, in a list that MOA adds its alarms to. */
@@ -130,7 +130,7 @@ public abstract class GraphStream extends AbstractOptionHandler implements Conce
   @SuppressWarnings("NonApiType") // MOA's interface names the class.
   public final ArrayList<ClusterEvent> getEventsList() {
     listKnownChanges();
-    return events;
+    return events();
   }
 
   @Override
@@ -141,6 +141,14 @@ public abstract class GraphStream extends AbstractOptionHandler implements Conce
   @Override
   public final void getDescription(StringBuilder sb, int indent) {
     sb.append(getCLICreationString(InstanceStream.class).strip());
+  }
+
+  @SuppressWarnings("NonApiType") // As getEventsList.
+  private ArrayList<ClusterEvent> events() {
+    if (events == null) {
+      events = new ArrayList<>();
+    }
+    return events;
   }
 
   private GraphSource source() {
@@ -154,7 +162,7 @@ public abstract class GraphStream extends AbstractOptionHandler implements Conce
     List<KnownChange> known = source().knownChanges();
     for (; changesListed < known.size(); changesListed++) {
       KnownChange change = known.get(changesListed);
-      events.add(new ClusterEvent(this, change.index(), "Change", change.label()));
+      events().add(new ClusterEvent(this, change.index(), "Change", change.label()));
     }
     return known;
   }

@@ -2,7 +2,10 @@ package moa.tasks;
 
 import graphstreams.graph.Graph;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,6 +27,17 @@ final class ClassChoice implements Predicate<Graph> {
   public boolean test(Graph graph) {
     String label = graph.classLabel();
     return label != null && classes.contains(plain(label));
+  }
+
+  /** The classes of the list that none of these graphs has, sorted. */
+  List<String> missingFrom(List<Graph> graphs) {
+    Set<String> missing = new TreeSet<>(classes);
+    graphs.stream()
+        .map(Graph::classLabel)
+        .filter(Objects::nonNull)
+        .distinct()
+        .forEach(label -> missing.remove(plain(label)));
+    return List.copyOf(missing);
   }
 
   private static String plain(String label) {

@@ -7,12 +7,11 @@ import com.github.javacliparser.Option;
 import com.github.javacliparser.StringOption;
 import graphstreams.InputException;
 import graphstreams.drift.Detector;
-import graphstreams.drift.Table;
 import graphstreams.evaluate.Comparison;
-import graphstreams.evaluate.Trial;
+import graphstreams.evaluate.ComparisonText;
+import graphstreams.evaluate.Contest;
 import graphstreams.evaluate.Trial.Course;
 import graphstreams.generate.GraphPool;
-import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.KnownChange;
 import graphstreams.report.Csv;
@@ -25,14 +24,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import moa.classifiers.core.driftdetection.ChangeDetector;
 import moa.classifiers.core.driftdetection.GraphChangeDetector;
 import moa.classifiers.core.driftdetection.GraphDetectors;
 import moa.graphstreams.ListOption;
+import moa.graphstreams.OptionTree;
+import moa.graphstreams.Outputs;
+import moa.graphstreams.StreamOptions;
 import moa.options.ClassOption;
 import moa.streams.GraphStream;
-import moa.streams.generators.cd.DerivedGenerator;
 
 /**
  * Runs several detectors on the same streams and scores their alarms. Each stream is held in memory
@@ -91,11 +91,18 @@ public final class CompareDetectors extends GraphTask {
           "shuffled",
           "shuffled");
 
-  public IntOption maxPoolOption = DerivedGenerator.newMaxPoolOption();
+  public IntOption maxPoolOption = StreamOptions.newMaxPool();
 
   public FileOption outputOption =
       new FileOption(
-          "output", 'o', "The folder for comparison.csv and runs.csv.", null, null, true);
+          "output",
+          'o',
+          "The folder for the tables and the report. Without one the result is only printed.",
+          null,
+          null,
+          true);
+
+  public FlagOption noReportOption = newNoReportOption();
 
   private static ListOption detectorList(String detectors) {
     return new ListOption(
@@ -115,55 +122,75 @@ public final class CompareDetectors extends GraphTask {
   }
 
   @Override
-  protected String run(TaskMonitor monitor) {
-    OutputFolder folder = outputFolder(outputOption);
-    Path tableFile = folder == null ? null : folder.file("comparison.csv");
-    Path runsFile = folder == null ? null : folder.file("runs.csv");
-    Path reportFile = folder == null ? null : folder.file(Report.FILE);
-    Comparison comparison = compare(monitor);
-    String text = describe(comparison);
-    if (tableFile == null || runsFile == null || reportFile == null) {
-      return text;
+  String run(Outputs outputs, TaskMonitor monitor) {
+    OutputFolder folder = outputs.folder(outputOption);
+    if (folder == null) {
+      return ComparisonText.of(compare(monitor));
     }
+    Path tableFile = folder.file("comparison.csv");
+    Path runsFile = folder.file("runs.csv");
+    Path reportFile = folder.file(Report.FILE);
+    Comparison comparison = compare(monitor);
     Csv.write(comparison.table(), tableFile);
     Csv.write(comparison.runs(), runsFile);
+    String text =
+        ComparisonText.of(comparison)
+            + "\n\nWritten to "
+            + folder.path()
+            + ": comparison.csv, runs.csv";
+    if (noReportOption.isSet()) {
+      folder.delete(Report.FILE);
+      return text;
+    }
     String command = getCLICreationString(Task.class).strip();
     OutputFile.replace(reportFile, Report.of(comparison, command, result(text).notes()));
     Report.shortfall().ifPresent(this::note);
-    return text + "\n\nWrote " + tableFile + ", " + runsFile + " and " + reportFile;
+    return text + ", " + Report.FILE;
   }
 
   private Comparison compare(TaskMonitor monitor) {
-    Runs runs = new Runs(contenders(), monitor);
+    Map<String, Supplier<Detector>> contenders = contenders();
+    int seeds = seedsOption.getValue();
+    Contest contest =
+        new Contest(contenders, new Progress(monitor, 2.0 * seeds * contenders.size()));
     GraphStream stream = stream();
-    GraphStream steady = (GraphStream) getPreparedClassOption(steadyOption);
-    GraphPool tested = runs.read(stream, 0, false);
-    for (int run = 0; run < seedsOption.getValue(); run++) {
+    GraphStream steady =
+        steadyOption.getPreMaterializedObject() == null
+            ? null
+            : OptionTree.objectOf(steadyOption, GraphStream.class);
+    GraphPool tested = runOn(stream, 0, false, contest, monitor);
+    for (int run = 0; run < seeds; run++) {
       // A stream without a seed is the same every time, and is tested once.
-      if (run > 0 && isSeeded(stream)) {
-        tested = runs.read(stream, run, false);
+      if (run > 0 && StreamOptions.isSeeded(stream)) {
+        tested = runOn(stream, run, false, contest, monitor);
       }
       if (steady == null) {
         Course course = new Course(run + 1L, true, tested.size(), List.of());
-        runs.runAll(course, tested.shuffle(run + 1L).toList());
-      } else if (run == 0 || isSeeded(steady)) {
-        runs.read(steady, run, true);
+        contest.run(course, tested.shuffle(run + 1L).toList());
+      } else if (run == 0 || StreamOptions.isSeeded(steady)) {
+        runOn(steady, run, true, contest, monitor);
       }
     }
-    Course first = runs.courses.get(0);
-    if (first.changes().isEmpty()) {
-      note("The stream has no known change, so all alarms count as false: see -changes, -events.");
-    }
-    long tolerance =
-        toleranceOption.getValue() >= 0
-            ? toleranceOption.getValue()
-            : first.graphs() / (4 * (first.changes().size() + 1L));
-    runs.courses.forEach(course -> runs.trials.add(course.timer(tolerance + 1)));
-    return new Comparison(tolerance, runs.trials);
+    contest.notes().forEach(this::note);
+    return contest.result(toleranceOption.getValue());
   }
 
-  private static boolean isSeeded(GraphStream stream) {
-    return stream.getOptions().getOption("seed") instanceof IntOption;
+  /** Reads a stream with the seed of this run, runs every detector on it, and returns it. */
+  private GraphPool runOn(
+      GraphStream written, int run, boolean steady, Contest contest, TaskMonitor monitor) {
+    GraphStream stream = (GraphStream) written.copy();
+    long seed = StreamOptions.shiftSeed(stream, run);
+    GraphSource source = openSource(stream, monitor);
+    GraphPool pool = GraphPool.read("the stream", source, maxPoolOption.getValue());
+    List<KnownChange> changes =
+        source.knownChanges().stream().filter(known -> known.index() <= pool.size()).toList();
+    if (steady && !changes.isEmpty()) {
+      throw new InputException("-steady has a known change at graph " + changes.get(0).index());
+    } else if (!steady && changes.isEmpty()) {
+      note("The stream has no known change, so all alarms count as false: see -changes, -events.");
+    }
+    contest.run(new Course(seed, steady, pool.size(), changes), pool.graphs());
+    return pool;
   }
 
   /** A maker of unused detectors for each row of the result. */
@@ -177,8 +204,8 @@ public final class CompareDetectors extends GraphTask {
     }
     Map<String, Supplier<Detector>> contenders = new LinkedHashMap<>();
     for (Option item : items) {
-      var detector =
-          (ChangeDetector) ((ClassOption) item.copy()).materializeObject(new NullMonitor(), null);
+      ChangeDetector detector =
+          OptionTree.objectOf((ClassOption) item.copy(), ChangeDetector.class);
       if (detector.getOptions().getOption("threads") instanceof IntOption threads) {
         // Work on other threads would be missing from the time.
         threads.setValue(1);
@@ -195,91 +222,16 @@ public final class CompareDetectors extends GraphTask {
     return contenders;
   }
 
-  private static String describe(Comparison comparison) {
-    Comparison.Row any = comparison.rows().get(0);
-    return aligned(comparison.summary())
-        + "\nTotals of "
-        + any.runs()
-        + (any.runs() == 1 ? " run" : " runs")
-        + ". A change is found if an alarm follows within "
-        + comparison.tolerance()
-        + " graphs; further\nalarms in that time are repeats. \"No change\" counts the alarms on "
-        + any.steady().steadyGraphs()
-        + " steady graphs.";
-  }
-
-  /** A Markdown table that also reads well as plain text. */
-  private static String aligned(Table table) {
-    List<List<?>> lines = new ArrayList<>(table.rows());
-    lines.add(0, table.columns());
-    List<StringBuilder> text =
-        Stream.generate(() -> new StringBuilder("|")).limit(lines.size() + 1L).toList();
-    for (int c = 0; c < table.columns().size(); c++) {
-      int column = c;
-      List<String> cells = lines.stream().map(line -> String.valueOf(line.get(column))).toList();
-      int width = cells.stream().mapToInt(String::length).max().orElseThrow();
-      text.get(1).append("-".repeat(width + 2)).append('|');
-      for (int line = 0; line < cells.size(); line++) {
-        String cell = cells.get(line);
-        String padding = " ".repeat(width - cell.length());
-        text.get(line == 0 ? 0 : line + 1)
-            .append(' ')
-            .append(c == 0 ? cell + padding : padding + cell)
-            .append(" |");
-      }
-    }
-    return String.join("\n", text) + "\n";
-  }
-
-  /** The trials of one comparison, as they are run. */
-  private final class Runs {
-    final List<Course> courses = new ArrayList<>();
-    final List<Trial> trials = new ArrayList<>();
-    private final Map<String, Supplier<Detector>> contenders;
-    private final TaskMonitor monitor;
-
-    Runs(Map<String, Supplier<Detector>> contenders, TaskMonitor monitor) {
-      this.contenders = contenders;
-      this.monitor = monitor;
+  /** Shows which trial is running, and ends the contest if the task is aborted. */
+  private record Progress(TaskMonitor monitor, double trials) implements Contest.Listener {
+    @Override
+    public void starting(String detector, Course course, int trialsDone) {
+      monitor.setCurrentActivity("Seed " + course.seed() + ": " + detector, trialsDone / trials);
     }
 
-    /** Reads a stream with the seed of this run, runs every detector on it, and returns it. */
-    GraphPool read(GraphStream written, int run, boolean steady) {
-      GraphStream stream = (GraphStream) written.copy();
-      long seed = DerivedGenerator.shiftSeed(stream, run);
-      GraphSource source = openSource(stream, monitor);
-      GraphPool pool = GraphPool.read("the stream", source, maxPoolOption.getValue());
-      List<KnownChange> changes =
-          source.knownChanges().stream().filter(known -> known.index() <= pool.size()).toList();
-      if (steady && !changes.isEmpty()) {
-        throw new InputException("-steady has a known change at graph " + changes.get(0).index());
-      }
-      runAll(new Course(seed, steady, pool.size(), changes), pool.graphs());
-      return pool;
-    }
-
-    void runAll(Course course, List<Graph> graphs) {
-      courses.add(course);
-      contenders.forEach(
-          (name, maker) -> {
-            double done = trials.size() / (2.0 * seedsOption.getValue() * contenders.size());
-            monitor.setCurrentActivity("Seed " + course.seed() + ": " + name, done);
-            GraphSource source = GraphSource.of(graphs);
-            Detector detector = maker.get();
-            GraphSource watched =
-                () -> {
-                  stopIfAborted(monitor);
-                  return source.next();
-                };
-            try {
-              trials.add(course.run(name, detector, watched));
-            } catch (InputException e) {
-              throw new InputException(name + ": " + e.getMessage(), e);
-            }
-            if (courses.size() == 1) {
-              detector.notes().forEach(CompareDetectors.this::note);
-            }
-          });
+    @Override
+    public void stepping() {
+      stopIfAborted(monitor);
     }
   }
 }

@@ -1,18 +1,17 @@
 package moa.tasks;
 
 import com.github.javacliparser.FileOption;
+import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.IntOption;
 import graphstreams.InputException;
 import graphstreams.graph.GraphSource;
-import graphstreams.report.OutputFile;
-import graphstreams.report.OutputFolder;
-import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import moa.core.ObjectRepository;
 import moa.graphstreams.OptionTree;
+import moa.graphstreams.Outputs;
 import moa.options.ClassOption;
 import moa.streams.GraphStream;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +48,10 @@ public abstract class GraphTask extends AuxiliarMainTask {
 
   private final Set<String> notes = new LinkedHashSet<>();
 
+  GraphTask() {}
+
   /** Does the work, and returns the text to show: the result, or where it was written. */
-  protected abstract String run(TaskMonitor monitor);
+  abstract String run(Outputs outputs, TaskMonitor monitor);
 
   @Override
   public final Class<?> getTaskResultType() {
@@ -68,9 +69,10 @@ public abstract class GraphTask extends AuxiliarMainTask {
   @SuppressWarnings("NullAway") // MOA takes null for the result of an aborted task.
   protected final @Nullable Object doMainTask(TaskMonitor monitor, ObjectRepository repository) {
     notes.clear();
-    outputFile(outputFileOption);
+    Outputs outputs = new Outputs(this);
+    outputs.file(outputFileOption);
     try {
-      return result(run(monitor));
+      return result(run(outputs, monitor));
     } catch (CancellationException e) {
       if (monitor.isCancelled()) {
         return null;
@@ -80,14 +82,18 @@ public abstract class GraphTask extends AuxiliarMainTask {
   }
 
   /** The stream that {@code -s} and {@code -f} name. */
-  protected final GraphStream stream() {
-    GraphStream stream = (GraphStream) getPreparedClassOption(streamOption);
+  final GraphStream stream() {
+    GraphStream stream = OptionTree.objectOf(streamOption, GraphStream.class);
     if (fileOption.getFile() == null) {
       return stream;
     }
     GraphStream withFile = (GraphStream) stream.copy();
-    if (!(withFile.getOptions().getOption('f') instanceof FileOption file)
-        || file.getFile() != null) {
+    if (!(withFile.getOptions().getOption('f') instanceof FileOption file)) {
+      throw new InputException(
+          "-f goes with a stream that reads one file; any input of "
+              + stream.getClass().getSimpleName()
+              + " belongs inside -s");
+    } else if (file.getFile() != null) {
       throw new InputException("-s and -f both name an input: give one of them");
     }
     file.setValue(fileOption.getValue());
@@ -95,7 +101,7 @@ public abstract class GraphTask extends AuxiliarMainTask {
   }
 
   /** Opens {@link #stream}, as {@link #openSource(GraphStream, TaskMonitor)} does. */
-  protected final GraphSource openSource(TaskMonitor monitor) {
+  final GraphSource openSource(TaskMonitor monitor) {
     return openSource(stream(), monitor);
   }
 
@@ -103,19 +109,19 @@ public abstract class GraphTask extends AuxiliarMainTask {
    * Opens a stream, cut off at {@code -i}. Reading it reports progress and calls {@link
    * #stopIfAborted}; closing it adds its notes to the result.
    */
-  protected final GraphSource openSource(GraphStream stream, TaskMonitor monitor) {
+  final GraphSource openSource(GraphStream stream, TaskMonitor monitor) {
     return new WatchedSource(stream.open(), instanceLimitOption.getValue(), monitor, this::note);
   }
 
   /** Waits while the task is paused, and leaves {@link #run} by an exception if it is aborted. */
-  protected static void stopIfAborted(TaskMonitor monitor) {
+  static void stopIfAborted(TaskMonitor monitor) {
     if (monitor.taskShouldAbort()) {
       throw new CancellationException("The task was aborted");
     }
   }
 
   /** Adds a sentence for the user to read beside the result. A repeated one is shown once. */
-  protected final synchronized void note(String sentence) {
+  final synchronized void note(String sentence) {
     notes.add(sentence);
   }
 
@@ -124,17 +130,11 @@ public abstract class GraphTask extends AuxiliarMainTask {
     return new GraphTaskResult(text, List.copyOf(notes));
   }
 
-  /** The file that an option names, or null; refused if it is a folder or one of the inputs. */
-  protected final @Nullable Path outputFile(FileOption option) {
-    return option.getFile() == null
-        ? null
-        : OutputFile.checked(Path.of(option.getValue()), OptionTree.inputFiles(this));
-  }
-
-  /** The folder that an option names, or null. */
-  protected final @Nullable OutputFolder outputFolder(FileOption option) {
-    return option.getFile() == null
-        ? null
-        : new OutputFolder(Path.of(option.getValue()), OptionTree.inputFiles(this));
+  /** The flag of the tasks that write a report. */
+  static FlagOption newNoReportOption() {
+    return new FlagOption(
+        "noReport",
+        'N',
+        "Write only the tables, without report.html, which takes a second or more to draw.");
   }
 }

@@ -19,6 +19,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import moa.graphstreams.MiningOptions;
+import moa.graphstreams.Outputs;
 
 /** Finds the subgraphs that recur in a set of graphs, which it holds in memory. */
 public final class MineSubgraphs extends GraphTask {
@@ -42,21 +44,12 @@ public final class MineSubgraphs extends GraphTask {
           },
           0);
 
-  public FloatOption deltaOption =
-      new FloatOption(
-          "delta",
-          'D',
-          "Drop a closed pattern if a frequent larger one keeps 1 - delta of its support.",
-          0,
-          0,
-          1);
+  public FloatOption deltaOption = MiningOptions.newDelta();
 
   public IntOption minEdgesOption =
       new IntOption("minEdges", 'n', "Leave out smaller patterns.", 0, 0, Integer.MAX_VALUE);
 
-  public IntOption maxEdgesOption =
-      new IntOption(
-          "maxEdges", 'x', "Ignore larger patterns (-1 = no limit).", -1, -1, Integer.MAX_VALUE);
+  public IntOption maxEdgesOption = MiningOptions.newMaxEdges(MiningOptions.NO_LIMIT);
 
   public StringOption focusOption =
       new StringOption(
@@ -72,17 +65,9 @@ public final class MineSubgraphs extends GraphTask {
           "With -focus, the greatest support in the complement: a share or a count.",
           "100%");
 
-  public IntOption threadsOption =
-      new IntOption("threads", 't', "Threads to mine with (0 = one for each core).", 0, 0, 1024);
+  public IntOption threadsOption = MiningOptions.newThreads();
 
-  public IntOption budgetOption =
-      new IntOption(
-          "budget",
-          'B',
-          "Stop with advice after visiting this many patterns.",
-          SubgraphMiner.DEFAULT_BUDGET,
-          1,
-          Integer.MAX_VALUE);
+  public IntOption budgetOption = MiningOptions.newBudget(SubgraphMiner.DEFAULT_BUDGET);
 
   public FileOption outputOption =
       new FileOption(
@@ -99,14 +84,11 @@ public final class MineSubgraphs extends GraphTask {
   }
 
   @Override
-  protected String run(TaskMonitor monitor) {
+  String run(Outputs outputs, TaskMonitor monitor) {
     Support support = Support.parse(supportOption.getValue());
     SubgraphMiner miner = miner(support);
-    Path output = outputFile(outputOption);
-    Path holdersFile = outputFile(holdersOption);
-    if (output != null && output.equals(holdersFile)) {
-      throw new InputException("-o and -holders name the same file: " + output);
-    }
+    Path output = outputs.file(outputOption);
+    Path holdersFile = outputs.file(holdersOption);
     List<Graph> graphs = openSource(monitor).toList();
     explain(support, graphs);
     monitor.setCurrentActivity("Mining " + graphs.size() + " graphs", -1);
@@ -135,15 +117,14 @@ public final class MineSubgraphs extends GraphTask {
     if (focusOption.getValue().isEmpty() && !maxComplementOption.getValue().equals("100%")) {
       throw new InputException("-maxComplement needs -focus, the classes to mine");
     }
-    SubgraphMiner miner =
-        new SubgraphMiner(support)
-            .kind(SubgraphMiner.Kind.valueOf(kindOption.getChosenLabel().toUpperCase(Locale.ROOT)))
-            .delta(deltaOption.getValue())
-            .minEdges(minEdgesOption.getValue())
-            .maxEdges(maxEdgesOption.getValue() < 0 ? Integer.MAX_VALUE : maxEdgesOption.getValue())
-            .focus(focus(), Support.parse(maxComplementOption.getValue()))
-            .budget(budgetOption.getValue());
-    return threadsOption.getValue() == 0 ? miner : miner.threads(threadsOption.getValue());
+    return new SubgraphMiner(support)
+        .kind(SubgraphMiner.Kind.valueOf(kindOption.getChosenLabel().toUpperCase(Locale.ROOT)))
+        .delta(deltaOption.getValue())
+        .minEdges(minEdgesOption.getValue())
+        .maxEdges(MiningOptions.maxEdges(maxEdgesOption))
+        .focus(focus(), Support.parse(maxComplementOption.getValue()))
+        .budget(budgetOption.getValue())
+        .threads(MiningOptions.threads(threadsOption));
   }
 
   private Predicate<Graph> focus() {
@@ -168,6 +149,11 @@ public final class MineSubgraphs extends GraphTask {
           "-focus: no graph has the class "
               + focusOption.getValue()
               + (seen.isEmpty() ? "; the input gives no classes" : "; there are " + seen));
+    }
+    if (split) {
+      new ClassChoice(focusOption.getValue())
+          .missingFrom(graphs)
+          .forEach(name -> note("No graph has the class '" + name + "' of -focus."));
     }
     String among = mined + (mined == 1 ? " graph" : " graphs") + (split ? " in the focus" : "");
     long least = support.atLeast(mined);

@@ -13,8 +13,9 @@ import graphstreams.run.RunText;
 import java.util.ArrayList;
 import java.util.List;
 import moa.classifiers.core.driftdetection.ChangeDetector;
-import moa.classifiers.core.driftdetection.GraphChangeDetector;
 import moa.classifiers.core.driftdetection.GraphDetectors;
+import moa.graphstreams.OptionTree;
+import moa.graphstreams.Outputs;
 import moa.options.ClassOption;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +34,7 @@ public final class MonitorGraphStream extends ResumableTask {
           ChangeDetector.class,
           "LiveGraphMiner");
 
-  public StringOption measureOption =
-      new StringOption(
-          "measure", 'm', GraphDetectors.MEASURE_PURPOSE, GraphDetectors.DEFAULT_MEASURE);
+  public StringOption measureOption = GraphDetectors.newMeasureOption();
 
   public IntOption seriesEveryOption =
       new IntOption(
@@ -59,27 +58,20 @@ public final class MonitorGraphStream extends ResumableTask {
   }
 
   @Override
-  protected String run(TaskMonitor monitor) {
-    if (outputOption.getFile() != null) {
-      Report.expect();
-    }
-    Narrator narrator = new Narrator(monitor);
+  String run(Outputs outputs, TaskMonitor monitor) {
+    DriftNarrator narrator = new DriftNarrator(monitor);
     List<Monitoring.Listener> listeners = new ArrayList<>(List.of(narrator));
     if (listener != null) {
       listeners.add(listener);
     }
     String command = command(learnerOption);
     Monitoring job = new Monitoring(detector(), seriesEveryOption.getValue(), command, listeners);
-    return runJob(job, () -> narrator.summary, monitor);
+    return runJob(job, narrator, outputs, monitor);
   }
 
   private Detector detector() {
-    ChangeDetector chosen = (ChangeDetector) getPreparedClassOption(learnerOption);
-    String name = chosen.getClass().getSimpleName();
-    if (chosen instanceof GraphChangeDetector
-        && !measureOption.getValue().equals(GraphDetectors.DEFAULT_MEASURE)) {
-      throw new InputException("-measure is for detectors of numbers; " + name + " takes graphs");
-    }
+    ChangeDetector chosen = OptionTree.objectOf(learnerOption, ChangeDetector.class);
+    GraphDetectors.refuseIdleMeasure(chosen, measureOption.getValue());
     if (checkpointOption.getFile() != null && !GraphDetectors.canBeSaved(chosen)) {
       throw new InputException(
           learnerOption.getValueAsCLIString()
@@ -88,36 +80,27 @@ public final class MonitorGraphStream extends ResumableTask {
     return GraphDetectors.of(chosen, measureOption.getValue());
   }
 
-  /** Puts the run into words: live drifts, MOA's previews and the summary. */
-  private final class Narrator implements Monitoring.Listener {
-    private final TaskMonitor monitor;
-    private final boolean live = isLive();
-    private String summary = "";
-
-    Narrator(TaskMonitor monitor) {
-      this.monitor = monitor;
+  private final class DriftNarrator extends Narrator implements Monitoring.Listener {
+    DriftNarrator(TaskMonitor monitor) {
+      super(monitor);
     }
 
     @Override
     public void changed(Change change) {
-      if (live && change.isDrift()) {
-        announce(RunText.of(change));
+      if (change.isDrift()) {
+        announce(() -> RunText.of(change));
       }
     }
 
     @Override
     public void progressed(RunRecord record) {
-      if (monitor.resultPreviewRequested()) {
-        monitor.setLatestResultPreview(RunText.of(record, DRIFTS_BESIDE_FILES));
-      }
+      preview(() -> RunText.of(record, DRIFTS_BESIDE_FILES));
     }
 
     @Override
     public void finished(RunRecord record, RunFiles files) {
-      int drifts = files.areKept() ? DRIFTS_BESIDE_FILES : RunRecord.MOST_CHANGES;
-      summary = RunText.of(record, live ? 0 : drifts);
-      record.notes().forEach(MonitorGraphStream.this::note);
-      Report.of(record).addTo(files, MonitorGraphStream.this::note);
+      int drifts = toList(files, DRIFTS_BESIDE_FILES, RunRecord.MOST_CHANGES);
+      sumUp(RunText.of(record, drifts), record.notes(), Report.of(record), files);
     }
   }
 }

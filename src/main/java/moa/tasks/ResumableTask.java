@@ -1,26 +1,29 @@
 package moa.tasks;
 
 import com.github.javacliparser.FileOption;
+import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
 import graphstreams.graph.GraphSource;
 import graphstreams.io.GraphFiles;
 import graphstreams.report.OutputFolder;
+import graphstreams.report.html.Report;
 import graphstreams.run.Checkpoints;
 import graphstreams.run.Job;
 import graphstreams.run.Run;
+import graphstreams.run.RunFiles;
 import graphstreams.run.RunStatus;
 import graphstreams.run.RunText;
-import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import moa.graphstreams.OptionTree;
+import moa.graphstreams.Outputs;
 import moa.options.ClassOption;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +32,7 @@ public abstract class ResumableTask extends GraphTask {
   private static final long serialVersionUID = 1L;
 
   /** How long Ctrl-C waits for a step of the learner, which may be mining for hours. */
-  private static final int GRACE_SECONDS = 20;
+  private static final Duration GRACE = Duration.ofSeconds(20);
 
   public FileOption outputOption =
       new FileOption(
@@ -39,6 +42,8 @@ public abstract class ResumableTask extends GraphTask {
           null,
           null,
           true);
+
+  public FlagOption noReportOption = newNoReportOption();
 
   public FileOption checkpointOption =
       new FileOption(
@@ -58,28 +63,32 @@ public abstract class ResumableTask extends GraphTask {
           0,
           Integer.MAX_VALUE);
 
+  ResumableTask() {}
+
   /**
    * Runs the job over the task's stream. If the program is told to end meanwhile, as by Ctrl-C, the
    * run is saved and finished first, and its result printed.
    *
-   * @param summary the job's result in words, asked for once it has finished
-   * @return the summary, followed by where the files are
+   * @param narrator what listens to the job
+   * @return the narrator's summary, followed by where the files are
    */
-  protected final String runJob(Job job, Supplier<String> summary, TaskMonitor monitor) {
-    if (getOptions().getOption('l') instanceof ClassOption learner
-        && learner.getPreMaterializedObject() instanceof File model) {
-      note("Only the options of " + model + " were used; to go on with a run, use -checkpoint.");
+  final String runJob(Job job, Narrator narrator, Outputs outputs, TaskMonitor monitor) {
+    for (Path saved : OptionTree.savedObjects(this)) {
+      note("Only the options of " + saved + " were used; to go on with a run, use -checkpoint.");
     }
-    OutputFolder folder = outputFolder(outputOption);
-    Run run = new Run(job, folder, checkpoints());
-    Thread onExit = new Thread(() -> stopInTime(run, () -> summary.get() + written(run, folder)));
-    Runtime.getRuntime().addShutdownHook(onExit);
+    OutputFolder folder = outputs.folder(outputOption);
+    if (folder != null && !noReportOption.isSet()) {
+      Report.expect();
+    }
+    Run run = new Run(job, folder, checkpoints(outputs.file(checkpointOption)));
+    Supplier<String> result = () -> narrator.summary + written(run, folder);
+    ExitGuard guard = new ExitGuard(() -> stop(run, result), GRACE);
     RunStatus status;
     boolean exiting;
     try (GraphSource source = openSource(monitor)) {
       status = run.read(source);
     } finally {
-      exiting = !withdraw(onExit);
+      exiting = !guard.withdraw();
     }
     if (exiting || status.phase() == RunStatus.Phase.STOPPED) {
       monitor.requestCancel();
@@ -88,68 +97,28 @@ public abstract class ResumableTask extends GraphTask {
     if (status.resumedAt() > 0) {
       note("Went on from the checkpoint after " + RunText.count(status.resumedAt(), "graph") + ".");
     }
-    return summary.get() + written(run, folder);
+    return result.get();
   }
 
   /** The task as a command line that names its learner, which MOA omits if it is the default. */
-  protected final String command(ClassOption learner) {
+  final String command(ClassOption learner) {
     String command = getCLICreationString(Task.class).strip();
     String name = learner.getValueAsCLIString();
     return name.equals(learner.getDefaultCLIString()) ? command + " -l " + name : command;
   }
 
-  /** Whether the input arrives as it happens, from standard input or a named pipe. */
-  protected final boolean isLive() {
-    return OptionTree.inputNames(this).stream().anyMatch(GraphFiles::isLive);
-  }
-
-  /** Prints at once, for live input. Once nobody reads, the run ends. */
-  protected static void announce(String text) {
-    new GraphTaskResult(text, List.of()).print(System.out, System.err);
-  }
-
-  private void stopInTime(Run run, Supplier<String> result) {
-    Thread stopper = new Thread(() -> stop(run, result));
-    stopper.start();
-    try {
-      TimeUnit.SECONDS.timedJoin(stopper, GRACE_SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    if (stopper.isAlive()) {
-      System.err.println("Note: Stopped while the learner was busy, without the final files.");
-    }
-  }
-
   private void stop(Run run, Supplier<String> result) {
-    try {
-      RunStatus status = run.stop();
-      if (status != null) {
-        status.notes().forEach(this::note);
-        note(
-            "Stopped after "
-                + RunText.count(status.graphs(), "graph")
-                + (checkpointOption.getFile() == null
-                    ? "."
-                    : "; the same command goes on from there."));
-        result(result.get()).print(System.out, System.err);
-      }
-    } catch (InputException e) {
-      System.err.println("error: " + e.getMessage());
+    RunStatus status = run.stop();
+    if (status != null) {
+      status.notes().forEach(this::note);
+      String ending =
+          checkpointOption.getFile() == null ? "." : "; the same command goes on from there.";
+      note("Stopped after " + RunText.count(status.graphs(), "graph") + ending);
+      result(result.get()).print(System.out, System.err);
     }
   }
 
-  /** Returns false if the program is ending, and so the hook has the last word. */
-  private static boolean withdraw(Thread hook) {
-    try {
-      return Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException exiting) {
-      return false;
-    }
-  }
-
-  private @Nullable Checkpoints checkpoints() {
-    Path file = outputFile(checkpointOption);
+  private @Nullable Checkpoints checkpoints(@Nullable Path file) {
     if (file == null) {
       if (checkpointEveryOption.getValue() > 0) {
         throw new InputException("-checkpointEvery needs -checkpoint FILE");
@@ -164,13 +133,12 @@ public abstract class ResumableTask extends GraphTask {
             instanceLimitOption,
             outputOption,
             outputFileOption,
+            noReportOption,
             checkpointOption,
             checkpointEveryOption);
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put("the task", getTaskName());
-    settings.putAll(
-        OptionTree.settings(
-            this, option -> !free.contains(option) && !option.getName().equals("threads")));
+    settings.putAll(OptionTree.settings(this, free));
     return new Checkpoints(file, checkpointEveryOption.getValue(), settings);
   }
 
@@ -178,5 +146,47 @@ public abstract class ResumableTask extends GraphTask {
     return folder == null
         ? ""
         : "\n\nWritten to " + folder.path() + ": " + String.join(", ", run.fileNames());
+  }
+
+  /** Puts a run into words: findings as they happen, MOA's previews, the summary and the report. */
+  abstract class Narrator {
+    private final TaskMonitor monitor;
+    private final boolean live =
+        OptionTree.inputNames(ResumableTask.this).stream().anyMatch(GraphFiles::isLive);
+    private String summary = "";
+
+    Narrator(TaskMonitor monitor) {
+      this.monitor = monitor;
+    }
+
+    /**
+     * Prints a finding at once if the input arrives as it happens. Once nobody reads, the run ends.
+     */
+    final void announce(Supplier<String> finding) {
+      if (live) {
+        new GraphTaskResult(finding.get(), List.of()).print(System.out, System.err);
+      }
+    }
+
+    final void preview(Supplier<String> text) {
+      if (monitor.resultPreviewRequested()) {
+        monitor.setLatestResultPreview(text.get());
+      }
+    }
+
+    /** How many findings the summary lists: none that were announced, and few beside tables. */
+    final int toList(RunFiles files, int few, int all) {
+      return live ? 0 : files.areKept() ? few : all;
+    }
+
+    final void sumUp(String text, List<String> notes, Report report, RunFiles files) {
+      summary = text;
+      notes.forEach(ResumableTask.this::note);
+      if (noReportOption.isSet()) {
+        files.omit(Report.FILE);
+      } else {
+        report.addTo(files, ResumableTask.this::note);
+      }
+    }
   }
 }

@@ -7,6 +7,8 @@ import graphstreams.run.RunFiles;
 import graphstreams.run.Scoring;
 import graphstreams.run.ScoringRecord;
 import moa.classifiers.GraphOutlierClassifier;
+import moa.graphstreams.OptionTree;
+import moa.graphstreams.Outputs;
 import moa.options.ClassOption;
 
 /** Scores how strange each graph of a stream is, flags the outliers and says why. */
@@ -36,52 +38,38 @@ public final class ScoreGraphOutliers extends ResumableTask {
   }
 
   @Override
-  protected String run(TaskMonitor monitor) {
-    if (outputOption.getFile() != null) {
-      Report.expect();
-    }
-    Narrator narrator = new Narrator(monitor);
+  String run(Outputs outputs, TaskMonitor monitor) {
+    OutlierNarrator narrator = new OutlierNarrator(monitor);
     String command = command(learnerOption);
     Scoring job = new Scoring(scorer(), stream()::isOutlier, command, narrator);
-    return runJob(job, () -> narrator.summary, monitor);
+    return runJob(job, narrator, outputs, monitor);
   }
 
   private OutlierScorer scorer() {
-    var learner = (GraphOutlierClassifier) getPreparedClassOption(learnerOption);
+    var learner = OptionTree.objectOf(learnerOption, GraphOutlierClassifier.class);
     return learner.createScorer(
         shareOption.getValue() > 0 ? shareOption.getValue() : learner.share());
   }
 
-  /** Puts the run into words: live outliers, MOA's previews and the summary. */
-  private final class Narrator implements Scoring.Listener {
-    private final TaskMonitor monitor;
-    private final boolean live = isLive();
-    private String summary = "";
-
-    Narrator(TaskMonitor monitor) {
-      this.monitor = monitor;
+  private final class OutlierNarrator extends Narrator implements Scoring.Listener {
+    OutlierNarrator(TaskMonitor monitor) {
+      super(monitor);
     }
 
     @Override
     public void flagged(ScoringRecord.Outlier outlier) {
-      if (live) {
-        announce(outlier.text());
-      }
+      announce(outlier::text);
     }
 
     @Override
     public void progressed(ScoringRecord record) {
-      if (monitor.resultPreviewRequested()) {
-        monitor.setLatestResultPreview(record.text(OUTLIERS_SHOWN));
-      }
+      preview(() -> record.text(OUTLIERS_SHOWN));
     }
 
     @Override
     public void finished(ScoringRecord record, RunFiles files) {
-      int shown = files.areKept() ? OUTLIERS_SHOWN : ScoringRecord.MOST_OUTLIERS;
-      summary = record.text(live ? 0 : shown);
-      record.notes().forEach(ScoreGraphOutliers.this::note);
-      Report.of(record).addTo(files, ScoreGraphOutliers.this::note);
+      int outliers = toList(files, OUTLIERS_SHOWN, ScoringRecord.MOST_OUTLIERS);
+      sumUp(record.text(outliers), record.notes(), Report.of(record), files);
     }
   }
 }

@@ -19,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
+import moa.graphstreams.Outputs;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a stream of graphs to a file, or converts a file from one format to another. */
@@ -59,8 +60,8 @@ public final class WriteGraphStream extends GraphTask {
   }
 
   @Override
-  protected String run(TaskMonitor monitor) {
-    Path file = outputFile(outputOption);
+  String run(Outputs outputs, TaskMonitor monitor) {
+    Path file = outputs.file(outputOption);
     String chosen = formatOption.getChosenLabel().toUpperCase(Locale.ROOT);
     OutputFormat format = chosen.equals("AUTO") ? null : OutputFormat.valueOf(chosen);
     if (file == null) {

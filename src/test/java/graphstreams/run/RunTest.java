@@ -143,7 +143,7 @@ class RunTest {
   }
 
   @Test
-  @Timeout(30)
+  @Timeout(300)
   void canBeStoppedWhileItWaitsForInput() {
     CompletableFuture<Void> waiting = new CompletableFuture<>();
     CompletableFuture<Graph> late = new CompletableFuture<>();

@@ -49,7 +49,9 @@ class FileStreamsTest {
     assertThat(stream.isRestartable()).isTrue();
     stream.restart();
     assertThat(instances(stream)).hasSize(3);
-    assertThat(instances((GraphStream) stream.copy())).hasSize(3);
+    GraphStream copy = (GraphStream) stream.copy();
+    assertThat(instances(copy)).hasSize(3);
+    assertThat(copy.getEventsList()).hasSize(1);
   }
 
   @Test

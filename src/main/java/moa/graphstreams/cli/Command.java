@@ -5,9 +5,11 @@ import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
+import graphstreams.report.OutputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import moa.graphstreams.OptionTree;
 import moa.options.OptionHandler;
 import moa.tasks.GraphTask;
 import moa.tasks.Task;
@@ -41,8 +43,19 @@ record Command(Task task, boolean showsProgress, boolean showsResult, int progre
     List<Option> later = parser.apply(words.subList(1, words.size()));
     if (task instanceof GraphTask ours) {
       overrideInput(ours, first, later);
+    } else if (task instanceof OptionHandler builtIn) {
+      protectInputs(builtIn);
     }
     return new Command(task, !quiet.isSet(), !noResult.isSet(), Math.max(1, millis.getValue()));
+  }
+
+  /** MOA's own tasks would empty an input that is also their output. */
+  private static void protectInputs(OptionHandler task) {
+    for (FileOption output : OptionTree.outputs(task)) {
+      if (output.getFile().isFile()) {
+        OutputFile.checked(output.getFile().toPath(), OptionTree.inputFiles(task));
+      }
+    }
   }
 
   /** Both {@code -s} and {@code -f} name the input, so the later takes it from the earlier. */

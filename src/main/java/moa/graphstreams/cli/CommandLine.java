@@ -15,7 +15,11 @@ public final class CommandLine {
     if (words.isEmpty()) {
       throw new InputException("name a " + type.getSimpleName() + "; see: help");
     }
-    T object = type.cast(Classes.create(words.get(0), type));
+    Object created = Classes.create(words.get(0), type);
+    if (!type.isInstance(created)) {
+      throw new InputException("name a " + type.getSimpleName() + " here, not " + words.get(0));
+    }
+    T object = type.cast(created);
     setOptions(object, List.of(), words.subList(1, words.size()));
     return object;
   }

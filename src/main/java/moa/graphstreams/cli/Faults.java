@@ -21,7 +21,8 @@ final class Faults {
 
   /** Prints one line, or for a bug the stack trace, and returns the exit code. */
   static int report(Throwable fault, PrintStream err) {
-    Optional<String> mendable = mendable(fault).or(() -> failedStart(fault));
+    Optional<String> mendable =
+        mendable(fault).or(() -> failedLoad(fault)).or(() -> failedStart(fault));
     if (mendable.isPresent()) {
       err.println("error: " + mendable.get().strip().replaceAll("\\s*\\R\\s*", " "));
       return MENDABLE;
@@ -51,6 +52,17 @@ final class Faults {
       }
     }
     return Optional.empty();
+  }
+
+  /** MOA has only plain exceptions for a {@code file:} or {@code inmem:} that gives no object. */
+  private static Optional<String> failedLoad(Throwable fault) {
+    return causes(fault).stream()
+        .map(cause -> String.valueOf(cause.getMessage()))
+        .filter(message -> message.matches("(?s)(Problem loading|No object (named|repository)) .*"))
+        .findFirst()
+        .map(
+            message ->
+                message + "; file:NAME takes what a task saved with -O, and inmem: nothing here");
   }
 
   /** MOA's own classes do not check their options, and crash while they are being prepared. */

@@ -47,6 +47,9 @@ final class OptionParser {
     while (!rest.isEmpty()) {
       String word = rest.removeFirst();
       for (Option option : named(word)) {
+        if (given.contains(option) && !(option instanceof FlagOption)) {
+          throw new InputException(owner + " has -" + option.getName() + " twice: give it once");
+        }
         given.add(option);
         if (option instanceof FlagOption flag) {
           flag.set();

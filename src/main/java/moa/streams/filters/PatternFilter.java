@@ -17,6 +17,7 @@ import java.util.Objects;
 import moa.core.InstanceExample;
 import moa.graphstreams.GraphInstance;
 import moa.graphstreams.ListOption;
+import moa.graphstreams.MiningOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,23 +41,11 @@ public final class PatternFilter extends AbstractStreamFilter {
       new IntOption(
           "sample", 'n', "How many of the first graphs are mined.", 1000, 1, Integer.MAX_VALUE);
 
-  public FloatOption deltaOption =
-      new FloatOption(
-          "delta",
-          'D',
-          "Drops a pattern if a larger one has at least 1 - delta times its support.",
-          0,
-          0,
-          1);
+  public FloatOption deltaOption = MiningOptions.newDelta();
 
-  public IntOption maxEdgesOption =
-      new IntOption(
-          "maxEdges",
-          'x',
-          "The most edges in a pattern (-1 = no limit).",
-          -1,
-          -1,
-          Integer.MAX_VALUE);
+  public IntOption maxEdgesOption = MiningOptions.newMaxEdges(MiningOptions.NO_LIMIT);
+
+  public IntOption budgetOption = MiningOptions.newBudget(SubgraphMiner.DEFAULT_BUDGET);
 
   public IntOption maxPatternsOption =
       new IntOption(
@@ -133,11 +122,11 @@ public final class PatternFilter extends AbstractStreamFilter {
       if (inputStream == null) {
         throw new InputException("PatternFilter needs a stream: use it in FilteredGraphStream");
       }
-      SubgraphMiner miner = new SubgraphMiner(supportOption.getValue());
-      miner.delta(deltaOption.getValue());
-      if (maxEdgesOption.getValue() >= 0) {
-        miner.maxEdges(maxEdgesOption.getValue());
-      }
+      SubgraphMiner miner =
+          new SubgraphMiner(supportOption.getValue())
+              .delta(deltaOption.getValue())
+              .maxEdges(MiningOptions.maxEdges(maxEdgesOption))
+              .budget(budgetOption.getValue());
       sampled = new ArrayDeque<>();
       while (sampled.size() < sampleOption.getValue() && inputStream.hasMoreInstances()) {
         sampled.add(read());

@@ -59,7 +59,7 @@ class FaultsIT {
   private static Map<String, String> unbroken(String task) throws Exception {
     String name = "whole" + task.split(" ")[0];
     if (!Files.exists(folder.resolve(name))) {
-      shell.run(Shell.jar(task, "-f", "in.txt", "-o", name)).succeeded();
+      shell.run(Shell.jar(task, "-f", "in.txt", "-o", name, "-noReport")).succeeded();
     }
     return contents(folder.resolve(name), ".csv");
   }
@@ -155,6 +155,7 @@ class FaultsIT {
             MONITOR,
             "-s",
             hungry,
+            "-noReport",
             "-o",
             "wholeMonitorGraphStream");
     shell.run(command).refused("out of memory", "-Xmx");

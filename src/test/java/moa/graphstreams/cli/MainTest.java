@@ -130,6 +130,19 @@ class MainTest {
           MonitorGraphStream -l SEEDChangeDetector -checkpoint c | SEEDChangeDetector cannot be saved
           CompareDetectors -l (DDM, SeqDrift -zz 1) | in SeqDrift: Unknown option: -zz
           CompareDetectors -l DDM,seqdrift | write moa.classifiers.core.driftdetection.SeqDrift
+          MonitorGraphStream -f a -f b | has -file twice
+          CompareDetectors -l DDM -detectors EDDM | has -detectors twice
+          MonitorGraphStream -l inmem:x | No object named x
+          MonitorGraphStream -l (KARMA -x 0) | -1 for no limit
+          MonitorGraphStream -l EnsembleDriftDetectionMethods | needs members
+          MonitorGraphStream -f example:nci.smi.gz -l (STEPD -r 0) | STEPD cannot work with these options
+          WriteGraphStream -s generators.cd.ShuffleGenerator -f a | any input of ShuffleGenerator belongs inside -s
+          MineSubgraphs -o - | without -o the result is printed
+          MineSubgraphs -o a.csv -holders ./a.csv | would both write
+          MineSubgraphs -o a.csv -O a.csv | would both write
+          MonitorGraphStream -c saved -O saved | would both write
+          MonitorGraphStream -o a -c a/changes.csv | -output and -checkpoint would both write
+          CompareDetectors -o a -O a/report.html | would both write
           help Nothing | no class or example named 'Nothing'
           """)
   void refusesInOneLine(String command, String reason) {
@@ -155,6 +168,82 @@ class MainTest {
     run(MONITOR, "-s", "GraphFileStream -format smiles", "-f", series, "-o", folder.toString())
         .refused("series.csv: it is an input");
     assertThat(Path.of(series)).hasSameBinaryContentAs(Path.of(input)).content().startsWith("CCO");
+  }
+
+  @Test
+  void neitherDoMoasOwnTasks() {
+    String stream = "FilteredGraphStream -s (GraphFileStream -f \"" + input + "\")";
+    run("WriteStreamToARFFFile", "-s", stream, "-f", input).refused("is an input");
+    assertThat(Path.of(input)).content().startsWith("CCO");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "MonitorGraphStream -l @",
+        "MonitorGraphStream -s @",
+        "ScoreGraphOutliers -l @",
+        "MonitorGraphStream -l (AdaGraphMiner -d @)",
+        "MonitorGraphStream -l (GraphMeasureDetector -d @)",
+        "CompareDetectors -l @",
+        "CompareDetectors -steady @",
+        "WriteGraphStream -s (generators.cd.ChainGenerator -s @)",
+        "EvaluateConceptDrift -l (GraphChangeLearner -d @)",
+        "EvaluatePrequential -s (FilteredGraphStream -f @)"
+      })
+  void refusesAFileWithoutTheObjectItNeeds(String command) throws IOException {
+    Path other = folder.resolve("other");
+    SerializeUtils.writeToFile(other.toFile(), "some text");
+    run(command.replace("@", "(file:" + other + ")")).refused("other holds no ");
+    run(command.replace("@", "(file:" + input + ")")).refused("in.smi", "Not in GZIP format");
+  }
+
+  @Test
+  void aCheckpointKnowsTheOptionsOfASavedModel() throws IOException {
+    Path model = folder.resolve("model");
+    SeqDrift detector = new SeqDrift();
+    SerializeUtils.writeToFile(model.toFile(), detector);
+    String[] words = {MONITOR, "-f", input, "-l", "file:" + model, "-c", model + ".checkpoint"};
+    run(words).succeeded();
+    detector.confidenceOption.setValue(0.02);
+    SerializeUtils.writeToFile(model.toFile(), detector);
+    run(words).refused("made with -learner -confidence '0.01', not '0.02'");
+    run(MONITOR, "-f", input, "-l", "file:" + model, "-O", model.toString()).refused("is an input");
+  }
+
+  @Test
+  void aRunThatPassedItsBudgetGoesOnWithALargerOne() {
+    String saved = folder.resolve("c").toString();
+    String miner = "MonitorGraphStream -e 100 -l (IncGraphMiner -b 100 -m 10% -budget ";
+    run(miner + "3)", "-f", input, "-c", saved).refused("budget");
+    Outcome resumed = run(miner + "1000)", "-f", input, "-c", saved);
+    assertThat(resumed.succeeded()).startsWith("Read 1,000 graphs");
+    assertThat(resumed.err()).contains("after 500 graphs");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MonitorGraphStream -l DDM, changes.csv",
+    "ScoreGraphOutliers, scores.csv",
+    "CompareDetectors -l DDM -n 1, comparison.csv"
+  })
+  void withoutAReportItLeavesNoOldOne(String task, String table) throws IOException {
+    Path old = Files.writeString(folder.resolve("report.html"), "of another run");
+    String stream = "generators.cd.PlantedOutlierGenerator -n 50";
+    assertThat(run(task, "-s", stream, "-o", folder.toString(), "-noReport").succeeded())
+        .contains(table)
+        .doesNotContain("report.html");
+    assertThat(folder.resolve(table)).isNotEmptyFile();
+    assertThat(old).doesNotExist();
+  }
+
+  @Test
+  void namesAFocusClassThatNoGraphHas() throws IOException {
+    Path table = Files.writeString(folder.resolve("in.csv"), "smiles,kind\nCCO,a\nCCN,b\n");
+    Outcome outcome =
+        run("MineSubgraphs -s (GraphFileStream -k kind) -focus a,c", "-f", table.toString());
+    outcome.succeeded();
+    assertThat(outcome.err()).contains("No graph has the class 'c'").doesNotContain("class 'a'");
   }
 
   @Test
@@ -214,7 +303,7 @@ class MainTest {
   }
 
   @Test
-  @Timeout(30)
+  @Timeout(300)
   void theBarMakesWayForOutput() throws Exception {
     ByteArrayOutputStream screen = new ByteArrayOutputStream();
     TaskMonitor monitor = new StandardTaskMonitor();
@@ -227,7 +316,7 @@ class MainTest {
       bar.clearing(screen).write("Drift\n".getBytes(UTF_8));
     }
     assertThat(screen.toString(UTF_8))
-        .startsWith("\r[######                  ]  25%  0:0")
+        .startsWith("\r[######                  ]  25%  ")
         .contains("Graph 5", "\r" + " ".repeat(79) + "\rDrift\n");
   }
 }

@@ -8,7 +8,6 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import moa.classifiers.Classifier;
-import moa.classifiers.core.driftdetection.BurstDetector;
 import moa.classifiers.core.driftdetection.ChangeDetector;
 import moa.classifiers.core.driftdetection.GraphChangeDetector;
 import moa.core.InstanceExample;
@@ -43,9 +42,9 @@ public final class StoredFiles {
 
   static void make(Class<? extends StateHolder> type, Path folder) throws Exception {
     Files.createDirectories(folder);
+    boolean takesBursts = create(type).getOptions().getOption("quantum") != null;
     // The detectors of bursts would take snapshots too, and learn little from them.
-    for (String kind :
-        BurstDetector.class.isAssignableFrom(type) ? new String[] {"edges"} : FixedStream.KINDS) {
+    for (String kind : takesBursts ? new String[] {"edges"} : FixedStream.KINDS) {
       StateHolder learner = create(type);
       try {
         train(learner, kind, 0, stop(kind));

@@ -4,8 +4,9 @@ import com.github.javacliparser.FlagOption;
 import graphstreams.InputException;
 import graphstreams.drift.Detector;
 import graphstreams.drift.miners.StreamMiner;
+import moa.graphstreams.OptionTree;
+import moa.graphstreams.values.BatchAdwin;
 import moa.options.ClassOption;
-import moa.tasks.NullMonitor;
 import org.jspecify.annotations.Nullable;
 
 /** The closed patterns since the latest drift, with ADWIN or another of MOA's detectors. */
@@ -46,6 +47,8 @@ public final class AdaGraphMiner extends AdaptiveGraphMiner {
 
   /** The detector that takes ADWIN's place, if any. */
   @Nullable ChangeDetector pluggedDetector() {
-    return (ChangeDetector) detectorOption.materializeObject(new NullMonitor(), null);
+    return detectorOption.getPreMaterializedObject() == null
+        ? null
+        : OptionTree.objectOf(detectorOption, ChangeDetector.class);
   }
 }

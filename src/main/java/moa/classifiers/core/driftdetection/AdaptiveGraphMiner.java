@@ -5,7 +5,7 @@ import com.github.javacliparser.IntOption;
 import graphstreams.drift.miners.MinerSettings;
 
 /** The options that the stream miners with a change test share. */
-public abstract class AdaptiveGraphMiner extends GraphMiner {
+abstract class AdaptiveGraphMiner extends GraphMiner {
   private static final long serialVersionUID = 1L;
 
   public FloatOption falseAlarmsOption =
@@ -26,8 +26,6 @@ public abstract class AdaptiveGraphMiner extends GraphMiner {
           200,
           0,
           Integer.MAX_VALUE);
-
-  AdaptiveGraphMiner() {}
 
   @Override
   MinerSettings settings() {

@@ -5,7 +5,7 @@ import com.github.javacliparser.IntOption;
 import graphstreams.drift.blocks.BlockSearch;
 
 /** The options of the detectors that sum up a network as blocks of vertices. */
-public abstract class BlockChangeDetector extends GraphChangeDetector {
+abstract class BlockChangeDetector extends GraphChangeDetector {
   private static final long serialVersionUID = 1L;
 
   public IntOption minBlocksOption =

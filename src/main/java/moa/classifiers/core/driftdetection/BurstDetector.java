@@ -3,7 +3,7 @@ package moa.classifiers.core.driftdetection;
 import com.github.javacliparser.FloatOption;
 
 /** What the detectors for streams of timestamped edges share: the time quantum. */
-public abstract class BurstDetector extends GraphChangeDetector {
+abstract class BurstDetector extends GraphChangeDetector {
   private static final long serialVersionUID = 1L;
 
   public FloatOption quantumOption =

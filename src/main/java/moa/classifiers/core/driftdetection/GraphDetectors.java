@@ -1,6 +1,6 @@
 package moa.classifiers.core.driftdetection;
 
-import com.github.javacliparser.Option;
+import com.github.javacliparser.StringOption;
 import graphstreams.InputException;
 import graphstreams.drift.Detector;
 import graphstreams.drift.ValueDetector;
@@ -8,10 +8,8 @@ import graphstreams.drift.values.GraphMeasure;
 import graphstreams.drift.values.MeasureDetector;
 import graphstreams.drift.values.Scale;
 import graphstreams.state.StateWriter;
-import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import moa.graphstreams.values.MoaDetectors;
 
 /** Makes core detectors from any of MOA's change detectors, ours included. */
 public final class GraphDetectors {
@@ -24,29 +22,22 @@ public final class GraphDetectors {
           + GraphMeasure.FORMS
           + ". It is scaled to suit the detector, unless raw:, rank: or bit: stands before it.";
 
-  private static final Set<Class<?>> SEE_FALLS =
-      Set.of(
-          SeqDrift1ChangeDetector.class, SeqDrift2ChangeDetector.class, SEEDChangeDetector.class);
-
-  /** These count ones, or have bounds that are tight only for the variance of bits. */
-  private static final Set<Class<?>> NEED_BITS =
-      Set.of(
-          DDM.class,
-          EDDM.class,
-          RDDM.class,
-          STEPD.class,
-          HDDM_A_Test.class,
-          HDDM_W_Test.class,
-          EWMAChartDM.class,
-          SeqDrift1ChangeDetector.class,
-          SeqDrift2ChangeDetector.class,
-          EnsembleDriftDetectionMethods.class);
-
-  /** These sample with {@code Math.random()}, which nobody can seed. */
-  private static final Set<Class<?>> UNSEEDED =
-      Set.of(SeqDrift1ChangeDetector.class, SeqDrift2ChangeDetector.class);
-
   private GraphDetectors() {}
+
+  /** The option that names one measure. */
+  public static StringOption newMeasureOption() {
+    return new StringOption("measure", 'm', MEASURE_PURPOSE, DEFAULT_MEASURE);
+  }
+
+  /** Refuses a measure that the user named for a detector that would ignore it. */
+  public static void refuseIdleMeasure(ChangeDetector detector, String measure) {
+    if (detector instanceof GraphChangeDetector && !measure.equals(DEFAULT_MEASURE)) {
+      throw new InputException(
+          "-measure is for detectors of numbers; "
+              + detector.getClass().getSimpleName()
+              + " takes graphs");
+    }
+  }
 
   /**
    * A new, untrained detector on graphs. A {@link GraphChangeDetector} gives its own and ignores
@@ -66,40 +57,27 @@ public final class GraphDetectors {
     if (measure.isBit()) {
       return of(detector, measure, Scale.RAW);
     }
-    return of(detector, measure, NEED_BITS.contains(detector.getClass()) ? Scale.BIT : Scale.RANK);
+    return of(detector, measure, MoaDetectors.needsBits(detector) ? Scale.BIT : Scale.RANK);
   }
 
   private static Detector of(ChangeDetector detector, GraphMeasure measure, Scale scale) {
-    return new MeasureDetector(measure, scale, valueDetectors(detector), notes(detector));
+    return new MeasureDetector(
+        measure, scale, valueDetectors(detector), MoaDetectors.notes(detector));
   }
 
   /**
    * Gives a new, untrained test with the detector's options at each call. It is meant for values
    * from 0 to 1, and alarms on falls as well as on rises unless its options say otherwise.
    */
-  public static Supplier<ValueDetector> valueDetectors(ChangeDetector detector) {
+  static Supplier<ValueDetector> valueDetectors(ChangeDetector detector) {
     if (detector instanceof GraphChangeDetector) {
       throw new InputException(
           detector.getClass().getSimpleName()
               + " needs graphs: name a detector of numbers here, such as ADWINChangeDetector");
     }
-    if (detector instanceof SeqDrift ours) {
-      return ours::createDetector;
-    }
-    boolean mirrored = !SEE_FALLS.contains(detector.getClass());
-    Class<? extends ChangeDetector> type = detector.getClass();
-    Option[] options =
-        Stream.of(detector.getOptions().getOptionArray()).map(Option::copy).toArray(Option[]::new);
-    return () -> new MoaValueDetector(() -> fresh(type, options), mirrored);
-  }
-
-  /** What a result should say about a detector of numbers. */
-  public static List<String> notes(ChangeDetector detector) {
-    return UNSEEDED.contains(detector.getClass())
-        ? List.of(
-            detector.getClass().getSimpleName()
-                + " draws unseeded random numbers, so a second run may differ.")
-        : List.of();
+    return detector instanceof SeqDrift ours
+        ? ours::createDetector
+        : MoaDetectors.valueDetectors(detector);
   }
 
   /**
@@ -126,24 +104,5 @@ public final class GraphDetectors {
     } catch (InputException e) {
       return false;
     }
-  }
-
-  /** MOA's copy() fails on some used detectors, and is slow. */
-  private static ChangeDetector fresh(Class<? extends ChangeDetector> type, Option[] options) {
-    ChangeDetector detector;
-    try {
-      detector = type.getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new InputException(type.getName() + " cannot be made without arguments", e);
-    }
-    for (Option option : options) {
-      String value = option.getValueAsCLIString();
-      if (value != null) {
-        detector.getOptions().getOption(option.getName()).setValueViaCLIString(value);
-      }
-    }
-    detector.prepareForUse();
-    detector.resetLearning();
-    return detector;
   }
 }

@@ -3,8 +3,8 @@ package moa.classifiers.core.driftdetection;
 import com.github.javacliparser.StringOption;
 import graphstreams.InputException;
 import graphstreams.drift.Detector;
+import moa.graphstreams.OptionTree;
 import moa.options.ClassOption;
-import moa.tasks.NullMonitor;
 
 /** A detector of numbers together with its measure, wherever a detector of graphs is wanted. */
 public final class GraphMeasureDetector extends GraphChangeDetector {
@@ -14,9 +14,7 @@ public final class GraphMeasureDetector extends GraphChangeDetector {
       new ClassOption(
           "detector", 'd', "A detector of numbers.", ChangeDetector.class, "ADWINChangeDetector");
 
-  public StringOption measureOption =
-      new StringOption(
-          "measure", 'm', GraphDetectors.MEASURE_PURPOSE, GraphDetectors.DEFAULT_MEASURE);
+  public StringOption measureOption = GraphDetectors.newMeasureOption();
 
   @Override
   public String getPurposeString() {
@@ -34,6 +32,6 @@ public final class GraphMeasureDetector extends GraphChangeDetector {
   }
 
   ChangeDetector scalarDetector() {
-    return (ChangeDetector) detectorOption.materializeObject(new NullMonitor(), null);
+    return OptionTree.objectOf(detectorOption, ChangeDetector.class);
   }
 }

@@ -5,10 +5,12 @@ import static graphstreams.drift.karma.KarmaSettings.DEFAULT;
 import com.github.javacliparser.FloatOption;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.StringOption;
+import graphstreams.InputException;
 import graphstreams.drift.Detector;
 import graphstreams.drift.karma.KarmaDetector;
 import graphstreams.drift.karma.KarmaSettings;
 import graphstreams.mining.Support;
+import moa.graphstreams.MiningOptions;
 
 /** {@link KarmaDetector} as a MOA change detector. */
 public final class KARMA extends GraphChangeDetector {
@@ -48,14 +50,7 @@ public final class KARMA extends GraphChangeDetector {
           1,
           Double.MAX_VALUE);
 
-  public IntOption maxEdgesOption =
-      new IntOption(
-          "maxEdges",
-          'x',
-          "The most edges of a subnetwork that counts (-1 or 0 = no limit).",
-          DEFAULT.limits().maxEdges(),
-          -1,
-          Integer.MAX_VALUE);
+  public IntOption maxEdgesOption = MiningOptions.newMaxEdges(DEFAULT.limits().maxEdges());
 
   public IntOption permutationsOption =
       new IntOption(
@@ -71,25 +66,18 @@ public final class KARMA extends GraphChangeDetector {
 
   public IntOption initialOption =
       new IntOption(
-          "initial", 'i', "The snapshots in the first window; 0 for one block.", 0, 0, 100_000_000);
+          "initial", 'i', "The snapshots in the first window (0 = one block).", 0, 0, 100_000_000);
 
   public IntOption longestWindowOption =
       new IntOption(
           "longestWindow",
           'w',
-          "The most blocks that the window keeps while nothing changes; 0 for all.",
+          "The most blocks that the window keeps while nothing changes (0 = all).",
           DEFAULT.windows().longest(),
           0,
           Integer.MAX_VALUE);
 
-  public IntOption budgetOption =
-      new IntOption(
-          "budget",
-          'B',
-          "Stop with an error if one search visits more subnetworks than this.",
-          (int) DEFAULT.limits().budget(),
-          1,
-          Integer.MAX_VALUE);
+  public IntOption budgetOption = MiningOptions.newBudget((int) DEFAULT.limits().budget());
 
   public IntOption listedOption =
       new IntOption(
@@ -107,6 +95,10 @@ public final class KARMA extends GraphChangeDetector {
 
   @Override
   public Detector createDetector() {
+    if (maxEdgesOption.getValue() == 0) {
+      throw new InputException(
+          "a subnetwork has an edge: KARMA needs -maxEdges from 1, or -1 for no limit");
+    }
     int block = blockSizeOption.getValue();
     int initial = initialOption.getValue() == 0 ? block : initialOption.getValue();
     return new KarmaDetector(

@@ -14,13 +14,14 @@ import graphstreams.graph.GraphSource;
 import java.util.ArrayList;
 import java.util.List;
 import moa.graphstreams.ListOption;
+import moa.graphstreams.OptionTree;
+import moa.graphstreams.StreamOptions;
 import moa.options.ClassOption;
 import moa.streams.GraphFileStream;
 import moa.streams.GraphStream;
-import moa.tasks.NullMonitor;
 
 /** A stream that is made from files or other streams, which are its parts. */
-public abstract class DerivedGenerator extends GraphStream {
+abstract class DerivedGenerator extends GraphStream {
   private static final long serialVersionUID = 1L;
 
   public ListOption filesOption =
@@ -43,29 +44,6 @@ public abstract class DerivedGenerator extends GraphStream {
           1,
           Integer.MAX_VALUE);
 
-  DerivedGenerator() {}
-
-  /** Adds to a stream's option {@code seed}, and returns the new seed, or 1 if it has none. */
-  public static int shiftSeed(GraphStream stream, int steps) {
-    if (!(stream.getOptions().getOption("seed") instanceof IntOption seed)) {
-      return 1;
-    }
-    long shifted = (long) seed.getValue() + steps;
-    seed.setValue((int) (shifted > Integer.MAX_VALUE ? shifted - Integer.MAX_VALUE : shifted));
-    return seed.getValue();
-  }
-
-  /** The option of everything that holds a whole stream in memory. */
-  public static IntOption newMaxPoolOption() {
-    return new IntOption(
-        "maxPool",
-        'p',
-        "The most graphs of one stream to hold in memory; a longer one is refused.",
-        2_000_000,
-        1,
-        Integer.MAX_VALUE - 8);
-  }
-
   /** The parts that {@code -f} or {@code -s} name; one at least. */
   final List<Part> parts() {
     if (filesOption.values().isEmpty() == streamsOption.values().isEmpty()) {
@@ -80,14 +58,14 @@ public abstract class DerivedGenerator extends GraphStream {
     }
     for (Option item : streamsOption.getList()) {
       var stream = (GraphStream) streamOf(item).copy();
-      shiftSeed(stream, seedOption.getValue() - 1);
+      StreamOptions.shiftSeed(stream, seedOption.getValue() - 1);
       parts.add(part(item.getValueAsCLIString(), stream));
     }
     return parts;
   }
 
   private static GraphStream streamOf(Option item) {
-    return (GraphStream) ((ClassOption) item).materializeObject(new NullMonitor(), null);
+    return OptionTree.objectOf((ClassOption) item, GraphStream.class);
   }
 
   /** The first part's rule holds for all. */

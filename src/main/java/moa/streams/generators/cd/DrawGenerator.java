@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import moa.graphstreams.StreamOptions;
 
 /** Draws with replacement from one part after another, so that nothing changes within a part. */
 public final class DrawGenerator extends JoiningGenerator {
@@ -26,7 +27,7 @@ public final class DrawGenerator extends JoiningGenerator {
           0,
           1);
 
-  public IntOption maxPoolOption = newMaxPoolOption();
+  public IntOption maxPoolOption = StreamOptions.newMaxPool();
 
   public DrawGenerator() {
     super(

@@ -12,7 +12,7 @@ import java.util.List;
 import moa.graphstreams.ListOption;
 
 /** A stream whose parts follow one another, each with a length, through known changes. */
-public abstract class JoiningGenerator extends DerivedGenerator {
+abstract class JoiningGenerator extends DerivedGenerator {
   private static final long serialVersionUID = 1L;
   private static final int THESIS_OVERLAP = 5000;
 

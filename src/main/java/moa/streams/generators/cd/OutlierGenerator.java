@@ -7,7 +7,7 @@ import graphstreams.generate.OutlierSource;
 import moa.streams.GraphStream;
 
 /** The options that every {@link OutlierSource} has. */
-public abstract class OutlierGenerator extends GraphStream {
+abstract class OutlierGenerator extends GraphStream {
   private static final long serialVersionUID = 1L;
 
   public IntOption lengthOption =

@@ -1,16 +1,17 @@
-package moa.classifiers.core.driftdetection;
+package moa.graphstreams.values;
 
 import graphstreams.drift.ValueDetector;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import moa.classifiers.core.driftdetection.ADWIN;
 
 /**
  * MOA's ADWIN for one value a batch: it tests after every value, not after every 32. ADWIN's state
  * is private, so it is saved as the values seen, eight bytes a batch. To cap those, it starts again
  * from the later half of them when there are 4,096.
  */
-final class BatchAdwin implements ValueDetector {
+public final class BatchAdwin implements ValueDetector {
   private static final int MOST_VALUES = 4096;
 
   private final DoubleArrayList values = new DoubleArrayList();

@@ -1,4 +1,4 @@
-package moa.classifiers.core.driftdetection;
+package moa.graphstreams.values;
 
 import graphstreams.InputException;
 import graphstreams.drift.ValueDetector;
@@ -11,6 +11,7 @@ import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.function.Supplier;
+import moa.classifiers.core.driftdetection.ChangeDetector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,15 @@ final class MoaValueDetector implements ValueDetector {
       // ADWIN would take it, and never alarm again.
       throw new InputException(name() + " needs finite values, not " + value);
     }
+    try {
+      return signal(value);
+    } catch (IndexOutOfBoundsException | ArithmeticException e) {
+      // MOA's options allow values, such as a window of 0, that its detectors cannot work with.
+      throw new InputException(name() + " cannot work with these options (" + e + ")", e);
+    }
+  }
+
+  private Signal signal(double value) {
     direct.input(value);
     boolean drift = direct.detector().getChange();
     boolean warning = direct.detector().getWarningZone();

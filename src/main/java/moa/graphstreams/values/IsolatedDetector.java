@@ -1,4 +1,4 @@
-package moa.classifiers.core.driftdetection;
+package moa.graphstreams.values;
 
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -7,6 +7,10 @@ import java.lang.reflect.Field;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import moa.classifiers.core.driftdetection.ChangeDetector;
+import moa.classifiers.core.driftdetection.EnsembleDriftDetectionMethods;
+import moa.classifiers.core.driftdetection.HDDM_W_Test;
+import moa.options.ClassOption;
 
 /**
  * One of MOA's detectors, kept apart from all others. {@code HDDM_W_Test} holds its averages in
@@ -26,9 +30,26 @@ final class IsolatedDetector {
   IsolatedDetector(Supplier<ChangeDetector> fresh) {
     synchronized (SHARED) {
       detector = fresh.get();
-      own = new HDDM_W_Test.SampleInfo[detector instanceof HDDM_W_Test ? SHARED.size() : 0];
+      own = new HDDM_W_Test.SampleInfo[usesSharedFields(detector) ? SHARED.size() : 0];
       exchange(false);
     }
+  }
+
+  /**
+   * Does work that may reset the static fields, as making a detector does, while none is in use.
+   */
+  static <T> T betweenCalls(Supplier<T> work) {
+    synchronized (SHARED) {
+      return work.get();
+    }
+  }
+
+  private static boolean usesSharedFields(Object detector) {
+    return detector instanceof HDDM_W_Test
+        || (detector instanceof EnsembleDriftDetectionMethods ensemble
+            && Stream.of(ensemble.changeDetectorsOption.getList())
+                .anyMatch(
+                    member -> usesSharedFields(((ClassOption) member).getPreMaterializedObject())));
   }
 
   /** For reading its answers; anything that changes it goes through this class. */

@@ -1,0 +1,42 @@
+package graphstreams.run;
+
+import graphstreams.InputException;
+import graphstreams.state.StateReader;
+import graphstreams.state.StateWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * Whatever decides a run's results apart from the graphs, by name, as it is kept with its state.
+ */
+public final class StoredSettings {
+  private StoredSettings() {}
+
+  public static void write(Map<String, String> settings, StateWriter out) {
+    out.writeList(
+        settings.entrySet(),
+        setting -> {
+          out.writeString(setting.getKey());
+          out.writeString(setting.getValue());
+        });
+  }
+
+  public static Map<String, String> read(StateReader in) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      settings.put(in.readString(), in.readString());
+    }
+    return settings;
+  }
+
+  /** Refuses other values. A name that only one side has was added or freed by a later release. */
+  public static void check(Map<String, String> then, Map<String, String> now) {
+    then.forEach(
+        (name, value) -> {
+          if (!value.equals(now.getOrDefault(name, value))) {
+            throw new InputException(
+                "it was made with %s '%s', not '%s'".formatted(name, value, now.get(name)));
+          }
+        });
+  }
+}
