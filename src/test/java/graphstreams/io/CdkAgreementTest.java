@@ -8,6 +8,7 @@ import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openscience.cdk.exception.InvalidSmilesException;
@@ -18,6 +19,7 @@ import org.openscience.cdk.interfaces.IBond;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
 
 /** Our parser and aromaticity against CDK's, atom by atom and bond by bond, on real molecules. */
+@Tag("slow")
 class CdkAgreementTest {
   private final org.openscience.cdk.smiles.SmilesParser cdk =
       new org.openscience.cdk.smiles.SmilesParser(SilentChemObjectBuilder.getInstance());

@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The largest reference file, read by a Java process with a small heap. */
+@Tag("slow")
 class DarpaTest {
   @Test
   void fourAndAHalfMillionEdgesStreamInASmallHeap() throws IOException, InterruptedException {

@@ -310,6 +310,37 @@ class EdgeFilesTest extends FileCase {
     assertRefused(() -> changes(lines, "1,a / 2,b / soon,c"), "line 3");
   }
 
+  @Test
+  void aRowWithAnExtraCellIsNotReadAsAnotherEdge() {
+    assertThat(edges("from,to,time / a,b,1 / a,3,4,5 / a,b,6"))
+        .containsExactly(edge("a", "b", 1), edge("a", "b", 6));
+    assertThat(warnings).singleElement().asString().contains("line 3");
+  }
+
+  @Test
+  void theColumnsOfEventsGoByName() {
+    String lines = "a,b,10 / a,b,20 / a,b,30";
+    assertThat(changes(lines, "event,kind,time / strike,x,15"))
+        .containsExactly(new KnownChange(2, "strike"));
+    assertThat(changes(lines, "label,graph / first,1 / last,3"))
+        .containsExactly(new KnownChange(1, "first"), new KnownChange(3, "last"));
+    assertThat(changes(lines, "what,time / first,10")).containsExactly(new KnownChange(1, "first"));
+    assertThat(notes).noneMatch(note -> note.contains("known changes"));
+    assertRefused(() -> changes(lines, "graph,label"), "events");
+  }
+
+  @Test
+  void changesByNumberNeedNoFileAndThoseBeyondTheEndAreCounted() {
+    GraphSource source =
+        EdgeFiles.open(file("a,b,1 / a,b,2"), edgeSettings.changes(List.of(9L, 2L, 3L)));
+    assertThat(source.notes()).noneMatch(note -> note.contains("known changes"));
+    all(source);
+    assertThat(source.knownChanges()).extracting(KnownChange::index).containsExactly(2L, 3L, 9L);
+    assertThat(notes).contains("known changes after the last graph: 2");
+    changes("a,b,1 / a,b,2", "time,label / 7,late");
+    assertThat(notes).contains("known changes after the last graph: 3");
+  }
+
   private List<KnownChange> changes(String lines, String events) {
     GraphSource source =
         EdgeFiles.open(

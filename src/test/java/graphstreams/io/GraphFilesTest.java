@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import graphstreams.graph.Graph;
+import graphstreams.graph.GraphSource;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GraphFilesTest extends FileCase {
@@ -171,5 +174,90 @@ class GraphFilesTest extends FileCase {
     assertRefused(() -> graphs(Samples.GSPAN.lines), "-charges");
     graphSettings.directed(true);
     assertRefused(() -> graphs("CCO"), "-directed");
+  }
+
+  @Test
+  void longAndLikeLabelsStayApart() {
+    String a = "x".repeat(300);
+    assertThat(shapes(graphs("t # 0 / v 0 " + a + "1 / v 1 " + a + "2 / e 0 1")))
+        .containsExactly(a + "1 -- " + a + "2");
+    Labels oneSlot = new Labels(1);
+    assertThat(Stream.of("-ab-", "-abc-", "-ab-", "-ac-", "-a-"))
+        .map(text -> oneSlot.share(text, 1, text.length() - 1))
+        .containsExactly("ab", "abc", "ab", "ac", "a");
+  }
+
+  @Test
+  void aNameRunsOnOnlyInTheLastColumn() {
+    assertThat(graphs("name smiles / ethanol CCO").get(0).name()).isEqualTo("ethanol");
+    assertThat(graphs("smiles name / CCO ethyl alcohol").get(0).name()).isEqualTo("ethyl alcohol");
+    assertThat(graphs("smiles name mass / CCO ethanol 46").get(0).name()).isEqualTo("ethanol");
+  }
+
+  @Test
+  void saysWhichColumnsOfMoleculesItReads() {
+    graphs(Samples.SMILES_TABLE.lines);
+    assertThat(notes.get(0))
+        .containsSubsequence(
+            "SMILES in", "names in", "Name", "classes in", "Class", "times in", "Date");
+    graphs(Samples.SDF_V2000.lines);
+    assertThat(notes.get(0)).endsWith("read as SDF, classes in the item 'activity'");
+    assertThat(graphs("smiles,date / CC,spring").get(0).time()).isNull();
+    assertThat(notes).anyMatch(note -> note.endsWith("are not used: give -timeFormat"));
+    graphSettings.timeColumn("made").timeFormat("dayFirst");
+    assertThat(times(graphs("smiles,made / CC,03/04/2020")))
+        .containsExactly("2020-04-03T00:00:00Z");
+  }
+
+  @Test
+  void anSdfRecordNeedsNoVersionAndMayBeLongerThanTheSample() {
+    String old = Samples.SDF_V2000.lines.replace("0999 V2000", "0999");
+    assertThat(graphs(old))
+        .extracting(Graph::toString, Graph::name)
+        .containsExactly(tuple("C=C-O", "café"));
+    String notes = "> <Remarks> / " + "words / ".repeat(600) + " / > <Activity>";
+    assertThat(graphs(Samples.SDF_V2000.lines.replace("> <Activity>", notes)).get(0).classLabel())
+        .isEqualTo("high");
+  }
+
+  @Test
+  void aHeaderOfStarsIsARowOfWordsAboveNumbers() {
+    graphSettings.format(GraphFormat.STARS).directed(true);
+    assertThat(shapes(graphs("fan idol / 1 2"))).containsExactly("1 --> 2");
+    assertThat(shapes(graphs("fan 7 / 1 2"))).containsExactly("fan --> 7", "1 --> 2");
+    assertThat(shapes(graphs("0 idol / 1 2"))).containsExactly("0 --> idol", "1 --> 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2 a / 1 b / 2 c", "10 a / 2 b / 10 c", "2 a / 10 b / 2 c", "b a / a b / b c"})
+  void aSourceThatComesBackStillHasOneStar(String lines) {
+    graphSettings.format(GraphFormat.STARS);
+    assertThat(graphs(lines)).extracting(Graph::edgeCount).containsExactly(2, 1);
+  }
+
+  @Test
+  void aRepeatedEdgeIsKeptOnceAndCounted() {
+    String triangle = "t # 0 / v 0 a / v 1 b / v 2 c / e 0 1 / e 1 2 / e 2 0";
+    assertThat(graphs(triangle + " / e 1 0").get(0).edgeCount()).isEqualTo(3);
+    assertThat(notes).anyMatch(note -> note.endsWith("repeated edges, kept once: 1"));
+  }
+
+  @Test
+  void aTuSetSaysWhatItLeavesOut() {
+    file("S_graph_indicator.txt", text("1 / 1 / 2 / 2").getBytes(UTF_8));
+    file("S_A.txt", text("1, 2 / 3, 4").getBytes(UTF_8));
+    file("._S_A.txt", new byte[1]);
+    GraphSource source = GraphFiles.open(folder.toString());
+    source.next();
+    assertThat(source.progress()).isEqualTo(0.5);
+    assertThat(source.notes())
+        .singleElement()
+        .asString()
+        .endsWith("without vertex labels, without edge labels");
+    file("S_edge_attributes.txt", text("0.5 / 0.7").getBytes(UTF_8));
+    assertThat(GraphFiles.open(folder.toString()).notes())
+        .last()
+        .asString()
+        .contains("attributes are not used");
   }
 }

@@ -12,11 +12,13 @@ import java.util.Deque;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Standard input, fed by a writer that has not finished. */
+@Tag("slow")
 class LiveInputTest extends FileCase {
   private final InputStream original = System.in;
   private final Deque<String> typed = new ArrayDeque<>();

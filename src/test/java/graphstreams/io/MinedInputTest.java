@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import moa.tasks.GraphTaskResult;
 import moa.tasks.MineSubgraphs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** From file to patterns, on the kinds of input that have tripped other graph miners. */
 @Timeout(120)
+@Tag("slow")
 class MinedInputTest extends FileCase {
   private static final String EDGE = "v 0 1 / v 1 2 / e 0 1 1";
 

@@ -117,6 +117,19 @@ class MoleculeTest {
     assertThat(solved).isBetween(500, 2500);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "C1CCC%01, C1CCC1",
+    "C%97CC1CC%97C1, C2CC1CC2C1",
+    "C%(100)CC0CC%(100)C0, C2CC1CC2C1",
+    "F[C@TH1](Cl)(Br)I, FC(Cl)(Br)I",
+    "F[Co@OH25](Cl)I, F[Co](Cl)I",
+    "N[C@H](F)[CH3:12], NC(F)C"
+  })
+  void ringNumbersAndStereoMarksAreOnlySpelling(String one, String other) {
+    assertThat(GraphFiles.smiles(one)).isEqualTo(GraphFiles.smiles(other));
+  }
+
   private static boolean canPair(int free, int[] neighbours) {
     int atom = Integer.numberOfTrailingZeros(free);
     return free == 0

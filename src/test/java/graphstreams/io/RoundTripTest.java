@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -153,6 +154,7 @@ class RoundTripTest extends FileCase {
 
   @ParameterizedTest
   @CsvSource({"example:nci.smi.gz, false", "example:wehi.csv.gz, true"})
+  @Tag("slow")
   void realMoleculesComeBack(String example, boolean detailed) throws IOException {
     graphSettings.charges(detailed).aromaticAtoms(detailed).strict(true);
     List<Graph> molecules = GraphFiles.open(example, graphSettings).toList();
@@ -189,5 +191,33 @@ class RoundTripTest extends FileCase {
     assertThat(String.join("; ", losses)).contains("read back otherwise");
     assertRefused(() -> write(odd, OutputFormat.SMILES), "graph 1 is no molecule");
     assertRefused(() -> write(graphs("CCO"), OutputFormat.CSV), "not distinct");
+  }
+
+  @Test
+  void aMoleculeKeepsAClassOrATimeAlone() throws IOException {
+    Graph ethanol = GraphFiles.smiles("CCO");
+    for (Graph graph :
+        List.of(ethanol.with(null, "e", "1"), ethanol.with(Time.ticks(5), "e", null))) {
+      assertThat(GraphFiles.read(write(List.of(graph), OutputFormat.SMILES)))
+          .containsExactly(graph);
+      assertThat(losses).hasSize(1);
+      write(List.of(ethanol, graph), OutputFormat.SMILES);
+      assertThat(losses).hasSize(2).anyMatch(loss -> loss.contains("classes or times left out"));
+    }
+    GraphBuilder odd = Graph.builder(Graph.Kind.MOLECULE);
+    odd.addVertex("Xx");
+    write(List.of(odd.build()), OutputFormat.SMILES);
+    assertThat(losses).anyMatch(loss -> loss.contains("read back otherwise"));
+  }
+
+  @Test
+  void graphMlHoldsAGraphsNameClassAndTime() throws Exception {
+    Graph graph = Graph.edge("a", "b", "", false).with(Time.ticks(5), "<n>\u0001", "c");
+    File file = new File(write(List.of(graph), OutputFormat.GRAPHML));
+    var document = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file);
+    assertThat(children(document.getDocumentElement(), "data"))
+        .map(data -> data.getAttribute("key") + "=" + data.getTextContent())
+        .containsExactly("name=<n> ", "class=c", "time=5", "v=a", "v=b");
+    assertThat(losses).singleElement().asString().contains("XML forbids");
   }
 }

@@ -86,4 +86,11 @@ class SilentMisreadsTest extends FileCase {
     assertThat(times(edges("a,b," + date))).containsExactly("2001-02-13T00:00:00Z");
     assertThat(notes).anyMatch(note -> note.contains(order + " dates"));
   }
+
+  @Test
+  void refusesANormalClassForMoleculesWithoutClasses() {
+    graphSettings.normalClass("0");
+    assertRefused(() -> graphs("CCO ethanol"), "-normal");
+    assertRefused(() -> graphs(Samples.SDF_V2000.lines.replace("Activity", "Mass")), "-normal");
+  }
 }

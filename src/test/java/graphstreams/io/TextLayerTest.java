@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.fail;
 import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,6 +23,7 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +64,7 @@ class TextLayerTest extends FileCase {
   @ParameterizedTest
   @EnumSource
   @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  @Tag("slow")
   void damagedFilesGiveGraphsOrOneLine(Samples sample) throws IOException {
     Random random = new Random(sample.name().hashCode());
     byte[] plain = text(sample.lines).getBytes(UTF_8);
@@ -223,6 +226,49 @@ class TextLayerTest extends FileCase {
     joined.writeBytes(gzip("\uFEFFCCN\n".getBytes(UTF_8)));
     assertThat(shapes(GraphFiles.read(file("a", joined.toByteArray()))))
         .containsExactly("C-C-O", "C-C-N");
+  }
+
+  @Test
+  void aPipedZipIsCheckedAsItIsRead() throws IOException {
+    byte[] plain = "CCO\n".getBytes(UTF_8);
+    byte[] several = zip(plain, "a", "b");
+    try (var one =
+            new OnlyZipEntry("-", new ByteArrayInputStream(zip(plain, "d/", "__MACOSX/x", "a")));
+        var two = new OnlyZipEntry("-", new ByteArrayInputStream(several))) {
+      assertThat(one.readAllBytes()).isEqualTo(plain);
+      assertRefused(two::readAllBytes, "several files");
+    }
+    assertThat(GraphFiles.read(file("a", zip(plain, "d/", "d/.DS_Store", "d/a")))).hasSize(1);
+  }
+
+  @Test
+  void wideTextKeepsACharacterThatStraddlesItsBuffer() throws IOException {
+    String text = "é" + "x".repeat(8189) + "𝛑𝛑";
+    try (var in = new Recoded(new ByteArrayInputStream(text.getBytes(UTF_16LE)), UTF_16LE)) {
+      assertThat(in.available()).isPositive();
+      assertThat(List.of(in.read(), in.read())).containsExactly(0xc3, 0xa9);
+      assertThat(new String(in.readAllBytes(), UTF_8)).isEqualTo(text.substring(1));
+      assertThat(in.available()).isZero();
+      assertThat(in.read()).isEqualTo(-1);
+    }
+  }
+
+  @Test
+  void aLineEndThatStraddlesTheBufferIsOneLineEnd() {
+    for (int length = 65_533; length <= 65_536; length++) {
+      String name = file("a", ("x".repeat(length) + "\r\ny\r\n").getBytes(UTF_8));
+      try (Lines lines = new Lines(name)) {
+        assertThat(lines.next()).hasSize(length);
+        assertThat(lines.next()).isEqualTo("y");
+        assertThat(lines.next()).isNull();
+      }
+    }
+  }
+
+  @Test
+  void theBlanksOfPastedTextAreBlanksAndLettersAreNot() {
+    assertThat(shapes(graphs("t # 0 / v 0\u00a0é\u200b / v 1\u202fb\ufeff / e 0 1")))
+        .containsExactly("b -- é");
   }
 
   private static byte[] gzip(byte[] content) throws IOException {

@@ -21,6 +21,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Where a test says "at once", a small budget of visited patterns stands in for a clock. */
@@ -38,6 +39,7 @@ class SubgraphMinerTest {
   }
 
   @Test
+  @Tag("slow")
   void givesTheReferenceCounts() throws IOException {
     List<String> rows = Files.readAllLines(Needs.sharedData("graphs/expected-counts.tsv"));
     Map<String, List<Graph>> sets = new HashMap<>();

@@ -6,6 +6,7 @@ import graphstreams.graph.Graph;
 import graphstreams.outlier.OutlierStreams;
 import graphstreams.testing.Needs;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class NoveltyOutlierTest extends OutlierContract {
@@ -15,6 +16,7 @@ class NoveltyOutlierTest extends OutlierContract {
   }
 
   @Test
+  @Tag("slow")
   void findsPlantedBridges() {
     for (boolean all : List.of(false, true)) {
       assertThat(OutlierStreams.auc(new NoveltyOutlier().scorer(), OutlierStreams.planted(all, 1)))
@@ -23,6 +25,7 @@ class NoveltyOutlierTest extends OutlierContract {
   }
 
   @Test
+  @Tag("slow")
   void findsRecipientsInjectedIntoEnronsMail() {
     List<Graph> mails =
         OutlierStreams.enron(Needs.sharedData("edges/execs.email.linesnum.txt.gz"), 1);

@@ -19,6 +19,7 @@ import moa.evaluation.preview.LearningCurve;
 import moa.graphstreams.GraphInstance;
 import moa.options.ClassOption;
 import moa.tasks.Task;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What every outlier scorer must do, checked on a trained one. Each scorer's test inherits it. */
@@ -119,6 +120,7 @@ abstract class OutlierContract {
   }
 
   @Test
+  @Tag("slow")
   void moasEvaluatorFindsTheAucOfTheScores() throws Exception {
     String name = create(command()).getClass().getSimpleName();
     String command =

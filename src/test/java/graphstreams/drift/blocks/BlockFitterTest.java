@@ -95,6 +95,15 @@ class BlockFitterTest {
     assertThat(pool.affinities(blocks, densities)).containsExactly(expected, within(1e-9));
   }
 
+  /** The two groups send alike; only who sends to them tells them apart. */
+  @Test
+  void findsBlocksThatDifferOnlyInTheEdgesTheyReceive() {
+    Graph graph =
+        Networks.draw(
+            90, true, new Random(1), (a, b) -> a < 30 && b / 30 == 1 ? 0.7 : a < 30 ? 0.05 : 0.2);
+    assertThat(fit(graph, BlockSearch.DEFAULT).counts.sizes).containsExactly(30, 30, 30);
+  }
+
   private static double log(boolean edge, double density) {
     return Math.log(edge ? density : 1 - density);
   }

@@ -24,6 +24,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,6 +110,7 @@ class BlockShiftDetectorTest {
     "MEMBERS,drift,members moved",
     "VOLUME,internal,volume fell"
   })
+  @Tag("slow")
   void tellsTheEventsOfThePapersBenchmarkApart(Scenario scenario, String kind, String words) {
     Change change = onlyChange(BlockModel.paper(scenario).open(1).toList().subList(0, 20));
     assertThat(change.index()).isEqualTo(15);
@@ -151,6 +154,7 @@ class BlockShiftDetectorTest {
   }
 
   @Test
+  @Tag("slow")
   void itsStateDoesNotGrowWhileVerticesComeAndGo() {
     BlockModel model =
         new BlockModel(
@@ -223,6 +227,44 @@ class BlockShiftDetectorTest {
     assertRefused(List.of(edge, Graph.edge("a", "b", "", false)), "directed and undirected");
     assertRefused(Collections.nCopies(100, edge), "EdgeFileStream -w");
     assertThatThrownBy(() -> new BlockSearch(5, 4, 1, 1)).hasMessageContaining("-minBlocks 5");
+  }
+
+  @Test
+  void takesTheEndsOfEachRangeAndNothingBeyond() {
+    BlockSearch widest = new BlockSearch(1, BlockSearch.MOST_BLOCKS, 1, 1);
+    assertThat(new BlockShiftDetector(widest, 1e-4, 8).measures()[1]).isEqualTo(4);
+    assertThatThrownBy(() -> new BlockShiftDetector(widest, 1, 8))
+        .hasMessageContaining("-confidence");
+    assertThatThrownBy(() -> new BlockShiftDetector(widest, 0.1, 7))
+        .hasMessageContaining("-window");
+    assertThatThrownBy(() -> new BlockSearch(1, 2, 0, 1)).hasMessageContaining("-lambda");
+    assertThat(detector.notes()).isEmpty();
+  }
+
+  @Test
+  void aDriftIsReportedExactlyWhenTheSurpriseReachesTheThreshold() {
+    Detector eager = new BlockShiftDetector(BlockSearch.DEFAULT, 0.5, 8);
+    int drifts = 0;
+    for (Graph graph :
+        stream(60, 40, 1, t -> (a, b) -> b < 20 ? 0.5 + 0.1 * (t / 5 % 3) : a < 20 ? 0.05 : 0.6)) {
+      boolean drift = eager.observe(graph).stream().anyMatch(Change::isDrift);
+      assertThat(eager.measures()[0] >= eager.measures()[1]).isEqualTo(drift);
+      drifts += drift ? 1 : 0;
+    }
+    assertThat(drifts).isPositive();
+  }
+
+  /** Twelve are kept: the first, the latest six, and five spread over the time between. */
+  @Test
+  void theWindowIsThinnedEvenlyBackToItsStart() {
+    Detector small = new BlockShiftDetector(new BlockSearch(1, 1, 1, 1), 0.01, 12);
+    assertThat(changes(small, stream(100, 6, 1, t -> (a, b) -> 1))).isEmpty();
+    Window window = new Window("test");
+    window.restore(new StateReader(StateWriter.bytesOf(small)));
+    long[] kept = IntStream.range(0, window.size()).mapToLong(s -> window.get(s).index).toArray();
+    assertThat(kept).hasSize(12).startsWith(1).endsWith(95, 96, 97, 98, 99, 100);
+    assertThat(IntStream.range(1, 7).mapToLong(s -> kept[s] - kept[s - 1]))
+        .allMatch(gap -> gap <= 2 * 94 / 6);
   }
 
   private static void assertRefused(List<Graph> graphs, String why) {

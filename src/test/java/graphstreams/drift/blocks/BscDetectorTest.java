@@ -3,10 +3,13 @@ package graphstreams.drift.blocks;
 import static graphstreams.drift.blocks.Networks.changes;
 import static graphstreams.drift.blocks.Networks.stream;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
+import graphstreams.graph.Graph;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -50,5 +53,22 @@ class BscDetectorTest {
     assertThat(detector.measures()[0]).isCloseTo(0, within(1e-9));
     assertThat(detector.measures()[detector.measureNames().indexOf("turnover")]).isEqualTo(0.5);
     assertThat(detector.latestRows().get(0).rows()).hasSize(90);
+  }
+
+  @Test
+  void comparesNothingAtFirstOrWithoutACommonVertex() {
+    for (Graph graph : stream(2, 20, 1, t -> (a, b) -> (t == 1 ? b < 10 : a >= 10) ? 1 : 0)) {
+      assertThat(detector.observe(graph)).isEmpty();
+      assertThat(Arrays.copyOf(detector.measures(), 2)).containsOnly(Double.NaN);
+      assertThat(detector.measures()[2]).isOne();
+    }
+  }
+
+  @Test
+  void refusesAConfidenceOfZeroOrOne() {
+    for (double confidence : new double[] {0, 1}) {
+      assertThatThrownBy(() -> new BscDetector(BlockSearch.DEFAULT, confidence))
+          .hasMessageContaining("-confidence");
+    }
   }
 }

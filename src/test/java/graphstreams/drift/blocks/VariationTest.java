@@ -56,4 +56,13 @@ class VariationTest {
     assertThat(Densities.deviance(new double[] {30, 5, 9}, new double[] {200, 90, 3}, ones, ones))
         .isCloseTo(expected, within(1e-8));
   }
+
+  /** 9, 10 and 11 have a mean of 10 and a deviation of 1; 2.920 is Student's 5% point for 2. */
+  @Test
+  void theLastValueIsMeasuredFromTheMeanOfTheOthers() {
+    double last = 10 + 2.920 * Math.sqrt(1 + 1.0 / 3);
+    assertThat(Variation.chanceOfLast(new double[] {9, 10, 11, last}, 0.1))
+        .isCloseTo(0.05, within(1e-4));
+    assertThat(new Variation(new float[7][1]).splits()).as("after 2, 3, 4 or 5").isEqualTo(4);
+  }
 }

@@ -16,9 +16,11 @@ import graphstreams.testing.Needs;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The figures of an independent implementation, with no edge limit unless one is given. */
+@Tag("slow")
 class KarmaReferenceTest {
   private static Network levant;
 

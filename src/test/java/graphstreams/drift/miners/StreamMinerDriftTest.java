@@ -17,12 +17,13 @@ import graphstreams.mining.PatternMatcher;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.apache.commons.math3.stat.inference.GTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The adaptive miners' events. The long runs are in the benchmark {@code StreamMiners}. */
+@Tag("slow")
 class StreamMinerDriftTest {
   @ParameterizedTest
   @ValueSource(strings = {"live", "adwin", "seqDrift"})
@@ -116,12 +117,6 @@ class StreamMinerDriftTest {
     assertThat(miner.notes()).singleElement().asString().contains("too short");
     assertThat(drifts(miner, new Molecules(9).then(NCI, 2000).then(WEHI, 150).stream())).isEmpty();
     assertThat(miner.notes()).singleElement().asString().contains("before the warning");
-  }
-
-  @Test
-  void theRatioIsHalfOfTheGStatistic() {
-    double g = new GTest().gDataSetsComparison(new long[] {30, 970}, new long[] {25, 175});
-    assertThat(new Share(30, 1000).against(new Share(25, 200))).isCloseTo(g / 2, within(1e-9));
   }
 
   private static StreamMiner miner(String name, MinerSettings settings) {

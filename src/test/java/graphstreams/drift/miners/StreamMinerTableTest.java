@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StreamMinerTableTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.2})
+  @Tag("slow")
   void theSlidingWindowIsExactAcrossADrift(double delta) {
     List<Graph> stream = new Molecules(1).then(NCI, 2200).then(WEHI, 1500).stream();
     StreamMiner miner =
@@ -40,6 +42,7 @@ class StreamMinerTableTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.2})
+  @Tag("slow")
   void theIncrementalMinerAgreesOnASteadyStream(double delta) {
     List<Graph> stream = new Molecules(2).then(NCI, 12_345).stream();
     StreamMiner miner = StreamMiner.incremental(new MinerSettings("10%").batch(2000).delta(delta));
@@ -60,6 +63,7 @@ class StreamMinerTableTest {
   }
 
   @Test
+  @Tag("slow")
   void theAdaptiveMinersComeBackAfterADrift() {
     List<Graph> stream = new Molecules(3).then(NCI, 3000).then(WEHI, 9000).stream();
     List<Pattern> exact = new SubgraphMiner("20%").mine(stream.subList(3000, stream.size()));
@@ -107,6 +111,7 @@ class StreamMinerTableTest {
   }
 
   @Test
+  @Tag("slow")
   void keepsLargeCommunitiesAsMemberLists() {
     StreamMiner miner = StreamMiner.incremental(new MinerSettings("50%").batch(500));
     for (int g = 0; g < 1100; g++) {

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import moa.options.ClassOption;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What every detector must do, checked on a trained one. Each detector's test inherits it. */
@@ -48,6 +49,7 @@ public abstract class DetectorContract {
   }
 
   @Test
+  @Tag("slow")
   void reportsEachChangeAtItsGraphAndTellsMoa() throws Exception {
     GraphChangeDetector adapter = create();
     long index = 0;
@@ -68,6 +70,7 @@ public abstract class DetectorContract {
   }
 
   @Test
+  @Tag("slow")
   void repeatsItselfInASecondRunAndAfterAReset() throws Exception {
     List<Graph> stream = stream();
     GraphChangeDetector adapter = create();
@@ -79,6 +82,7 @@ public abstract class DetectorContract {
   }
 
   @Test
+  @Tag("slow")
   void aTrainedCopyGoesOnAloneAsTheOriginalDoes() throws Exception {
     List<Graph> stream = stream();
     int stop = stream.size() / 3;

@@ -7,7 +7,9 @@ import graphstreams.drift.miners.Molecules;
 import graphstreams.graph.Graph;
 import java.util.List;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 
+@Tag("slow")
 class GraphMinersTest {
   private abstract static class OnMolecules extends DetectorContract {
     private final String command;
