@@ -116,6 +116,12 @@ record FormatGuess(GraphFormat format, @Nullable SmilesTable smiles) {
   }
 
   private static InputException refusal(String file, List<String> sample, SmilesTable smiles) {
+    String first = sample.stream().filter(Lines::isContent).findFirst().orElse("").strip();
+    if (first.matches("(<[?!a-zA-Z]|\\[?\\s*\\{).*|\\[")) {
+      String language = first.startsWith("<") ? "XML, such as GraphML or GEXF" : "JSON";
+      return new InputException(
+          file + " looks like " + language + ", which is not read: export an edge list or gSpan");
+    }
     Table table = Table.withColumns(sample, 3);
     if (table.rows().isEmpty()) {
       return new InputException(file + " holds no graphs");

@@ -119,7 +119,8 @@ final class Input {
     String name = file.substring(EXAMPLE.length());
     URL url = name.isEmpty() ? null : Input.class.getResource("/graphstreams/examples/" + name);
     if (url == null) {
-      throw new InputException(file + ": no such example; the examples are in examples/data");
+      throw new InputException(
+          file + ": no such example; there are flights.csv.gz, nci.smi.gz and wehi.csv.gz");
     }
     return url;
   }

@@ -2,10 +2,16 @@ package graphstreams.sketch;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Numbers as the description of a change shows them, the same in every locale. */
 public final class Digits {
   private Digits() {}
+
+  /** A count, its thousands set apart by commas. */
+  public static String count(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
 
   /** A finite number to three significant digits, without exponent or trailing zeros. */
   public static String three(double value) {

@@ -8,6 +8,7 @@ import graphstreams.drift.Table;
 import graphstreams.drift.karma.Census.Counts;
 import graphstreams.graph.Graph;
 import graphstreams.graph.Time;
+import graphstreams.sketch.Digits;
 import graphstreams.state.SeededRandom;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
@@ -93,7 +94,12 @@ public final class KarmaDetector implements Detector {
       return List.of(new Change(index, latest.time(), Change.Kind.INTERNAL, score, text));
     }
     List<PatternShift> shifts = micro.shifts(window);
-    text += "; " + micro.emerging() + " emerging, " + micro.jumping() + " jumping";
+    text +=
+        "; "
+            + Digits.count(micro.emerging())
+            + " emerging, "
+            + Digits.count(micro.jumping())
+            + " jumping";
     text += strongest(shifts, Movement.APPEARED) + strongest(shifts, Movement.VANISHED);
     changes++;
     scoreSum += score;
@@ -136,8 +142,8 @@ public final class KarmaDetector implements Detector {
     Time start = window.snapshot(oldSize).time();
     return String.format(
         Locale.ROOT,
-        "block from %s: %d frequent subnetworks stayed, %d gone, %d born",
-        start == null ? "graph " + (index - block + 1) : start,
+        "block from %s: %,d frequent subnetworks stayed, %,d gone, %,d born",
+        start == null ? "graph " + Digits.count(index - block + 1) : start,
         counts.both(),
         counts.gone(),
         counts.born());

@@ -2,6 +2,7 @@ package graphstreams.drift.miners;
 
 import graphstreams.drift.Change;
 import graphstreams.graph.Graph;
+import graphstreams.sketch.Digits;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import graphstreams.state.Stateful;
@@ -98,10 +99,13 @@ final class DriftWatch implements Stateful {
       return List.of(drift(start, latest));
     } else if (seen == open.raised) {
       kind = Change.Kind.WARNING;
-      text = "Supports began to move near graph " + start + ".";
+      text = "Supports began to move near graph " + Digits.count(start) + ".";
     } else if (seen - open.raised >= wait) {
       kind = Change.Kind.INTERNAL;
-      text = "The unusual graphs from about " + start + " on were a short run, not a drift.";
+      text =
+          "The unusual graphs from about "
+              + Digits.count(start)
+              + " on were a short run, not a drift.";
       alarm = null;
     } else {
       return List.of();
@@ -114,7 +118,9 @@ final class DriftWatch implements Stateful {
     return alarm == null
         ? List.of()
         : List.of(
-            "The stream ended before the warning at graph " + alarm.raised + " could be settled.");
+            "The stream ended before the warning at graph "
+                + Digits.count(alarm.raised)
+                + " could be settled.");
   }
 
   private void raiseIf(boolean fired) {

@@ -1,6 +1,7 @@
 package graphstreams.drift.miners;
 
 import graphstreams.graph.Graph;
+import graphstreams.sketch.Digits;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import graphstreams.state.Stateful;
@@ -32,9 +33,9 @@ final class Regimes implements Stateful {
       if (resembles(regime.sample, drift, after)) {
         remark =
             " This is a return to the regime of graphs "
-                + regime.first
+                + Digits.count(regime.first)
                 + " to "
-                + regime.last
+                + Digits.count(regime.last)
                 + ".";
       }
     }

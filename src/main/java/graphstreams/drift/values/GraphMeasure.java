@@ -4,10 +4,14 @@ import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.Time;
+import graphstreams.io.GraphFileSettings;
 import graphstreams.io.GraphFiles;
 import graphstreams.mining.PatternMatcher;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One number taken from each graph. An object is used by one thread. */
@@ -37,10 +41,12 @@ public final class GraphMeasure {
   /** Reads one of the {@link #FORMS}. */
   public static GraphMeasure parse(String text) {
     if (text.startsWith(PATTERN)) {
-      return presenceOf(GraphFiles.smiles(text.substring(PATTERN.length())));
+      Graph fragment = GraphFiles.smiles(text.substring(PATTERN.length()));
+      return presenceOf(fragment, () -> fragment);
     }
     if (text.startsWith(PATTERN_FILE)) {
-      return presenceOf(onlyGraphOf(text.substring(PATTERN_FILE.length())));
+      String file = text.substring(PATTERN_FILE.length());
+      return presenceOf(onlyGraphOf(file, false), () -> onlyGraphOf(file, true));
     }
     return switch (text) {
       case "vertices" -> new GraphMeasure(text, false, (graph, before) -> graph.vertexCount());
@@ -51,12 +57,12 @@ public final class GraphMeasure {
     };
   }
 
-  /** 1 for a graph that holds this connected pattern, and 0 for any other. */
-  public static GraphMeasure presenceOf(Graph pattern) {
+  /** 1 for a graph that holds the pattern, given as read without and with directions; else 0. */
+  private static GraphMeasure presenceOf(Graph pattern, Supplier<Graph> directed) {
     if (!isConnected(pattern)) {
       throw new InputException("a pattern must be one connected piece, not '" + pattern + "'");
     }
-    PatternMatcher matcher = new PatternMatcher(List.of(pattern));
+    Map<Boolean, PatternMatcher> matchers = new HashMap<>();
     return new GraphMeasure(
         "support of " + pattern,
         true,
@@ -68,12 +74,17 @@ public final class GraphMeasure {
                     + " is a molecule, and the stream's graphs are not: give"
                     + " it in the stream's format, as patternFile:FILE");
           }
-          return matcher.match(graph).cardinality();
+          return matchers
+              .computeIfAbsent(
+                  graph.isDirected(),
+                  arrows -> new PatternMatcher(List.of(arrows ? directed.get() : pattern)))
+              .match(graph)
+              .cardinality();
         });
   }
 
-  private static Graph onlyGraphOf(String file) {
-    try (GraphSource source = GraphFiles.open(file)) {
+  private static Graph onlyGraphOf(String file, boolean directed) {
+    try (GraphSource source = GraphFiles.open(file, new GraphFileSettings().directed(directed))) {
       Graph graph = source.next();
       if (graph == null || source.next() != null) {
         throw new InputException(file + ": a pattern file must hold exactly one graph");

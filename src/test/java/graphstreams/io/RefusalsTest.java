@@ -1,0 +1,42 @@
+package graphstreams.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import graphstreams.InputException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A refusal says what would work. */
+class RefusalsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          <?xml version="1.0"?>~<graphml>~<node id="a"/>~</graphml> | XML
+          <gexf>~<node id="a"/>~<node id="b"/>~</gexf>               | XML
+          {"nodes": [1, 2],~"links": []}                             | JSON
+          [~{"from": 1},~{"from": 2}~]                               | JSON
+          """)
+  void namesAMarkupLanguage(String lines, String language, @TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("graphs.txt"), lines.replace('~', '\n'));
+    assertThatThrownBy(() -> GraphFiles.read(file.toString()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("looks like " + language);
+  }
+
+  @Test
+  void listsEveryExample() {
+    String[] shipped = new File("examples/data").list((folder, name) -> !name.endsWith(".md"));
+    assertThat(shipped).isNotEmpty();
+    assertThatThrownBy(() -> GraphFiles.read("example:nci")).hasMessageContainingAll(shipped);
+  }
+}
