@@ -182,6 +182,7 @@ public final class DetectorOperator extends AbstractStreamOperator<KeyedChange>
       settings.put("the detector", chosen.getClass().getSimpleName());
       settings.put("the measure", measure);
       settings.putAll(OptionTree.settings(chosen, List.of()));
+      settings.putAll(StoredSettings.of(GraphDetectors.of(chosen, measure)));
     }
 
     Detector toFeed(String key) throws IOException {

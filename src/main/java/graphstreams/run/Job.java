@@ -2,6 +2,7 @@ package graphstreams.run;
 
 import graphstreams.graph.Graph;
 import graphstreams.state.Stateful;
+import java.util.Map;
 
 /**
  * What a {@link Run} does with each graph. Its state is all that it needs to go on after a
@@ -10,6 +11,11 @@ import graphstreams.state.Stateful;
 public interface Job extends Stateful {
   /** Takes the graph at this index, counted from 1, and appends the rows that it gives. */
   void accept(long index, Graph graph, RunFiles files);
+
+  /** What decides its results that no option shows, by name. */
+  default Map<String, String> settings() {
+    return Map.of();
+  }
 
   /** Hears how far the run has come, a few times a second while graphs arrive. */
   default void progress(RunStatus status) {}

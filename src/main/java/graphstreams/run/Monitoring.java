@@ -92,6 +92,11 @@ public final class Monitoring implements Job {
   }
 
   @Override
+  public Map<String, String> settings() {
+    return StoredSettings.of(detector);
+  }
+
+  @Override
   public void progress(RunStatus status) {
     RunRecord record = record(status, List.of(), List.of());
     listeners.forEach(listener -> listener.progressed(record));

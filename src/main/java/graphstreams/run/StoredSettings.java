@@ -1,6 +1,7 @@
 package graphstreams.run;
 
 import graphstreams.InputException;
+import graphstreams.drift.Detector;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.util.LinkedHashMap;
@@ -11,6 +12,13 @@ import java.util.Map;
  */
 public final class StoredSettings {
   private StoredSettings() {}
+
+  /**
+   * What a detector watches, which may come from a pattern file that has changed under its name.
+   */
+  public static Map<String, String> of(Detector detector) {
+    return Map.of("the first measure", detector.measureNames().get(0));
+  }
 
   public static void write(Map<String, String> settings, StateWriter out) {
     out.writeList(

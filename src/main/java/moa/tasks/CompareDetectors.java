@@ -203,9 +203,11 @@ public final class CompareDetectors extends GraphTask {
       throw new InputException("-measure needs a value");
     }
     Map<String, Supplier<Detector>> contenders = new LinkedHashMap<>();
+    boolean measured = false;
     for (Option item : items) {
       ChangeDetector detector =
           OptionTree.objectOf((ClassOption) item.copy(), ChangeDetector.class);
+      measured |= !(detector instanceof GraphChangeDetector);
       if (detector.getOptions().getOption("threads") instanceof IntOption threads) {
         // Work on other threads would be missing from the time.
         threads.setValue(1);
@@ -219,6 +221,10 @@ public final class CompareDetectors extends GraphTask {
       }
     }
 
+    if (!measured && !measuresOption.values().equals(List.of(GraphDetectors.DEFAULT_MEASURE))) {
+      throw new InputException(
+          "-measure is for detectors of numbers, and all of these take graphs");
+    }
     return contenders;
   }
 

@@ -80,7 +80,7 @@ public abstract class ResumableTask extends GraphTask {
     if (folder != null && !noReportOption.isSet()) {
       Report.expect();
     }
-    Run run = new Run(job, folder, checkpoints(outputs.file(checkpointOption)));
+    Run run = new Run(job, folder, checkpoints(outputs.file(checkpointOption), job));
     Supplier<String> result = () -> narrator.summary + written(run, folder);
     ExitGuard guard = new ExitGuard(() -> stop(run, result), GRACE);
     RunStatus status;
@@ -118,7 +118,7 @@ public abstract class ResumableTask extends GraphTask {
     }
   }
 
-  private @Nullable Checkpoints checkpoints(@Nullable Path file) {
+  private @Nullable Checkpoints checkpoints(@Nullable Path file, Job job) {
     if (file == null) {
       if (checkpointEveryOption.getValue() > 0) {
         throw new InputException("-checkpointEvery needs -checkpoint FILE");
@@ -139,6 +139,7 @@ public abstract class ResumableTask extends GraphTask {
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put("the task", getTaskName());
     settings.putAll(OptionTree.settings(this, free));
+    settings.putAll(job.settings());
     return new Checkpoints(file, checkpointEveryOption.getValue(), settings);
   }
 

@@ -18,6 +18,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import moa.graphstreams.Outputs;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,7 @@ public final class WriteGraphStream extends GraphTask {
       return print(format, monitor);
     }
     String name = file.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".zip") || name.endsWith(".bz2")) {
+    if (Stream.of(".zip", ".bz2", ".xz", ".zst").anyMatch(name::endsWith)) {
       throw new InputException("cannot write " + file + ": for a compressed file, end it in .gz");
     }
     OutputFormat fileFormat = format == null ? OutputFormat.ofFile(file.toString()) : format;

@@ -2,10 +2,14 @@ package moa.graphstreams.cli;
 
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.function.Predicate;
 import moa.classifiers.core.driftdetection.ChangeDetector;
 import moa.graphstreams.StateHolder;
@@ -18,10 +22,28 @@ import org.jspecify.annotations.Nullable;
 
 /** The texts of the {@code help} command, made from the classes themselves. */
 final class Help {
+  private static final String BUILD =
+      "/META-INF/maven/graphstreams/moa-graphstreams/pom.properties";
   private static final int WIDTH = 100;
   private static final int NAME_WIDTH = 38;
 
   private Help() {}
+
+  /** The name and the release, which Maven records in each jar. */
+  static String version() {
+    Properties build = new Properties();
+    try (InputStream in = Help.class.getResourceAsStream(BUILD)) {
+      if (in != null) {
+        build.load(in);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return "moa-graphstreams "
+        + build.getProperty("version", "(not packaged)")
+        + ", Java "
+        + Runtime.version();
+  }
 
   static String overview() {
     String program =
@@ -32,6 +54,7 @@ final class Help {
     lines.add(entry("TASK [OPTIONS]", "Runs a MOA task, ours or built in."));
     lines.add(entry("gui", "Opens MOA's window."));
     lines.add(entry("help NAME", "Shows the options of any class, or what an example runs."));
+    lines.add(entry("version", "Shows the release."));
     lines.add("\nExamples");
     for (TaskFile example : TaskFile.examples()) {
       lines.add(entry(example.name(), firstSentence(String.join(" ", example.comment()))));

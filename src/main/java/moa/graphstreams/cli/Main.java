@@ -46,6 +46,8 @@ public final class Main {
         print(rest.isEmpty() ? Help.overview() : Help.about(rest.get(0)), out, err);
       } else if (rest.size() == 1 && isHelp(rest.get(0))) {
         print(Help.about(first), out, err);
+      } else if (first.matches("-{0,2}version")) {
+        print(Help.version(), out, err);
       } else if (first.equals("gui")) {
         if (!rest.isEmpty()) {
           throw new InputException("gui takes no options");

@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import moa.options.ClassOption;
 import moa.options.OptionHandler;
 
@@ -77,8 +78,7 @@ final class OptionParser {
     }
     String name = word.substring(word.startsWith("--") && word.length() > 2 ? 2 : 1);
     for (Option option : options) {
-      if (name.equals(
-          name.length() == 1 ? String.valueOf(option.getCLIChar()) : option.getName())) {
+      if (isNamed(option, name)) {
         return List.of(option);
       }
     }
@@ -88,9 +88,31 @@ final class OptionParser {
                 option -> option instanceof FlagOption && name.indexOf(option.getCLIChar()) >= 0)
             .toList();
     if (flags.size() != name.length()) {
-      throw new InputException(owner + " has no option " + word + "; see: help " + owner);
+      throw new InputException(
+          owner + " has no option " + word + nestedPlace(name) + "; see: help " + owner);
     }
     return flags;
+  }
+
+  private static boolean isNamed(Option option, String name) {
+    return name.equals(name.length() == 1 ? String.valueOf(option.getCLIChar()) : option.getName());
+  }
+
+  /** Where an option belongs that a stream or learner has, a chosen one before a default. */
+  private String nestedPlace(String name) {
+    String place = "";
+    for (Option option : options) {
+      if (option instanceof ClassOption nested
+          && nested.getPreMaterializedObject() instanceof OptionHandler inner
+          && Stream.of(inner.getOptions().getOptionArray()).anyMatch(own -> isNamed(own, name))
+          && (place.isEmpty()
+              || !option.getValueAsCLIString().equals(option.getDefaultCLIString()))) {
+        place =
+            "; that of %s goes inside the quotes of -%c"
+                .formatted(inner.getClass().getSimpleName(), option.getCLIChar());
+      }
+    }
+    return place;
   }
 
   /** Takes one word, or the words that a shell made of a value in brackets, without those. */

@@ -135,6 +135,12 @@ class FaultsIT {
   }
 
   @Test
+  void theJarTellsItsReleaseForBugReports() throws Exception {
+    assertThat(shell.run(Shell.jar("--version")).succeeded())
+        .containsPattern("^moa-graphstreams \\d+\\.\\d+.*, Java \\d");
+  }
+
+  @Test
   void aClosedPipeEndsEvenAnEndlessRun() throws Exception {
     String endless = "(while cat in.txt; do :; done) 2>/dev/null";
     shell

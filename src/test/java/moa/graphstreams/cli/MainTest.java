@@ -143,6 +143,10 @@ class MainTest {
           MonitorGraphStream -c saved -O saved | would both write
           MonitorGraphStream -o a -c a/changes.csv | -output and -checkpoint would both write
           CompareDetectors -o a -O a/report.html | would both write
+          MonitorGraphStream -m 20% | a support goes inside its quotes: "LiveGraphMiner -m 20%"
+          MonitorGraphStream -s EdgeFileStream -w 1d | that of EdgeFileStream goes inside the quotes of -s
+          CompareDetectors -l KARMA,BSC -m vertices | all of these take graphs
+          WriteGraphStream -o a.smi.xz -y smiles | end it in .gz
           help Nothing | no class or example named 'Nothing'
           """)
   void refusesInOneLine(String command, String reason) {
@@ -209,6 +213,17 @@ class MainTest {
     SerializeUtils.writeToFile(model.toFile(), detector);
     run(words).refused("made with -learner -confidence '0.01', not '0.02'");
     run(MONITOR, "-f", input, "-l", "file:" + model, "-O", model.toString()).refused("is an input");
+  }
+
+  @Test
+  void aCheckpointKnowsThePatternOfAFile() throws IOException {
+    Path pattern = Files.writeString(folder.resolve("pattern.smi"), "CO\n");
+    String[] words = {
+      MONITOR, "-f", input, "-m", "patternFile:" + pattern, "-c", pattern + ".checkpoint"
+    };
+    run(words).succeeded();
+    Files.writeString(pattern, "CN\n");
+    run(words).refused("'support of C-O', not 'support of C-N'");
   }
 
   @Test

@@ -32,10 +32,16 @@ public final class GraphDetectors {
   /** Refuses a measure that the user named for a detector that would ignore it. */
   public static void refuseIdleMeasure(ChangeDetector detector, String measure) {
     if (detector instanceof GraphChangeDetector && !measure.equals(DEFAULT_MEASURE)) {
+      String name = detector.getClass().getSimpleName();
+      boolean meantSupport =
+          measure.matches("[0-9.]+%?") && detector.getOptions().getOption("support") != null;
       throw new InputException(
           "-measure is for detectors of numbers; "
-              + detector.getClass().getSimpleName()
-              + " takes graphs");
+              + name
+              + " takes graphs"
+              + (meantSupport
+                  ? ", and a support goes inside its quotes: \"" + name + " -m " + measure + "\""
+                  : ""));
     }
   }
 
