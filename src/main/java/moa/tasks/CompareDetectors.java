@@ -17,6 +17,7 @@ import graphstreams.graph.KnownChange;
 import graphstreams.report.Csv;
 import graphstreams.report.OutputFile;
 import graphstreams.report.OutputFolder;
+import graphstreams.report.draw.Drawing;
 import graphstreams.report.html.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -144,7 +145,7 @@ public final class CompareDetectors extends GraphTask {
     }
     String command = getCLICreationString(Task.class).strip();
     OutputFile.replace(reportFile, Report.of(comparison, command, result(text).notes()));
-    Report.shortfall().ifPresent(this::note);
+    Drawing.obstacle().ifPresent(this::note);
     return text + ", " + Report.FILE;
   }
 

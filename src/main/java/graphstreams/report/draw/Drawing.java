@@ -8,7 +8,7 @@ public final class Drawing {
 
   private Drawing() {}
 
-  /** Why it cannot, in a few words; empty if it can. The first call loads AWT and the fonts. */
+  /** Why it cannot, as a sentence for the user; empty if it can. The first call loads AWT and the fonts. */
   public static Optional<String> obstacle() {
     return OBSTACLE;
   }
@@ -19,10 +19,11 @@ public final class Drawing {
       return Optional.empty();
     } catch (RuntimeException | Error fault) {
       // The type of the fault depends on the Java and on which of its parts is missing.
-      return Optional.of(
+      String why =
           String.valueOf(fault.getMessage()).contains("X11")
               ? "the display cannot be reached (start Java with -Djava.awt.headless=true)"
-              : "this Java has no AWT or no fonts (install fontconfig and a font)");
+              : "this Java has no AWT or no fonts (install fontconfig and a font)";
+      return Optional.of("The report has no charts: " + why + ".");
     }
   }
 }

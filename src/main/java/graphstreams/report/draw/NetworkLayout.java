@@ -1,12 +1,13 @@
 package graphstreams.report.draw;
 
+import java.util.stream.IntStream;
 import graphstreams.graph.Graph;
 import java.util.Arrays;
 
 /**
  * Places the vertices of a small network, in pixels: by stress majorisation (Gansner, Koren and
  * North, 2004) from a few fixed starts, turned to lie flat, with overlapping labels pushed apart.
- * It takes cubic time.
+ * Separate parts lie one below the other. It takes cubic time.
  */
 final class NetworkLayout {
   private static final int STARTS = 4;
@@ -35,14 +36,14 @@ final class NetworkLayout {
         System.arraycopy(ys, 0, y, 0, size);
       }
     }
-    layFlat();
+    stackParts(height);
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       clearEdges(graph, widths, height);
     }
     separate(widths, height);
   }
 
-  /** Edges at a hub are longer, to make room. Separate parts lie just beyond each other's reach. */
+  /** Edges at a hub are longer, to make room. Separate parts are infinitely far apart. */
   private static double[][] distances(Graph graph, double[] widths, double bareLength) {
     int n = graph.vertexCount();
     double[][] far = new double[n][n];
@@ -71,11 +72,6 @@ final class NetworkLayout {
         }
       }
     }
-    double longest =
-        Arrays.stream(far).flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(0);
-    for (double[] row : far) {
-      Arrays.setAll(row, b -> Double.isFinite(row[b]) ? row[b] : longest + bareLength);
-    }
     return far;
   }
 
@@ -87,14 +83,14 @@ final class NetworkLayout {
       ys[v] = (100 + v) * StrictMath.sin(angle);
     }
     double stress = 0;
-    for (int sweep = 0; sweep < SWEEPS && size > 1; sweep++) {
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
       stress = 0;
       for (int a = 0; a < size; a++) {
         double sumX = 0;
         double sumY = 0;
         double weights = 0;
         for (int b = 0; b < size; b++) {
-          if (b != a) {
+          if (b != a && Double.isFinite(wanted[a][b])) {
             double dx = xs[a] - xs[b];
             double dy = ys[a] - ys[b];
             double distance = Math.max(1e-6, Math.sqrt(dx * dx + dy * dy));
@@ -105,27 +101,45 @@ final class NetworkLayout {
             stress += weight * (distance - wanted[a][b]) * (distance - wanted[a][b]);
           }
         }
-        xs[a] = sumX / weights;
-        ys[a] = sumY / weights;
+        if (weights > 0) {
+          xs[a] = sumX / weights;
+          ys[a] = sumY / weights;
+        }
       }
     }
     return stress;
   }
 
-  /** Turns the longest axis to the horizontal. */
-  private void layFlat() {
-    double meanX = Arrays.stream(x).average().orElse(0);
-    double meanY = Arrays.stream(y).average().orElse(0);
+  private void stackParts(double height) {
+    double top = 0;
+    for (double[] from : wanted) {
+      int[] part = IntStream.range(0, size).filter(v -> Double.isFinite(from[v])).toArray();
+      // Each part is placed once: when its first vertex comes up.
+      if (from[part[0]] == 0) {
+        layFlat(part);
+        double shift = top - Arrays.stream(part).mapToDouble(v -> y[v]).min().orElseThrow();
+        for (int v : part) {
+          y[v] += shift;
+          top = Math.max(top, y[v] + height + 2 * GAP);
+        }
+      }
+    }
+  }
+
+  /** Centres a part, and turns its longest axis to the horizontal. */
+  private void layFlat(int[] part) {
+    double meanX = Arrays.stream(part).mapToDouble(v -> x[v]).average().orElseThrow();
+    double meanY = Arrays.stream(part).mapToDouble(v -> y[v]).average().orElseThrow();
     double wider = 0;
     double slant = 0;
-    for (int v = 0; v < size; v++) {
+    for (int v : part) {
       x[v] -= meanX;
       y[v] -= meanY;
       wider += x[v] * x[v] - y[v] * y[v];
       slant += 2 * x[v] * y[v];
     }
     double angle = StrictMath.atan2(slant, wider) / 2;
-    for (int v = 0; v < size; v++) {
+    for (int v : part) {
       double turned = x[v] * StrictMath.cos(angle) + y[v] * StrictMath.sin(angle);
       y[v] = y[v] * StrictMath.cos(angle) - x[v] * StrictMath.sin(angle);
       x[v] = turned;

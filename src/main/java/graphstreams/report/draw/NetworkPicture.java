@@ -1,5 +1,6 @@
 package graphstreams.report.draw;
 
+import java.util.stream.Stream;
 import graphstreams.graph.Graph;
 import graphstreams.report.draw.Sketch.Anchor;
 import java.util.ArrayList;
@@ -67,10 +68,13 @@ final class NetworkPicture {
     return tangle ? list(graph) : new NetworkPicture(graph).draw(marked);
   }
 
-  /** Whether the picture shortens the name of a vertex. */
+  /** Whether the picture shortens a label. A clique's edges have none, and may be millions. */
   static boolean cutsNames(Graph graph) {
-    return IntStream.range(0, graph.vertexCount())
-        .anyMatch(v -> graph.vertexLabel(v).length() > LONGEST_NAME);
+    int edges = graph.kind() == Graph.Kind.CLIQUE ? 0 : graph.edgeCount();
+    return Stream.concat(
+            IntStream.range(0, graph.vertexCount()).mapToObj(graph::vertexLabel),
+            IntStream.range(0, edges).mapToObj(graph::edgeLabel))
+        .anyMatch(label -> label.length() > LONGEST_NAME);
   }
 
   private Sketch draw(int marked) {

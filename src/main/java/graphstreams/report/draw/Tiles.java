@@ -19,11 +19,6 @@ import java.util.function.DoubleFunction;
 
 /** Draws evidence and patterns. A molecule that cannot be drawn is left to its caption. */
 public final class Tiles {
-  /** How to read a drawn fragment. */
-  public static final String MOLECULE_KEY =
-      "Fragments show no hydrogens: any atom may carry more bonds. A circle or a dashed second line"
-          + " marks aromatic bonds.";
-
   private static final int MOST_TILES = 8;
   private static final int PATTERNS_IN_GROUP = 12;
   private static final int LONGEST_CAPTION = 120;
@@ -87,15 +82,6 @@ public final class Tiles {
     GraphBuilder edges = Graph.builder(Graph.Kind.UNDIRECTED);
     strangestFirst.forEach(edge -> edges.addEdge(edge.source(), edge.target(), ""));
     return NetworkPicture.of(edges.build(), 1);
-  }
-
-  /** Whether any of this evidence needs the {@link #MOLECULE_KEY}. */
-  public static boolean hasMolecule(List<Evidence> evidence) {
-    return evidence.stream()
-        .anyMatch(
-            part ->
-                part instanceof PatternShift shift
-                    && shift.pattern().kind() == Graph.Kind.MOLECULE);
   }
 
   private static Tile of(PatternShift shift) {

@@ -1,5 +1,6 @@
 package graphstreams.report.draw;
 
+import java.util.Objects;
 import graphstreams.drift.Change;
 import graphstreams.evaluate.Trial;
 import graphstreams.graph.KnownChange;
@@ -58,7 +59,6 @@ public final class Timeline {
   public static final String THRESHOLD = "threshold";
 
   private static final int WIDTH = 1040;
-  private static final int MOST_MEASURES = 3;
   private static final Stroke THIN = new BasicStroke(1);
   private static final Stroke SOLID =
       new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
@@ -92,10 +92,8 @@ public final class Timeline {
   public static Timeline of(RunRecord record) {
     List<Series.Point> first = record.series().values().iterator().next();
     Timeline timeline = new Timeline(record.status().graphs(), first);
-    record.series().entrySet().stream()
-        .filter(measure -> !measure.getKey().equals(THRESHOLD) || measure.getValue().equals(first))
-        .limit(MOST_MEASURES)
-        .forEach(measure -> timeline.addCurve(measure.getKey(), measure.getValue()));
+    Meanings.curves(List.copyOf(record.series().keySet()))
+        .forEach((name, title) -> timeline.addCurve(title, Objects.requireNonNull(record.series().get(name))));
     timeline.addThreshold(record.series().getOrDefault(THRESHOLD, List.of()));
     for (Change change : record.changes()) {
       if (change.isDrift()) {
@@ -113,7 +111,7 @@ public final class Timeline {
   /** Outlier scores with their threshold, and a dot on each of the strangest graphs. */
   public static Timeline of(ScoringRecord record) {
     Timeline timeline = new Timeline(record.status().graphs(), record.scores());
-    XYPlot panel = timeline.addCurve("score", record.scores());
+    XYPlot panel = timeline.addCurve("score: higher is stranger", record.scores());
     timeline.addThreshold(record.thresholds());
     XYSeries strangest = new XYSeries("strangest", false);
     record.strangest().forEach(at -> strangest.add(timeline.at(at.index()), at.score().score()));
@@ -224,7 +222,7 @@ public final class Timeline {
     XYPlot panel = addPanel(values, panels.isEmpty() ? 160 : 70);
     panel.setDataset(data);
     panel.setRenderer(renderer);
-    TextTitle title = new TextTitle(Wording.clip(name, 80), Raster.FONT.deriveFont(12f));
+    TextTitle title = new TextTitle(Wording.clip(name, 100), Raster.FONT.deriveFont(12f));
     title.setPaint(new Color(Ink.LINE));
     title.setBackgroundPaint(new Color(255, 255, 255, 220));
     panel.addAnnotation(new XYTitleAnnotation(0.004, 1, title, RectangleAnchor.TOP_LEFT));

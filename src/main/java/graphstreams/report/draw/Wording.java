@@ -11,14 +11,22 @@ import org.jspecify.annotations.Nullable;
 public final class Wording {
   private Wording() {}
 
-  /** Three significant digits, or all those before the point; a dash for NaN. */
+  /** Three significant digits, or all before the point; an exponent if extreme; a dash for NaN. */
   public static String number(double value) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
     }
-    return Math.abs(value) >= 100 && Math.abs(value) < 1e15
-        ? String.format(Locale.ROOT, "%,.0f", value)
-        : new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString();
+    double size = Math.abs(value);
+    if (size >= 100 && size < 1e15) {
+      return String.format(Locale.ROOT, "%,.0f", value);
+    }
+    BigDecimal rounded = new BigDecimal(value, new MathContext(3)).stripTrailingZeros();
+    return size < 1e-6 || size >= 1e15 ? rounded.toString() : rounded.toPlainString();
+  }
+
+  /** A count or an index, with its thousands set off. */
+  public static String number(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
   }
 
   /** A share from 0 to 1 in percent. Only 0 reads as 0%, and only 1 as 100%. */
@@ -39,7 +47,7 @@ public final class Wording {
   /** A place in a stream, such as "graph 1,200, 2001-09-11". */
   public static String place(long index, @Nullable Time time) {
     return "graph "
-        + number((double) index)
+        + number(index)
         + (time == null ? "" : (time.calendar() ? ", " : ", time ") + time(time));
   }
 

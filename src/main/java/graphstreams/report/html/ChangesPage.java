@@ -1,5 +1,6 @@
 package graphstreams.report.html;
 
+import graphstreams.report.draw.Keys;
 import static graphstreams.run.RunText.count;
 
 import graphstreams.drift.Change;
@@ -71,6 +72,7 @@ final class ChangesPage {
     otherChanges();
     if (!patterns.isEmpty()) {
       page.element("h2", "What recurs at the end");
+      page.aside(Keys.toPatterns(record.patterns()));
       page.within("section", () -> patterns(patterns));
     }
     return page.finish(record.status().notes(), record.notes());
@@ -91,20 +93,21 @@ final class ChangesPage {
   private void timeline(Supplier<Timeline.Png> chart) {
     List<Page.Pin> pins = new ArrayList<>();
     carded.forEach(at -> pins.add(new Page.Pin(pins.size() + 1, at.index(), Wording.title(at))));
-    Map<String, String> key = new LinkedHashMap<>();
+    ChartKey key = new ChartKey();
     long drifts = record.count(Change.Kind.DRIFT);
     if (drifts > 0) {
-      key.put("drift", drifts > RunRecord.MOST_CHANGES ? latestDrifts() : "drift");
+      key.add("drift", drifts > RunRecord.MOST_CHANGES ? latestDrifts() : "drift (an alarm)");
     }
     if (record.drifts().stream().anyMatch(drift -> drift.start() < drift.index())) {
-      key.put("onset", "since it began");
+      key.add("onset", "from its likely start");
     }
-    Report.addMark(
-        key, "threshold", "threshold", record.series().containsKey(Timeline.THRESHOLD) ? 1 : 0);
-    Report.addMark(key, "warning", "warning", record.count(Change.Kind.WARNING));
-    Report.addMark(key, "internal", "internal change", record.count(Change.Kind.INTERNAL));
-    Report.addMark(key, "known", "known change", record.status().knownChanges().size());
-    Report.addBand(key, record.series().values().iterator().next());
+    if (record.series().containsKey(Timeline.THRESHOLD)) {
+      key.add("threshold", "threshold for an alarm");
+    }
+    key.addMarks("warning", "warning (a drift may follow)", record.count(Change.Kind.WARNING));
+    key.addMarks("internal", "internal change (no alarm)", record.count(Change.Kind.INTERNAL));
+    key.addKnown(record.status().knownChanges().size());
+    key.addBand(record.series().values().iterator().next());
     page.chart(chart, pins, key);
     page.known(record.status().knownChanges());
   }
@@ -116,17 +119,13 @@ final class ChangesPage {
   private void introduceCards() {
     long drifts = record.count(Change.Kind.DRIFT);
     if (drifts > carded.size()) {
-      page.element(
-          "p.key",
-          "Drawn are the "
+      page.aside("Drawn are the "
               + carded.size()
               + " strongest of "
               + (drifts > RunRecord.MOST_CHANGES ? latestDrifts() : count(drifts, "drift"))
               + ".");
     }
-    if (carded.stream().anyMatch(drift -> Tiles.hasMolecule(drift.evidence()))) {
-      page.element("p.key", Tiles.MOLECULE_KEY);
-    }
+    page.aside(Keys.toEvidence(carded.stream().flatMap(drift -> drift.evidence().stream()).toList()));
   }
 
   private void card(Change drift, List<Tile> tiles) {
@@ -148,7 +147,7 @@ final class ChangesPage {
       page.tiles(tiles);
     } else {
       page.tiles(tiles);
-      page.element("p.key", drift.description());
+      page.aside(drift.description());
     }
     page.foldedTable(
         drift.evidence().size() < RunRecord.MOST_EVIDENCE
@@ -198,9 +197,6 @@ final class ChangesPage {
           page.element("h3", title);
           page.tiles(tiles);
         });
-    if (all.get(0).graph().kind() == Graph.Kind.MOLECULE) {
-      page.element("p.key", Tiles.MOLECULE_KEY);
-    }
     page.foldedTable(
         all.size() > Page.MOST_ROWS
             ? "The " + Page.MOST_ROWS + " most frequent; patterns.csv has them all"

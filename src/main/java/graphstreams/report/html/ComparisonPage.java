@@ -33,14 +33,15 @@ final class ComparisonPage {
               summary.rows().stream()
                   .map(row -> row.stream().map(String::valueOf).toList())
                   .toList());
-          page.element(
-              "p.key",
-              "A change is found if an alarm follows within "
+          page.aside("A change is found if an alarm follows within "
                   + count(comparison.tolerance(), "graph")
-                  + ". Further alarms in that time are repeats, and all others are false. Delays"
-                  + " are in graphs. “No change” counts the alarms on "
+                  + ". Further alarms in that time are repeats, and all others are false. F1 sums"
+                  + " these up, from 0 to 1 for the best. Delays are in graphs. “No change” counts"
+                  + " the alarms on "
                   + count(any.steady().steadyGraphs(), "steady graph")
-                  + ". A detector that does not beat the timer has shown nothing.");
+                  + ". The last two columns are the cost: microseconds for each graph, and memory."
+                  + " The timer alarms at even gaps without looking; a detector that does not beat"
+                  + " it has shown nothing.");
         });
     alarms(comparison, false, page);
     alarms(comparison, true, page);
@@ -55,10 +56,10 @@ final class ComparisonPage {
     Trial first = runs.get(0);
     List<Trial> trials = runs.stream().filter(trial -> trial.seed() == first.seed()).toList();
     List<Trial> drawn = trials.subList(0, Math.min(MOST_DRAWN, trials.size()));
-    Map<String, String> key = new LinkedHashMap<>();
-    key.put("drift", "alarm");
-    Report.addMark(key, "known", "known change", first.changes().size());
-    Report.addMark(key, "band", "time to find it", first.changes().size());
+    ChartKey key = new ChartKey();
+    key.add("drift", "alarm");
+    key.addKnown(first.changes().size());
+    key.addMarks("band", "time to find it", first.changes().size());
     page.element("h2", "Alarms in the first run" + (steady ? " with no change" : ""));
     page.within(
         "section",
@@ -66,7 +67,7 @@ final class ComparisonPage {
           page.chart(() -> Timeline.of(drawn, comparison.tolerance()).png(), List.of(), key);
           page.known(first.changes());
           if (drawn.size() < trials.size()) {
-            page.element("p.key", "Drawn are the first " + MOST_DRAWN + "; runs.csv has them all.");
+            page.aside("Drawn are the first " + MOST_DRAWN + "; runs.csv has them all.");
           }
         });
   }

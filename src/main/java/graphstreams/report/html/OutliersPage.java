@@ -23,10 +23,10 @@ final class OutliersPage {
     Page page = new Page("Outliers in a graph stream", record.command());
     List<String> figures = new ArrayList<>();
     figures.add(count(record.status().graphs(), "graph"));
-    figures.add(Wording.number((double) record.flagged()) + " flagged");
+    figures.add(Wording.number(record.flagged()) + " flagged");
     if (record.known() > 0) {
       figures.add(count(record.known(), "known outlier"));
-      figures.add(Wording.number((double) record.knownFlagged()) + " of those flagged");
+      figures.add(Wording.number(record.knownFlagged()) + " of those flagged");
     }
     page.figures(figures);
     page.ending(record.status());
@@ -35,7 +35,7 @@ final class OutliersPage {
     page.within("section", () -> timeline(record, carded, page));
     if (!all.isEmpty()) {
       page.element("h2", "The strangest graphs");
-      page.element("p.key", "Drawn are each graph's strangest edges, the strangest of all in red.");
+      page.aside("Drawn are each graph's strangest edges, the strangest of all in red.");
     }
     for (int i = 0; i < carded.size(); i++) {
       OutlierScore score = carded.get(i).score();
@@ -66,13 +66,13 @@ final class OutliersPage {
   private static void timeline(ScoringRecord record, List<Outlier> carded, Page page) {
     List<Page.Pin> pins = new ArrayList<>();
     carded.forEach(at -> pins.add(new Page.Pin(pins.size() + 1, at.index(), place(at))));
-    Map<String, String> key = new LinkedHashMap<>();
-    key.put("threshold", "threshold");
+    ChartKey key = new ChartKey();
+    key.add("threshold", "threshold at the time; a graph above it is flagged");
     if (!carded.isEmpty()) {
-      key.put("dot", "the " + record.strangest().size() + " strangest");
+      key.add("dot", "the " + record.strangest().size() + " strangest");
     }
-    Report.addMark(key, "known", "known change", record.status().knownChanges().size());
-    Report.addBand(key, record.scores());
+    key.addKnown(record.status().knownChanges().size());
+    key.addBand(record.scores());
     page.chart(() -> Timeline.of(record).png(), pins, key);
     page.known(record.status().knownChanges());
   }

@@ -55,9 +55,16 @@ final class Page {
     html.append("<code>").append(escape(command)).append("</code>\n");
   }
 
-  /** The text in an element, which may be written with a class, as in {@code p.key}. */
+  /** The text in an element, which may be written with a class, as in {@code td.number}. */
   void element(String tag, String text) {
     within(tag, () -> html.append(escape(Wording.clip(text, LONGEST_TEXT))));
+  }
+
+  /** A paragraph in small print, unless the text is empty. */
+  void aside(String text) {
+    if (!text.isEmpty()) {
+      element("p.key", text);
+    }
   }
 
   /** An element, written as for {@link #element}, around what the content adds. */
@@ -95,10 +102,10 @@ final class Page {
     }
   }
 
-  /** A timeline with its pins and its key, which maps style classes to their meanings. */
-  void chart(Supplier<Timeline.Png> timeline, List<Pin> pins, Map<String, String> key) {
+  /** A timeline with its pins and its key. */
+  void chart(Supplier<Timeline.Png> timeline, List<Pin> pins, ChartKey key) {
     if (Drawing.obstacle().isPresent()) {
-      element("p.key", Report.shortfall().orElseThrow());
+      aside(Drawing.obstacle().orElseThrow());
       return;
     }
     Timeline.Png png = timeline.get();
@@ -107,7 +114,7 @@ final class Page {
     html.append("<img alt=\"Timeline\" src=\"data:image/png;base64,");
     html.append(Base64.getEncoder().encodeToString(png.bytes()))
         .append("\"></div><p class=\"key\">");
-    key.forEach(
+    key.meanings.forEach(
         (style, meaning) ->
             html.append("<span><i class=\"" + style + "\"></i>" + escape(meaning) + "</span>"));
     html.append("</p>\n");
@@ -189,7 +196,7 @@ final class Page {
     }
     html.append("</tr></table>\n");
     if (shown.size() < rows.size()) {
-      element("p.key", RunText.count(rows.size() - shown.size(), "more row") + " left out.");
+      aside(RunText.count(rows.size() - shown.size(), "more row") + " left out.");
     }
   }
 
@@ -211,12 +218,12 @@ final class Page {
               + (known.size() > Timeline.MOST_MARKS ? ", too many to mark" : ""),
           List.of("Graph", "What happened"),
           known.stream()
-              .map(change -> List.of(Wording.number((double) change.index()), change.label()))
+              .map(change -> List.of(Wording.number(change.index()), change.label()))
               .toList());
     } else if (!known.isEmpty()) {
       Stream<String> each =
           known.stream().map(at -> at.label() + " (" + Wording.place(at.index(), null) + ")");
-      element("p.key", "Known: " + String.join("; ", each.toList()) + ".");
+      aside("Known: " + String.join("; ", each.toList()) + ".");
     }
   }
 

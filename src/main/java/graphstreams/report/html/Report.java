@@ -67,23 +67,18 @@ public final class Report implements OutputFile.Content {
     }
   }
 
-  /** What reports lack on this machine and why, as a sentence; empty if nothing. */
-  public static Optional<String> shortfall() {
-    return Drawing.obstacle().map(why -> "The report has no charts: " + why + ".");
-  }
-
-  /** Adds the report to a run's folder, if it has one, and passes on any {@link #shortfall}. */
+  /** Adds the report to a run's folder, if it has one, and says if it lacks its charts. */
   public void addTo(RunFiles files, Consumer<String> noteTaker) {
     if (files.areKept()) {
       // The tables are safe before any drawing starts.
       files.flush();
       files.replace(FILE, this);
-      shortfall().ifPresent(noteTaker);
+      Drawing.obstacle().ifPresent(noteTaker);
     }
   }
 
   /** Draws the page, and returns it. */
-  public String html() {
+  String html() {
     // Two threads that initialise the same library may wait for each other for ever.
     rehearsal.join();
     return page.get();
@@ -92,20 +87,5 @@ public final class Report implements OutputFile.Content {
   @Override
   public void writeTo(OutputStream out) throws IOException {
     out.write(html().getBytes(StandardCharsets.UTF_8));
-  }
-
-  /** Adds a kind of mark to a chart's key, if the chart has any of it. */
-  static void addMark(Map<String, String> key, String style, String meaning, long count) {
-    if (count > 0 && count <= Timeline.MOST_MARKS) {
-      key.put(style, meaning);
-    }
-  }
-
-  /** Adds the band around a thinned curve to a chart's key. */
-  static void addBand(Map<String, String> key, List<Series.Point> curve) {
-    long most = curve.stream().mapToLong(Series.Point::count).max().orElse(0);
-    if (most > 1) {
-      key.put("band", "range of each " + most + " values, around their mean");
-    }
   }
 }

@@ -40,7 +40,7 @@ final class ChangeTable extends AbstractTableModel {
   public String getValueAt(int row, int column) {
     Change change = changes.get(row);
     return switch (column) {
-      case 0 -> Wording.number((double) change.index());
+      case 0 -> Wording.number(change.index());
       case 1 -> Wording.time(change.time());
       default -> change.kind().toString();
     };

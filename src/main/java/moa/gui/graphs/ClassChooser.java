@@ -26,11 +26,14 @@ final class ClassChooser {
     show(shown);
     classes.addActionListener(
         event -> {
-          Class<?> chosen = classes.getItemAt(classes.getSelectedIndex());
-          if (chosen != shown.getClass()) {
-            show(Catalog.create(chosen, ""));
+          if (chosen() != shown.getClass()) {
+            show(Catalog.create(chosen(), ""));
           }
         });
+  }
+
+  Class<?> chosen() {
+    return classes.getItemAt(classes.getSelectedIndex());
   }
 
   void show(OptionHandler object) {

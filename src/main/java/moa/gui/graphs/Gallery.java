@@ -1,5 +1,6 @@
 package moa.gui.graphs;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import graphstreams.report.draw.Ink;
 import graphstreams.report.draw.Sketch;
 import graphstreams.report.draw.Tile;
@@ -30,11 +31,12 @@ final class Gallery extends JPanel implements Scrollable {
   private static final long serialVersionUID = 1L;
   private static final int GAP = 8;
   private static final int NARROWEST_TILE = 164;
+  private static final int LONGEST_PARAGRAPH = 1200;
 
   private final Consumer<Throwable> faults;
 
-  /** Counts the contents, so that tiles which come late are dropped. */
-  private int edition;
+  /** Counts the contents, so that tiles which are no longer wanted are not drawn or shown. */
+  private final AtomicInteger edition = new AtomicInteger();
 
   private record Painted(Tile tile, List<BufferedImage> images) {}
 
@@ -46,7 +48,7 @@ final class Gallery extends JPanel implements Scrollable {
   }
 
   void clear() {
-    edition++;
+    edition.incrementAndGet();
     removeAll();
     scrollRectToVisible(new Rectangle());
     revalidate();
@@ -60,18 +62,20 @@ final class Gallery extends JPanel implements Scrollable {
   }
 
   void addParagraph(String text) {
-    add(Widgets.paragraph(Wording.clip(text, 1200), Ink.MUTED));
+    if (!text.isEmpty()) {
+      add(Widgets.paragraph(Wording.clip(text, LONGEST_PARAGRAPH), Ink.MUTED));
+    }
   }
 
   /** Draws tiles in the background, and puts them here when they are ready. */
   void addTiles(Supplier<List<Tile>> tiles) {
-    int asked = edition;
+    int asked = edition.get();
     JTextArea place = Widgets.paragraph("Drawing…", Ink.MUTED);
     add(place);
-    Widgets.inBackground(
-        () -> tiles.get().stream().map(Gallery::painted).toList(),
+    Background.DRAWING.start(
+        () -> asked == edition.get() ? tiles.get().stream().map(Gallery::painted).toList() : List.<Painted>of(),
         ready -> {
-          if (asked == edition) {
+          if (asked == edition.get()) {
             ready.forEach(tile -> add(component(tile), getComponentZOrder(place)));
             remove(place);
             revalidate();
@@ -97,7 +101,7 @@ final class Gallery extends JPanel implements Scrollable {
             Ink.MUTED,
             Font.PLAIN,
             11);
-    caption.setToolTipText("<html>" + Wording.escape(tile.caption()));
+    caption.setToolTipText(tile.caption().isEmpty() ? null : "<html>" + Wording.escape(tile.caption()));
     parts.add(caption);
     Box box = Box.createVerticalBox();
     box.setName("tile");

@@ -34,8 +34,9 @@ public final class GraphStreamsTabPanel extends AbstractTabPanel {
   private static final long serialVersionUID = 1L;
   private static final int REFRESH_MILLIS = 250;
   private static final int MESSAGE_LINES = 8;
+  private static final String FINISHED = "Finished";
 
-  private final TaskForm form = new TaskForm(this::guarded);
+  private final TaskForm form = new TaskForm(this::changeForm);
   private final RunView view = new RunView(this::showFault);
   private final JButton runButton =
       Widgets.button("Run", "Start from the first graph", () -> guarded(this::start));
@@ -126,8 +127,9 @@ public final class GraphStreamsTabPanel extends AbstractTabPanel {
     saveButton.setEnabled(record != null);
     double done = run.monitor.getCurrentActivityFractionComplete();
     progress.setIndeterminate(going && !run.monitor.isPaused() && done < 0);
-    progress.setValue(ended && state(run, true).equals("Finished") ? 1000 : (int) (1000 * done));
-    status.setText(state(run, ended) + (record == null ? "" : ": " + counts(record)));
+    String state = state(run, ended);
+    progress.setValue(state.equals(FINISHED) ? 1000 : (int) (1000 * done));
+    status.setText(state + (record == null ? "" : ": " + counts(record)));
     if (ended) {
       refresher.stop();
       showMessage(Objects.requireNonNullElse(run.fault(), ""), Ink.ALARM);
@@ -142,7 +144,7 @@ public final class GraphStreamsTabPanel extends AbstractTabPanel {
     if (run.monitor.isCancelled()) {
       return ended ? "Stopped" : "Stopping";
     } else if (ended) {
-      return run.fault() == null ? "Finished" : "Failed";
+      return run.fault() == null ? FINISHED : "Failed";
     }
     return run.monitor.isPaused() ? "Paused" : "Running";
   }
@@ -169,7 +171,7 @@ public final class GraphStreamsTabPanel extends AbstractTabPanel {
     if (reportFile.exists() && !mayReplace(file)) {
       return;
     }
-    Widgets.inBackground(
+    Background.DRAWING.start(
         () -> {
           OutputFile.replace(file, report);
           return "Saved " + file;
@@ -182,6 +184,15 @@ public final class GraphStreamsTabPanel extends AbstractTabPanel {
     String question = "Replace " + file.getFileName() + "?";
     return JOptionPane.showConfirmDialog(this, question, "Save report", JOptionPane.YES_NO_OPTION)
         == JOptionPane.YES_OPTION;
+  }
+
+  /** A message is about the form as it was. */
+  private void changeForm(Runnable change) {
+    guarded(
+        () -> {
+          change.run();
+          showMessage("", Ink.TEXT);
+        });
   }
 
   private void guarded(Runnable action) {

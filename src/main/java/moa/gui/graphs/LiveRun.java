@@ -23,7 +23,7 @@ final class LiveRun implements Monitoring.Listener {
   static LiveRun start(MonitorGraphStream task) {
     LiveRun run = new LiveRun();
     task.setListener(run);
-    Widgets.inBackground(
+    Background.RUNS.start(
         () -> Optional.ofNullable(task.doTask(run.monitor, name -> null)),
         result -> run.ended = true,
         fault -> {

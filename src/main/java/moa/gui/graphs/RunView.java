@@ -1,5 +1,6 @@
 package moa.gui.graphs;
 
+import graphstreams.report.draw.Keys;
 import graphstreams.drift.Change;
 import graphstreams.graph.Graph;
 import graphstreams.report.draw.Tiles;
@@ -123,9 +124,7 @@ final class RunView extends JPanel {
     int telling = Tiles.telling(change).size();
     evidence.addParagraph(change.description());
     evidence.addTiles(() -> Tiles.of(change.evidence().subList(0, telling)));
-    if (Tiles.hasMolecule(change.evidence())) {
-      evidence.addParagraph(Tiles.MOLECULE_KEY);
-    }
+    evidence.addParagraph(Keys.toEvidence(change.evidence()));
     if (telling < change.evidence().size()) {
       evidence.addHeading("The next strongest");
       evidence.addTiles(() -> Tiles.of(change.evidence().stream().skip(telling).toList()));
@@ -147,9 +146,7 @@ final class RunView extends JPanel {
     patterns.addParagraph(
         RunText.count(record.patterns().size(), "closed pattern")
             + " in all. "
-            + (record.patterns().get(0).graph().kind() == Graph.Kind.MOLECULE
-                ? Tiles.MOLECULE_KEY
-                : ""));
+            + Keys.toPatterns(record.patterns()));
   }
 
   private void showNotes(RunRecord record) {

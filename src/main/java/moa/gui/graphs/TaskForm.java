@@ -1,5 +1,7 @@
 package moa.gui.graphs;
 
+import moa.classifiers.core.driftdetection.BlockShift;
+import moa.classifiers.core.driftdetection.BurstShift;
 import graphstreams.report.draw.Ink;
 import java.awt.Component;
 import java.awt.Font;
@@ -34,11 +36,14 @@ import moa.tasks.MonitorGraphStream;
 final class TaskForm extends JPanel {
   private static final long serialVersionUID = 1L;
 
+  private static final String FIRST_STEP = "Choose an example or open a file, and then press Run.";
+  private static final List<Class<?>> USUAL_DETECTORS =
+      List.of(LiveGraphMiner.class, BlockShift.class, BurstShift.class);
   private static final String MEASURE_HINT =
       "The number that this detector takes from each graph; also pattern:SMILES";
 
   private final JComboBox<Example> examples = new JComboBox<>();
-  private final JLabel summary = hint("");
+  private final JLabel summary = hint(FIRST_STEP);
   private final ClassChooser stream =
       new ClassChooser(
           "stream", sorted(GraphStream.class, GraphFileStream.class, FileBackedGraphStream.class));
@@ -93,8 +98,7 @@ final class TaskForm extends JPanel {
   }
 
   private boolean watchesNumbers() {
-    Class<?> chosen = detector.classes.getItemAt(detector.classes.getSelectedIndex());
-    return !GraphChangeDetector.class.isAssignableFrom(chosen);
+    return !GraphChangeDetector.class.isAssignableFrom(detector.chosen());
   }
 
   private void loadExample() {
@@ -119,11 +123,26 @@ final class TaskForm extends JPanel {
       reader.fileOption.setValue(chooser.getSelectedFile().getPath());
       stream.show(reader);
       examples.setSelectedIndex(-1);
-      summary.setText("");
+      summary.setText(FIRST_STEP);
       if (reader instanceof EdgeFileStream) {
         // An edge list seldom runs without a choice of columns or a width.
         stream.edit();
       }
+      suitDetector();
+    }
+  }
+
+  /**
+   * Chooses the usual detector for the stream's kind of file, unless the user has chosen an unusual
+   * one or set options. A miner on snapshots would seem to hang.
+   */
+  void suitDetector() {
+    if (USUAL_DETECTORS.contains(detector.chosen()) && detector.options.getText().isBlank()) {
+      Class<?> usual = LiveGraphMiner.class;
+      if (stream.value() instanceof EdgeFileStream edges) {
+        usual = edges.widthOption.getValue().isBlank() ? BurstShift.class : BlockShift.class;
+      }
+      detector.classes.setSelectedItem(usual);
     }
   }
 

@@ -21,28 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Small parts that the tab's panels share. None of them reads a user's text as HTML. */
 final class Widgets {
-
   private Widgets() {}
-
-  /**
-   * Does the work on a thread of its own, which does not keep the program from ending. Its result
-   * or its fault is handed over on Swing's thread.
-   */
-  static <T> void inBackground(Supplier<T> work, Consumer<T> then, Consumer<Throwable> faults) {
-    Runnable job =
-        () -> {
-          try {
-            T result = work.get();
-            SwingUtilities.invokeLater(() -> then.accept(result));
-          } catch (RuntimeException | Error fault) {
-            SwingUtilities.invokeLater(() -> faults.accept(fault));
-          }
-        };
-    Thread thread = new Thread(job, "graph-streams");
-    thread.setDaemon(true);
-    thread.start();
-  }
-
   static JButton button(String text, String tip, Runnable action) {
     JButton button = new JButton(text);
     button.setToolTipText(tip);
@@ -51,7 +30,9 @@ final class Widgets {
   }
 
   static JLabel label(String text, int rgb, int style, int size) {
-    JLabel label = plain(new JLabel());
+    JLabel label = new JLabel();
+    // Swing would otherwise render a text that starts with <html>, and fetch its images.
+    label.putClientProperty("html.disable", true);
     label.setText(text);
     label.setForeground(new Color(rgb));
     label.setFont(new Font(Font.SANS_SERIF, style, size));
@@ -79,12 +60,6 @@ final class Widgets {
       row.add(part);
     }
     return row;
-  }
-
-  /** Swing would otherwise render a text that starts with {@code <html>}, and fetch its images. */
-  static <C extends JComponent> C plain(C component) {
-    component.putClientProperty("html.disable", true);
-    return component;
   }
 
   /** Has a box show its items by these names, and this text while none is chosen. */

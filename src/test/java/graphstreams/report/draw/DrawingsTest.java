@@ -1,5 +1,6 @@
 package graphstreams.report.draw;
 
+import graphstreams.mining.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -97,6 +98,28 @@ class DrawingsTest {
   }
 
   @Test
+  void separateEdgesStandInRowsAndStayVisible() {
+    GraphBuilder network = Graph.builder(Graph.Kind.UNDIRECTED);
+    IntStream.range(0, 3).forEach(e -> network.addEdge("source" + e, "target" + e, ""));
+    network.addVertex("alone");
+    Sketch sketch = NetworkPicture.of(network.build(), 1);
+    double box = marks(sketch, Sketch.Box.class).get(0).width();
+    assertThat(marks(sketch, Sketch.Line.class))
+        .hasSize(3)
+        .allSatisfy(line -> assertThat(line.y1()).isCloseTo(line.y2(), within(0.1)))
+        .allSatisfy(line -> assertThat(Math.abs(line.x1() - line.x2())).isGreaterThan(box + 20));
+    assertThat(marks(sketch, Sketch.Text.class)).map(Sketch.Text::y).map(Math::round).isSorted();
+  }
+
+  @Test
+  void aLabelThatIsCutIsGivenWholeInTheCaption() {
+    String relation = "is a subsidiary company of";
+    assertThat(Tiles.of(new Pattern(Graph.edge("a", "b", relation, true), 1, 2)).caption())
+        .contains(relation);
+    assertThat(Tiles.of(new Pattern(Graph.edge("a", "b", "owns", true), 1, 2)).caption()).isEmpty();
+  }
+
+  @Test
   void anArrowPointsAtItsTarget() {
     Sketch sketch = NetworkPicture.of(Graph.edge("from", "to", "", true), 0);
     List<Sketch.Text> ends = marks(sketch, Sketch.Text.class);
@@ -149,5 +172,8 @@ class DrawingsTest {
     assertThat(List.of(1234567.0, 0.012345, Double.POSITIVE_INFINITY, Double.NaN))
         .map(Wording::number)
         .containsExactly("1,234,567", "0.0123", "∞", "–");
+    assertThat(List.of(0.0, 99.99, 1.234e-300, -5e200))
+        .map(Wording::number)
+        .containsExactly("0", "100", "1.23E-300", "-5E+200");
   }
 }

@@ -1,5 +1,8 @@
 package graphstreams.report.html;
 
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import graphstreams.drift.Change;
@@ -121,6 +124,21 @@ class ReportTest {
     assertThat(card.split("<figure>")).hasSize(1 + 5);
     assertThat(card).contains(">10%</text>", ">60%</text>", ">50%</text>", "7 members");
     assertThat(html).contains("href=\"#card1\"", "in 50% of graphs");
+    assertThat(html).contains("The bars give", "show no hydrogens", "A block is", "A closed pattern is");
+  }
+
+  /** JFreeChart throws, or never ends, where it finds no range or no ticks for an axis. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-300, -1e18, 1e300, Double.POSITIVE_INFINITY, Double.NaN})
+  @Timeout(value = 2, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void anyScoreCanBeCharted(double score) {
+    Series scores = new Series();
+    LongStream.rangeClosed(1, 3).forEach(i -> scores.add(i, null, score));
+    var edge = new OutlierScore.StrangeEdge("a", "b", score, "new");
+    var outlier = new ScoringRecord.Outlier(2, null, null, new OutlierScore(score, 0, List.of(edge)));
+    List<Series.Point> points = scores.points();
+    var record = new ScoringRecord("", STATUS, points, points, 1, 0, 0, List.of(outlier), List.of());
+    assertThat(Report.of(record).html()).contains("<img alt=\"Timeline\"", "Outlier at graph 2");
   }
 
   @Test
