@@ -8,7 +8,10 @@ public final class Drawing {
 
   private Drawing() {}
 
-  /** Why it cannot, as a sentence for the user; empty if it can. The first call loads AWT and the fonts. */
+  /**
+   * Why it cannot, as a sentence for the user; empty if it can. The first call loads AWT and the
+   * fonts.
+   */
   public static Optional<String> obstacle() {
     return OBSTACLE;
   }

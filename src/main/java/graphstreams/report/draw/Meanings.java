@@ -67,7 +67,8 @@ final class Meanings {
         .sorted(Comparator.comparing(name -> !known.containsKey(name)))
         .limit(MOST_CURVES)
         .forEach(
-            name -> titles.put(name, known.containsKey(name) ? name + ": " + known.get(name) : name));
+            name ->
+                titles.put(name, known.containsKey(name) ? name + ": " + known.get(name) : name));
     return titles;
   }
 }

@@ -1,8 +1,8 @@
 package graphstreams.report.draw;
 
-import java.util.stream.IntStream;
 import graphstreams.graph.Graph;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Places the vertices of a small network, in pixels: by stress majorisation (Gansner, Koren and

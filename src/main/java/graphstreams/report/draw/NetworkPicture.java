@@ -1,6 +1,5 @@
 package graphstreams.report.draw;
 
-import java.util.stream.Stream;
 import graphstreams.graph.Graph;
 import graphstreams.report.draw.Sketch.Anchor;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A network as a diagram with named vertices, or where that would be a tangle, as a name list. */
 final class NetworkPicture {

@@ -1,6 +1,5 @@
 package graphstreams.report.draw;
 
-import java.util.Objects;
 import graphstreams.drift.Change;
 import graphstreams.evaluate.Trial;
 import graphstreams.graph.KnownChange;
@@ -21,6 +20,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -93,7 +93,9 @@ public final class Timeline {
     List<Series.Point> first = record.series().values().iterator().next();
     Timeline timeline = new Timeline(record.status().graphs(), first);
     Meanings.curves(List.copyOf(record.series().keySet()))
-        .forEach((name, title) -> timeline.addCurve(title, Objects.requireNonNull(record.series().get(name))));
+        .forEach(
+            (name, title) ->
+                timeline.addCurve(title, Objects.requireNonNull(record.series().get(name))));
     timeline.addThreshold(record.series().getOrDefault(THRESHOLD, List.of()));
     for (Change change : record.changes()) {
       if (change.isDrift()) {

@@ -1,14 +1,13 @@
 package graphstreams.report.html;
 
-import graphstreams.report.draw.Keys;
 import static graphstreams.run.RunText.count;
 
 import graphstreams.drift.Change;
 import graphstreams.drift.Evidence;
 import graphstreams.drift.Evidence.PatternShift;
-import graphstreams.graph.Graph;
 import graphstreams.mining.Pattern;
 import graphstreams.report.draw.Drawing;
+import graphstreams.report.draw.Keys;
 import graphstreams.report.draw.Tile;
 import graphstreams.report.draw.Tiles;
 import graphstreams.report.draw.Timeline;
@@ -119,13 +118,15 @@ final class ChangesPage {
   private void introduceCards() {
     long drifts = record.count(Change.Kind.DRIFT);
     if (drifts > carded.size()) {
-      page.aside("Drawn are the "
+      page.aside(
+          "Drawn are the "
               + carded.size()
               + " strongest of "
               + (drifts > RunRecord.MOST_CHANGES ? latestDrifts() : count(drifts, "drift"))
               + ".");
     }
-    page.aside(Keys.toEvidence(carded.stream().flatMap(drift -> drift.evidence().stream()).toList()));
+    page.aside(
+        Keys.toEvidence(carded.stream().flatMap(drift -> drift.evidence().stream()).toList()));
   }
 
   private void card(Change drift, List<Tile> tiles) {

@@ -6,9 +6,7 @@ import graphstreams.drift.Table;
 import graphstreams.evaluate.Comparison;
 import graphstreams.evaluate.Trial;
 import graphstreams.report.draw.Timeline;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The report of a comparison: its table, and every detector's alarms in the first runs. */
 final class ComparisonPage {
@@ -33,7 +31,8 @@ final class ComparisonPage {
               summary.rows().stream()
                   .map(row -> row.stream().map(String::valueOf).toList())
                   .toList());
-          page.aside("A change is found if an alarm follows within "
+          page.aside(
+              "A change is found if an alarm follows within "
                   + count(comparison.tolerance(), "graph")
                   + ". Further alarms in that time are repeats, and all others are false. F1 sums"
                   + " these up, from 0 to 1 for the best. Delays are in graphs. “No change” counts"

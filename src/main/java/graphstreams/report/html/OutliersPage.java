@@ -9,9 +9,7 @@ import graphstreams.report.draw.Wording;
 import graphstreams.run.ScoringRecord;
 import graphstreams.run.ScoringRecord.Outlier;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The report of an outlier scorer's run: the scores, and the strangest graphs with the reasons. */
 final class OutliersPage {

@@ -1,6 +1,5 @@
 package moa.gui.graphs;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import graphstreams.report.draw.Ink;
 import graphstreams.report.draw.Sketch;
 import graphstreams.report.draw.Tile;
@@ -16,6 +15,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
@@ -73,7 +73,10 @@ final class Gallery extends JPanel implements Scrollable {
     JTextArea place = Widgets.paragraph("Drawing…", Ink.MUTED);
     add(place);
     Background.DRAWING.start(
-        () -> asked == edition.get() ? tiles.get().stream().map(Gallery::painted).toList() : List.<Painted>of(),
+        () ->
+            asked == edition.get()
+                ? tiles.get().stream().map(Gallery::painted).toList()
+                : List.<Painted>of(),
         ready -> {
           if (asked == edition.get()) {
             ready.forEach(tile -> add(component(tile), getComponentZOrder(place)));
@@ -101,7 +104,8 @@ final class Gallery extends JPanel implements Scrollable {
             Ink.MUTED,
             Font.PLAIN,
             11);
-    caption.setToolTipText(tile.caption().isEmpty() ? null : "<html>" + Wording.escape(tile.caption()));
+    caption.setToolTipText(
+        tile.caption().isEmpty() ? null : "<html>" + Wording.escape(tile.caption()));
     parts.add(caption);
     Box box = Box.createVerticalBox();
     box.setName("tile");

@@ -1,8 +1,7 @@
 package moa.gui.graphs;
 
-import graphstreams.report.draw.Keys;
 import graphstreams.drift.Change;
-import graphstreams.graph.Graph;
+import graphstreams.report.draw.Keys;
 import graphstreams.report.draw.Tiles;
 import graphstreams.report.draw.Timeline;
 import graphstreams.report.draw.Wording;

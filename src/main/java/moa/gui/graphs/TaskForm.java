@@ -1,7 +1,5 @@
 package moa.gui.graphs;
 
-import moa.classifiers.core.driftdetection.BlockShift;
-import moa.classifiers.core.driftdetection.BurstShift;
 import graphstreams.report.draw.Ink;
 import java.awt.Component;
 import java.awt.Font;
@@ -18,6 +16,8 @@ import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import moa.classifiers.core.driftdetection.BlockShift;
+import moa.classifiers.core.driftdetection.BurstShift;
 import moa.classifiers.core.driftdetection.ChangeDetector;
 import moa.classifiers.core.driftdetection.GraphChangeDetector;
 import moa.classifiers.core.driftdetection.GraphDetectors;

@@ -4,24 +4,21 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.FlowLayout;
 import java.awt.Font;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
-import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
-import javax.swing.SwingUtilities;
 import javax.swing.text.DefaultCaret;
 import org.jspecify.annotations.Nullable;
 
 /** Small parts that the tab's panels share. None of them reads a user's text as HTML. */
 final class Widgets {
   private Widgets() {}
+
   static JButton button(String text, String tip, Runnable action) {
     JButton button = new JButton(text);
     button.setToolTipText(tip);

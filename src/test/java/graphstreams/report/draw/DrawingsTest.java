@@ -1,6 +1,5 @@
 package graphstreams.report.draw;
 
-import graphstreams.mining.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +9,7 @@ import graphstreams.graph.GraphBuilder;
 import graphstreams.graph.Time;
 import graphstreams.io.GraphFileSettings;
 import graphstreams.io.GraphFiles;
+import graphstreams.mining.Pattern;
 import graphstreams.run.Series;
 import java.util.List;
 import java.util.Random;

@@ -1,8 +1,5 @@
 package graphstreams.report.html;
 
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import graphstreams.drift.Change;
@@ -37,7 +34,10 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import moa.graphstreams.cli.Main;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportTest {
   /** Short enough to be drawn whole as a vertex's name. */
@@ -124,7 +124,8 @@ class ReportTest {
     assertThat(card.split("<figure>")).hasSize(1 + 5);
     assertThat(card).contains(">10%</text>", ">60%</text>", ">50%</text>", "7 members");
     assertThat(html).contains("href=\"#card1\"", "in 50% of graphs");
-    assertThat(html).contains("The bars give", "show no hydrogens", "A block is", "A closed pattern is");
+    assertThat(html)
+        .contains("The bars give", "show no hydrogens", "A block is", "A closed pattern is");
   }
 
   /** JFreeChart throws, or never ends, where it finds no range or no ticks for an axis. */
@@ -135,9 +136,11 @@ class ReportTest {
     Series scores = new Series();
     LongStream.rangeClosed(1, 3).forEach(i -> scores.add(i, null, score));
     var edge = new OutlierScore.StrangeEdge("a", "b", score, "new");
-    var outlier = new ScoringRecord.Outlier(2, null, null, new OutlierScore(score, 0, List.of(edge)));
+    var outlier =
+        new ScoringRecord.Outlier(2, null, null, new OutlierScore(score, 0, List.of(edge)));
     List<Series.Point> points = scores.points();
-    var record = new ScoringRecord("", STATUS, points, points, 1, 0, 0, List.of(outlier), List.of());
+    var record =
+        new ScoringRecord("", STATUS, points, points, 1, 0, 0, List.of(outlier), List.of());
     assertThat(Report.of(record).html()).contains("<img alt=\"Timeline\"", "Outlier at graph 2");
   }
 
