@@ -19,7 +19,10 @@ final class ManyTasks {
         DoTask.main(new String[] {command});
       } else {
         ProgressBar noBar = new ProgressBar(OutputStream.nullOutputStream(), false);
-        Main.run(List.of(command), System.out, System.err, noBar);
+        int code = Main.run(List.of(command), System.out, System.err, noBar);
+        if (code != 0) {
+          System.exit(code);
+        }
       }
       System.out.print(END);
     }

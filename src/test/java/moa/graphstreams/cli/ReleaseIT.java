@@ -22,7 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** The release zip, unpacked far from the project in a folder whose name has a space. */
 class ReleaseIT {
   private static final String MONITOR = "MonitorGraphStream -l ADWINChangeDetector";
-  private static final String FEW_GRAPHS = "100";
+
+  /** A task's {@code -i}, which may be given only once, but not that of a class in brackets. */
+  private static final String OWN_LIMIT = " -i \\d+(?![^(]*\\))";
 
   @TempDir static Path scratch;
   private static Path home;
@@ -91,7 +93,7 @@ class ReleaseIT {
   private static void runHereAndInAStockMoa(boolean large) throws Exception {
     String[] commands =
         TaskFile.examples().stream()
-            .map(file -> file.command() + " -i " + FEW_GRAPHS + " -S")
+            .map(file -> file.command().replaceAll(OWN_LIMIT, "") + " -i 100 -S")
             .filter(command -> command.contains("../shared/") == large)
             .toArray(String[]::new);
     String allJar = home.resolve("moa-graphstreams-all.jar").toString();
@@ -163,9 +165,8 @@ class ReleaseIT {
   void theProjectsLauncherWorksFromAnyFolder() throws Exception {
     Shell.needsUnix();
     Path link = Files.createSymbolicLink(work.resolve("run"), Shell.ROOT.resolve("moa-tasks/run"));
-    shell
-        .run(List.of(link.toString(), MONITOR, "-f", "example:nci.smi.gz", "-o", "a b"))
-        .succeeded();
+    List<String> launcher = List.of(link.toString(), MONITOR, "-noReport");
+    shell.run(Shell.plus(launcher, "-f", "example:nci.smi.gz", "-o", "a b")).succeeded();
     assertThat(work.resolve("a b/changes.csv")).content().contains(",drift,");
   }
 
