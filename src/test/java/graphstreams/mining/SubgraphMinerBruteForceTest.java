@@ -3,6 +3,7 @@ package graphstreams.mining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import graphstreams.graph.Graph;
+import graphstreams.graph.GraphBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SubgraphMinerBruteForceTest {
@@ -20,31 +23,46 @@ class SubgraphMinerBruteForceTest {
   void everyKindOfPatternEqualsBruteForce() {
     for (int seed = 0; seed < SETS; seed++) {
       Random random = new Random(seed * 7919L);
-      List<Graph> graphs = new ArrayList<>();
-      BitSet focus = new BitSet();
       boolean split = random.nextInt(4) == 0;
-      for (Graph graph : RandomGraphs.set(random, 6, 7)) {
-        focus.set(graphs.size(), !split || random.nextBoolean());
-        graphs.add(graph.with(null, null, focus.get(graphs.size()) ? "in" : "out"));
-      }
+      List<Graph> graphs = classified(RandomGraphs.set(random, 6, 7), split, random);
       int minCount = 1 + random.nextInt(3);
       int maxEdges = random.nextInt(4) == 0 ? random.nextInt(8) : Integer.MAX_VALUE;
-      BruteForce truth = new BruteForce(graphs, maxEdges);
-      for (int tenths : new int[] {-1, 0, 2, 5, 10}) {
-        SubgraphMiner miner =
-            new SubgraphMiner(Support.count(minCount))
-                .maxEdges(maxEdges)
-                .threads(1)
-                .focus(graph -> "in".equals(graph.classLabel()), Support.parse("100%"));
-        switch (tenths) {
-          case -1 -> miner.kind(SubgraphMiner.Kind.FREQUENT);
-          case 10 -> miner.kind(SubgraphMiner.Kind.MAXIMAL);
-          default -> miner.delta(tenths / 10.0);
-        }
-        assertThat(byName(miner.mineWithHolders(graphs), focus))
-            .as("seed %d, delta %d tenths", seed, tenths)
-            .isEqualTo(truth.patterns(focus, minCount, tenths));
-      }
+      assertEveryKind("seed " + seed, graphs, minCount, maxEdges);
+    }
+  }
+
+  /** Embeddings are counted 64 at a time, and graphs are indexed 256 at a time. */
+  @Test
+  void soDoesASetOfHundredsOfGraphs() {
+    Random random = new Random(1);
+    List<Graph> graphs =
+        Stream.generate(() -> RandomGraphs.set(random, 5, 6))
+            .flatMap(List::stream)
+            .filter(graph -> !graph.isDirected())
+            .limit(300)
+            .toList();
+    assertEveryKind("one set", classified(graphs, true, random), 3, Integer.MAX_VALUE);
+  }
+
+  /** Two equal labels send the same stars to the other search, which has 64 extensions a word. */
+  @Test
+  void bothSearchesAgreeOnStarsWithManyKindsOfLeaves() {
+    Random random = new Random(1);
+    List<Graph> named = new ArrayList<>();
+    List<Graph> withTwins = new ArrayList<>();
+    for (int g = 0; g < 4; g++) {
+      GraphBuilder star = Graph.builder(Graph.Kind.UNDIRECTED);
+      IntStream.range(0, 75)
+          .filter(leaf -> random.nextInt(12) > 0)
+          .forEach(leaf -> star.addEdge("hub", "leaf" + leaf, ""));
+      named.add(star.build());
+      star.addVertex("z");
+      star.addVertex("z");
+      withTwins.add(star.build());
+    }
+    for (int maxEdges : new int[] {2, Integer.MAX_VALUE}) {
+      SubgraphMiner miner = new SubgraphMiner("2").minEdges(1).maxEdges(maxEdges).threads(1);
+      assertThat(miner.mine(withTwins)).isEqualTo(miner.mine(named));
     }
   }
 
@@ -116,6 +134,34 @@ class SubgraphMinerBruteForceTest {
           .extracting(Pattern::graph)
           .isEqualTo(
               new SubgraphMiner("2").threads(1).mine(graphs).stream().map(Pattern::graph).toList());
+    }
+  }
+
+  private static List<Graph> classified(List<Graph> graphs, boolean split, Random random) {
+    return graphs.stream()
+        .map(graph -> graph.with(null, null, !split || random.nextBoolean() ? "in" : "out"))
+        .toList();
+  }
+
+  private static void assertEveryKind(String name, List<Graph> graphs, int minCount, int maxEdges) {
+    BitSet focus = new BitSet();
+    IntStream.range(0, graphs.size())
+        .forEach(g -> focus.set(g, "in".equals(graphs.get(g).classLabel())));
+    BruteForce truth = new BruteForce(graphs, maxEdges);
+    for (int tenths : new int[] {-1, 0, 2, 5, 10}) {
+      SubgraphMiner miner =
+          new SubgraphMiner(Support.count(minCount))
+              .maxEdges(maxEdges)
+              .threads(1)
+              .focus(graph -> "in".equals(graph.classLabel()), Support.parse("100%"));
+      switch (tenths) {
+        case -1 -> miner.kind(SubgraphMiner.Kind.FREQUENT);
+        case 10 -> miner.kind(SubgraphMiner.Kind.MAXIMAL);
+        default -> miner.delta(tenths / 10.0);
+      }
+      assertThat(byName(miner.mineWithHolders(graphs), focus))
+          .as("%s, delta %d tenths", name, tenths)
+          .isEqualTo(truth.patterns(focus, minCount, tenths));
     }
   }
 

@@ -4,6 +4,7 @@ import static graphstreams.mining.RandomGraphs.complete;
 import static graphstreams.mining.RandomGraphs.plain;
 import static graphstreams.mining.RandomGraphs.renumbered;
 import static graphstreams.mining.RandomGraphs.star;
+import static graphstreams.testing.Ranges.assertEdge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -14,6 +15,7 @@ import graphstreams.io.GraphFiles;
 import graphstreams.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,9 @@ import org.junit.jupiter.api.Test;
 
 /** Where a test says "at once", a small budget of visited patterns stands in for a clock. */
 class SubgraphMinerTest {
+  private static final int[] PRISM = {0, 1, 1, 2, 2, 0, 3, 4, 4, 5, 5, 3, 0, 3, 1, 4, 2, 5};
+  private static final int[] BIPARTITE = {0, 3, 0, 4, 0, 5, 1, 3, 1, 4, 1, 5, 2, 3, 2, 4, 2, 5};
+
   @Test
   void givesTheWorkedExampleOfTheThesis() {
     List<Graph> molecules =
@@ -92,8 +97,8 @@ class SubgraphMinerTest {
   /** Colour refinement cannot tell these two apart, nor the vertices within the cubic ones. */
   @Test
   void namesRegularGraphsTheSameInEveryNumbering() {
-    Graph prism = plain(6, 0, 1, 1, 2, 2, 0, 3, 4, 4, 5, 5, 3, 0, 3, 1, 4, 2, 5);
-    Graph bipartite = plain(6, 0, 3, 0, 4, 0, 5, 1, 3, 1, 4, 1, 5, 2, 3, 2, 4, 2, 5);
+    Graph prism = plain(6, PRISM);
+    Graph bipartite = plain(6, BIPARTITE);
     Graph cuneane =
         plain(8, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7, 7, 0, 0, 4, 1, 3, 2, 6, 5, 7);
     Random random = new Random(2);
@@ -149,6 +154,53 @@ class SubgraphMinerTest {
     assertThatThrownBy(() -> new SubgraphMiner("1").minEdges(3).maxEdges(2).mine(List.of()))
         .hasMessageContaining("-minEdges 3");
     assertThat(new SubgraphMiner("10%").mine(List.of())).isEmpty();
+  }
+
+  /** Both have six vertices of degree 3, so only their canonical forms tell them apart. */
+  @Test
+  void twoGraphsWithOneOutlineAreBothFoundApartOrAsPiecesOfOne() {
+    int[] both =
+        IntStream.concat(IntStream.of(PRISM), IntStream.of(BIPARTITE).map(v -> v + 6)).toArray();
+    for (List<Graph> graphs :
+        List.of(List.of(plain(6, PRISM), plain(6, BIPARTITE)), List.of(plain(12, both)))) {
+      assertThat(new SubgraphMiner("1").minEdges(9).mine(graphs))
+          .extracting(Pattern::support)
+          .containsExactly(1L, 1L);
+    }
+  }
+
+  /** Up to 64 vertices and 1,024 types of edge, a graph is matched as bit masks. */
+  @Test
+  void theMatcherAgreesOnBothSidesOfItsLimitsForMasks() {
+    List<Graph> patterns =
+        new ArrayList<>(Stream.of("CN", "NCO", "NCCO", "OO").map(GraphFiles::smiles).toList());
+    for (int others : new int[] {0, 600}) {
+      IntStream.range(0, others).forEach(i -> patterns.add(Graph.edge("a", "b" + i, "", false)));
+      PatternMatcher matcher = new PatternMatcher(patterns);
+      for (int carbons = 61; carbons <= 64; carbons++) {
+        assertThat(matcher.match(GraphFiles.smiles("C".repeat(carbons) + "(N)O")).stream())
+            .containsExactly(0, 1);
+      }
+    }
+  }
+
+  @Test
+  void takesTheEndsOfEachRangeAndNothingBeyond() {
+    SubgraphMiner miner = new SubgraphMiner("1");
+    assertEdge("-delta", 1, 1.01, miner::delta);
+    assertEdge("-delta", 0, -0.01, miner::delta);
+    assertEdge("-minEdges", 0, -1, x -> miner.minEdges((int) x));
+    assertEdge("-maxEdges", 0, -1, x -> miner.maxEdges((int) x));
+    assertEdge("-threads", 1, 0, x -> miner.threads((int) x));
+    assertEdge("-budget", 1, 0, x -> miner.budget((long) x));
+  }
+
+  @Test
+  void aPatternsSharesAreOfItsOwnTwoParts() {
+    Pattern pattern = new Pattern(star(1), 3, 4, 1, 8);
+    assertThat(List.of(pattern.share(), pattern.complementShare())).containsExactly(0.75, 0.125);
+    Pattern uncounted = new Pattern(star(1), 0, 0);
+    assertThat(List.of(uncounted.share(), uncounted.complementShare())).containsOnly(0.0);
   }
 
   private static String totals(List<Pattern> patterns) {

@@ -1,12 +1,19 @@
 package graphstreams.outlier;
 
+import static graphstreams.testing.Ranges.assertEdge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import graphstreams.graph.Graph;
+import graphstreams.state.StateReader;
+import graphstreams.state.StateWriter;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,5 +60,43 @@ class AlarmRuleTest {
         .hasMessageContaining("-warmUp");
     assertThatThrownBy(() -> new GOutlierSettings(10, 70, 3, 0.1, 9, -1, 1, 0, 0, 1))
         .hasMessageContaining("-rebuildEvery");
+  }
+
+  @Test
+  void aShareNeedsItsInverseLessOneOfScoresAndThenFlagsAboveTheHighest() {
+    AlarmRule used = new ShareRule(0.1);
+    IntStream.rangeClosed(1, 8).forEach(used::add);
+    assertThat(used.threshold()).isInfinite();
+    assertThat(used.advice()).contains("needs 9 scores");
+    AlarmRule rule = StateReader.restore(new ShareRule(0.1), StateWriter.bytesOf(used));
+    rule.add(9);
+    assertThat(rule.threshold()).isEqualTo(9);
+    IntStream.rangeClosed(10, 2000).forEach(rule::add);
+    assertThat(rule.threshold()).as("the 100th of the latest 999").isEqualTo(1901);
+    assertThat(new OutlierScore(9, 9, List.of()).isOutlier()).isFalse();
+  }
+
+  @Test
+  void theRuleSeesNoScoreOfTheWarmUp() {
+    OutlierScorer scorer = new NoveltySettings(false, 0, 9, 9, 0.5, 2).newScorer();
+    Graph edge = Graph.edge("a", "b", "", false);
+    List<OutlierScore> scores = Stream.generate(() -> scorer.observe(edge)).limit(5).toList();
+    assertThat(scores.get(2).threshold()).isInfinite();
+    assertThat(scores.get(3).threshold()).isEqualTo(scores.get(2).score());
+    assertThat(scorer.notes()).singleElement().asString().contains("only 2 of 5");
+    scorer.observe(edge);
+    assertThat(scorer.notes()).isEmpty();
+  }
+
+  @Test
+  void takesTheEndsOfEachRangeAndNothingBeyond() {
+    assertEdge("-share", 0.0001, 0.00009, ShareRule::new);
+    assertEdge("-share", 0.99, 1, ShareRule::new);
+    assertEdge("-deviations", 0, -1, DeviationRule::new);
+    assertEdge("-maxVertices", 2, 1, x -> new NoveltySettings(false, 0, (int) x, 1, 0.1, 0));
+    assertEdge(
+        "-reservoirs", 64, 65, x -> new GOutlierSettings((int) x, 3, 2, 1, 1, 0, 1, 0, 0, 1));
+    assertEdge("-minPart", 2, 3, x -> new GOutlierSettings(2, 3, (int) x, 1, 1, 0, 1, 0, 0, 1));
+    assertEdge("-lambda", 1e-9, 0, x -> new GOutlierSettings(2, 3, 2, x, 1, 0, 1, 0, 0, 1));
   }
 }

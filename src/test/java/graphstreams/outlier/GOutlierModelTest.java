@@ -109,4 +109,22 @@ class GOutlierModelTest {
     assertThat(counter.countWith(new long[0])).isCloseTo(500_000, withinPercentage(3));
     assertThat(counter.byteSize()).isLessThanOrEqualTo(16L * VertexCounter.CAPACITY);
   }
+
+  /** Both reservoirs hold everything, so the parts are abc and def, and gh is too small for one. */
+  @Test
+  void anEdgeIsPlacedByThePartsOfItsEndsOnceTheyAreRebuilt() {
+    OutlierScorer scorer = new GOutlierSettings(2, 70, 3, 0.1, 100, 2, 1, 0, 0, 1).newScorer();
+    scorer.observe(graph("ab bc de ef gh"));
+    assertThat(scorer.score(graph("ac")).description()).endsWith("(mostly outside all parts)");
+    scorer.observe(graph("ab"));
+    assertThat(Stream.of("ac", "ad", "ag", "gh"))
+        .map(edge -> scorer.score(graph(edge)).strangest().get(0))
+        .map(edge -> edge.reason() + " " + Math.round(28 * Math.exp(-edge.score())))
+        .as("the pairs of that kind, among the 28")
+        .containsExactly(
+            "mostly inside one part 3",
+            "mostly between two parts 9",
+            "mostly between two parts 6",
+            "mostly outside all parts 1");
+  }
 }

@@ -88,4 +88,32 @@ class NoveltyModelTest {
     OutlierScorer restored = StateReader.restore(trained(false, 2), StateWriter.bytesOf(saved));
     assertThat(restored.score(graph("ab ad ae"))).isEqualTo(saved.score(graph("ab ad ae")));
   }
+
+  @Test
+  void namesTheThreeStrangestOfManyEdgesAndHowOftenTheyMet() {
+    assertThat(
+            trained(false, 0, "ab ac ad", "ab ac", "ab")
+                .score(graph("ab ac ad ab ax"))
+                .description())
+        .isEqualTo("a -- x (a new vertex); a -- d (met once before); a -- c (met 2 times before)");
+    assertThat(trained(false, 2, "ab", "xy").score(graph("ab")).description())
+        .endsWith("(not met lately)");
+  }
+
+  @Test
+  void neighboursLastFourHalfLivesAfterTheirOwn() {
+    OutlierScorer scorer = trained(false, 1, "xy", "ab ac", "xy", "xy", "xy");
+    assertThat(scorer.score(graph("bc")).description()).contains("100% of neighbours");
+    scorer.observe(graph("xy"));
+    assertThat(scorer.score(graph("bc")).description()).contains(" 0% of neighbours");
+  }
+
+  @Test
+  void theCapsAreReachedOnlyWhenPassed() {
+    OutlierScorer scorer = new NoveltySettings(false, 0, 3, 2, 0.5, 0).newScorer();
+    Stream.of("ab", "bc").forEach(edges -> scorer.observe(graph(edges)));
+    assertThat(scorer.notes()).isEmpty();
+    scorer.observe(graph("ac"));
+    assertThat(scorer.notes()).singleElement().asString().contains("-maxPairs");
+  }
 }

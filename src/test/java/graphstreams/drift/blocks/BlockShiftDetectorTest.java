@@ -4,6 +4,7 @@ import static graphstreams.drift.blocks.Networks.changes;
 import static graphstreams.drift.blocks.Networks.drifts;
 import static graphstreams.drift.blocks.Networks.groups;
 import static graphstreams.drift.blocks.Networks.stream;
+import static graphstreams.testing.Ranges.assertEdge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -233,11 +234,9 @@ class BlockShiftDetectorTest {
   void takesTheEndsOfEachRangeAndNothingBeyond() {
     BlockSearch widest = new BlockSearch(1, BlockSearch.MOST_BLOCKS, 1, 1);
     assertThat(new BlockShiftDetector(widest, 1e-4, 8).measures()[1]).isEqualTo(4);
-    assertThatThrownBy(() -> new BlockShiftDetector(widest, 1, 8))
-        .hasMessageContaining("-confidence");
-    assertThatThrownBy(() -> new BlockShiftDetector(widest, 0.1, 7))
-        .hasMessageContaining("-window");
-    assertThatThrownBy(() -> new BlockSearch(1, 2, 0, 1)).hasMessageContaining("-lambda");
+    assertEdge("-confidence", 0.99, 1, x -> new BlockShiftDetector(widest, x, 8));
+    assertEdge("-window", 8, 7, x -> new BlockShiftDetector(widest, 0.1, (int) x));
+    assertEdge("-lambda", 1e-9, 0, x -> new BlockSearch(1, 2, x, 1));
     assertThat(detector.notes()).isEmpty();
   }
 

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import graphstreams.InputException;
 import graphstreams.drift.Detector;
 import graphstreams.graph.Graph;
+import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,5 +79,41 @@ class BurstsTest {
     assertThatThrownBy(() -> detector.observe(Graph.edge("a", "b", "", true)))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("graph 1 has no time");
+  }
+
+  @Test
+  void theRatioOfMagnitudesComparesTheLargestBurstWithTheMean() {
+    Bursts bursts = new Bursts(0);
+    bursts.add(0, 10_000);
+    IntStream.rangeClosed(1, 20).forEach(time -> bursts.add(time, 1));
+    assertThat(bursts.magnitudeRatio(false)).as("10,000 and 477").isEqualTo(2);
+    assertThat(bursts.magnitudeRatio(true)).isEqualTo(0.5);
+    assertThat(bursts.notes(0)).isEmpty();
+  }
+
+  @Test
+  void aTimestampIsForgottenOnlyBeyondTheCapacity() {
+    for (int others : new int[] {RecentKeys.CAPACITY - 1, RecentKeys.CAPACITY}) {
+      Bursts bursts = new Bursts(0);
+      IntStream.rangeClosed(0, others).forEach(time -> bursts.add(time, 1));
+      Bursts restored = StateReader.restore(new Bursts(0), StateWriter.bytesOf(bursts));
+      assertThat(restored.add(0, 1)).isEqualTo(others == RecentKeys.CAPACITY);
+    }
+  }
+
+  @Test
+  void theAdviceOnAQuantumDependsOnWhetherThereIsOne() {
+    Bursts wide = new Bursts(100);
+    Bursts narrow = new Bursts(0.5);
+    wide.add(0, 1);
+    assertThat(wide.notes(0)).isEmpty();
+    IntStream.range(0, 10)
+        .forEach(time -> List.of(wide, narrow).forEach(b -> b.add(Math.max(1, time), 1)));
+    assertThat(wide.notes(0)).singleElement().asString().contains("lower -quantum");
+    assertThat(narrow.notes(0))
+        .as("9 bursts of 10 edges")
+        .singleElement()
+        .asString()
+        .contains("raise -quantum");
   }
 }

@@ -2,6 +2,7 @@ package graphstreams.drift.bursts;
 
 import static graphstreams.drift.bursts.EdgeStreams.changes;
 import static graphstreams.drift.bursts.EdgeStreams.edge;
+import static graphstreams.testing.Ranges.assertEdge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -9,6 +10,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import graphstreams.drift.Change;
 import graphstreams.drift.bursts.SgddDetector.Settings;
 import graphstreams.graph.Graph;
+import graphstreams.state.StateReader;
+import graphstreams.state.StateWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -179,5 +182,33 @@ class SgddDetectorTest {
     assertThat(changes).hasSizeBetween(450, 454);
     assertThat(changes.get(440).index() - changes.get(439).index()).isEqualTo(11);
     assertThat(changes(new SgddDetector(new Settings(0, 1, true, 100, 100, 1)), stream)).isEmpty();
+  }
+
+  @Test
+  void theOrderOfTwoAnglesIsTheCosineOfHalfTheirGap() {
+    OrderParameter used = new OrderParameter();
+    assertThat(List.of(used.value(), used.shaken(0.1, 1))).containsOnly(0.0);
+    used.add(new double[] {0.3, 1.5});
+    OrderParameter order = StateReader.restore(new OrderParameter(), StateWriter.bytesOf(used));
+    assertThat(order.value()).isCloseTo(Math.cos(0.6), within(1e-12));
+    // Each angle is 0.6 from the mean, and the variance of a shaken cosine is known.
+    double mean = Math.exp(-0.5) * Math.cos(0.6);
+    double variance = (1 + Math.exp(-2) * Math.cos(1.2)) / 2 - mean * mean;
+    assertThat(order.shaken(1, 2)).isCloseTo(mean + 2 * Math.sqrt(variance / 2), within(1e-12));
+  }
+
+  @Test
+  void aLoneButterflyIsInPerfectOrderAndNoneIsNoted() {
+    SgddDetector detector = new SgddDetector(new Settings(0, 1, true, 100, 100, 1));
+    assertThat(detector.notes()).isEmpty();
+    changes(detector, List.of(edge(0, 0, 0), edge(0, 1, 0), edge(0, 0, 1)));
+    assertThat(detector.measures()).containsExactly(Double.NaN, Double.NaN, 0, 2);
+    assertThat(detector.notes()).noneMatch(note -> note.contains("nothing to watch"));
+    changes(detector, biclique(2, List.of(1, 2), List.of(3, 4)));
+    assertThat(detector.notes()).anyMatch(note -> note.contains("nothing to watch"));
+    detector.observe(edge(0, 0, 3));
+    assertThat(detector.measures()).containsExactly(new double[] {1, 1, 1, 4}, within(1e-12));
+    assertThat(detector.notes()).singleElement().asString().contains("4 bursts", "first 12");
+    assertEdge("-young", 1e-9, 0, x -> new Settings(0, x, true, 100, 1, 1));
   }
 }

@@ -1,5 +1,6 @@
 package graphstreams.drift.karma;
 
+import static graphstreams.testing.Ranges.assertEdge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -9,6 +10,7 @@ import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
 import graphstreams.drift.Evidence.Movement;
 import graphstreams.drift.Evidence.PatternShift;
+import graphstreams.drift.Restores;
 import graphstreams.drift.karma.KarmaSettings.Guard;
 import graphstreams.drift.karma.KarmaSettings.Limits;
 import graphstreams.drift.karma.KarmaSettings.Windows;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -163,6 +166,39 @@ class KarmaDetectorTest {
     assertThat(detector.notes()).singleElement().asString().contains("needs 20 snapshots");
     assertThat(run(detector, Collections.nCopies(16, EMPTY))).isEmpty();
     assertThat(String.join(" ", detector.notes())).contains("3 of its 10", "No edge was frequent");
+  }
+
+  /** I holds 1 of 2 and then 1 of 4, S 0 of 2 and then 2 of 4; then S halves in its turn. */
+  @Test
+  void sumsUpItsChangesAndDescribesEach() {
+    List<Graph> stream =
+        Stream.of("I", "", "S", "S", "", "", "", "").map(s -> parallel(s)).toList();
+    Supplier<Detector> detectors = () -> detector(2, 2, "50%", 0.25, 2, 0);
+    assertThat(Restores.compare(detectors, stream, 1))
+        .extracting(Change::index, Change::description)
+        .containsExactly(
+            tuple(
+                4L,
+                "block from graph 3: 0 frequent subnetworks stayed, 1 gone, 1 born; 1 emerging,"
+                    + " 1 jumping; appeared [a -S- b]; vanished [a -I- b]"),
+            tuple(
+                8L,
+                "block from graph 7: 0 frequent subnetworks stayed, 1 gone, 0 born; 0 emerging,"
+                    + " 0 jumping"));
+    Detector detector = detectors.get();
+    assertThat(detector.measures()).containsOnly(Double.NaN);
+    run(detector, stream);
+    assertThat(detector.summaryTables().get(0).rows())
+        .containsExactly(List.of(3L, 2L, 1.0, 2.0, 1L, 1L));
+    assertThat(detector.notes()).isEmpty();
+    assertThat(detector(6, 4, "50%", 0.25, 2, 0).measureEvery()).isEqualTo(2);
+  }
+
+  @Test
+  void takesTheEndsOfEachRangeAndNothingBeyond() {
+    assertEdge("-budget", 1, 0, x -> new Limits(0, (long) x, 1));
+    assertEdge("-listed", 1, 0, x -> new Limits(0, 1, (int) x));
+    assertEdge("-m", 10, 11, x -> KarmaSettings.of(10, Support.count((long) x)));
   }
 
   /** One step by brute force, at a least growth rate of 1.5. */

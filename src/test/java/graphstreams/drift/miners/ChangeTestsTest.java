@@ -131,8 +131,19 @@ class ChangeTestsTest {
     assertThat(test.confirms(new History(), 200)).isTrue();
   }
 
+  @Test
+  void aPatternKeepsItsDetectorWhenOthersComeAndGo() {
+    ChangeTest test = PatternTests.adwin(new MinerSettings("10%"));
+    History history = watching(test, 1);
+    assertThat(blocksToAlarm(test, history, 50, b -> 0)).isZero();
+    int[] previous = {-1, 0};
+    history.repattern(previous, history.now);
+    test.repattern(previous);
+    assertThat(blocksToAlarm(test, history, 5, b -> -1)).isOne();
+  }
+
   /** Alarms at every value that differs from the one before. */
-  private static final class Jumpy implements ValueDetector {
+  static final class Jumpy implements ValueDetector {
     private final List<Double> values;
     private double last = -1;
 

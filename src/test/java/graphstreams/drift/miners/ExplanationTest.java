@@ -138,6 +138,16 @@ class ExplanationTest {
     }
   }
 
+  /** The first regime's 35% of N is within chance of the new 50%, but nearer the 25% before. */
+  @Test
+  void aRegimeThatIsNearerToTheTimeBeforeIsNoReturn() {
+    for (int had : new int[] {7, 9}) {
+      Regimes regimes = new Regimes(SETTINGS);
+      turn(regimes, 101, "N*" + had + " O*" + (20 - had), "S*100");
+      assertThat(turn(regimes, 201, "N*50 O*150", "N*100 O*100").isEmpty()).isEqualTo(had == 7);
+    }
+  }
+
   private static String turn(Regimes regimes, long start, String before, String after) {
     return regimes.turn(start, Mixes.of(before), explain("C", before, after), Mixes.of(after));
   }

@@ -1,11 +1,9 @@
 package graphstreams.drift.miners;
 
+import static graphstreams.testing.Ranges.assertEdge;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import graphstreams.InputException;
 import graphstreams.mining.Pattern;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class MinerSettingsTest {
@@ -30,20 +28,16 @@ class MinerSettingsTest {
   @Test
   void takesTheEndsOfEachRangeAndNothingBeyond() {
     MinerSettings settings = new MinerSettings("10%");
-    settings.batch(1).delta(0).delta(1).minShift(0).minShift(100).explainAfter(0).falseAlarms(1e-9);
-    assertThat(settings.minShift).isOne();
-    Map.<String, Runnable>of(
-            "-batch", () -> settings.batch(0),
-            "-delta", () -> settings.delta(1.01),
-            "-minShift", () -> settings.minShift(-1),
-            "-explainAfter", () -> settings.explainAfter(-1),
-            "-falseAlarms", () -> settings.falseAlarms(0),
-            "-window", () -> StreamMiner.windowed(settings, 0))
-        .forEach(
-            (option, setting) ->
-                assertThatThrownBy(setting::run)
-                    .isInstanceOf(InputException.class)
-                    .hasMessageContaining(option));
+    assertEdge("-batch", 1, 0, x -> settings.batch((int) x));
+    assertEdge("-delta", 0, -0.01, settings::delta);
+    assertEdge("-delta", 1, 1.01, settings::delta);
+    assertEdge("-minShift", 0, -1, settings::minShift);
+    assertEdge("-minShift", 100, 101, settings::minShift);
+    assertEdge("-explainAfter", 0, -1, x -> settings.explainAfter((int) x));
+    assertEdge("-falseAlarms", 1e-9, 0, settings::falseAlarms);
+    assertEdge("-maxEdges", 0, -1, x -> settings.maxEdges((int) x));
+    assertEdge("-budget", 1, 0, x -> settings.budget((long) x));
+    assertEdge("-window", 1, 0, x -> StreamMiner.windowed(settings, (int) x));
   }
 
   @Test

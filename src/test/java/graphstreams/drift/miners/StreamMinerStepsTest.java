@@ -177,6 +177,54 @@ class StreamMinerStepsTest {
     assertThat(Restores.compare(miners, stream, 97)).isNotEmpty();
   }
 
+  /** The batches hold one closed pattern, then three; the change is told at the first of those. */
+  @Test
+  void theSingleDetectorGetsEachBatchsClosedPatternsAndStartsAfresh() {
+    List<Double> counts = new ArrayList<>();
+    StreamMiner miner =
+        StreamMiner.single(
+            settings().batch(600).explainAfter(0), () -> new ChangeTestsTest.Jumpy(counts));
+    List<Graph> stream = new ArrayList<>(Mixes.of("CN*1200"));
+    stream.addAll(Mixes.cycle("CN CO", 600));
+    stream.addAll(Mixes.of("CO*600"));
+    assertThat(run(miner, stream))
+        .extracting(Change::kind, Change::index)
+        .containsExactly(tuple(DRIFT, 1800L));
+    assertThat(counts).containsExactly(1.0, 1.0, 3.0, 1.0);
+  }
+
+  /** Thirteen patterns stay as they are, and the strongest shifts are looked for among all. */
+  @Test
+  void theOnsetIsTakenFromThePatternsThatMoved() {
+    String steady = "N.O.S.P.F.I.B.Cl.Br.[Si].[Se].[Xe].[Fe].";
+    List<Graph> stream = new ArrayList<>(Mixes.cycle(steady + "C " + steady + "[Zn]", 1000));
+    stream.addAll(Mixes.of(steady + "C*100"));
+    assertThat(run(StreamMiner.live(settings().batch(2000)), stream))
+        .extracting(Change::kind, Change::start)
+        .containsExactly(tuple(WARNING, 1001L));
+  }
+
+  /** The new pattern lies in the later half of a window that is mined at 1,000 graphs. */
+  @Test
+  void aNewPatternInAYoungWindowIsJudgedAgainstItsFirstHalf() {
+    StreamMiner miner = StreamMiner.live(settings().batch(2000));
+    assertThat(run(miner, Mixes.of("CN*600 CN.S*400")))
+        .extracting(Change::kind, Change::index, Change::start)
+        .containsExactly(tuple(DRIFT, 1000L, 601L));
+  }
+
+  /** C-C comes up in the last batch, having tied with C-C-N in 800 of the graphs before. */
+  @Test
+  void aPatternInheritsItsPastWithoutCountingItsOwnBatchTwice() {
+    StreamMiner miner = StreamMiner.incremental(settings());
+    List<Graph> stream = new ArrayList<>(Mixes.cycle("CCN*2 SS", 1200));
+    stream.addAll(Mixes.of("CCN*40 CCO*60"));
+    run(miner, stream);
+    assertThat(miner.patterns())
+        .extracting(Pattern::description, Pattern::support, Pattern::counted)
+        .contains(tuple("C-C", 900L, 1300L), tuple("C-C-N", 840L, 1300L));
+  }
+
   private static List<Change> run(StreamMiner miner, List<Graph> stream) {
     return stream.stream().flatMap(graph -> miner.observe(graph).stream()).toList();
   }

@@ -1,5 +1,6 @@
 package graphstreams.drift.values;
 
+import static graphstreams.testing.Ranges.assertEdge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,6 +15,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SeqDriftDetectorTest {
   /** The signal at the end of each block of 200 values with this many ones. */
@@ -147,5 +150,34 @@ class SeqDriftDetectorTest {
       }
     }
     assertThat(seen).contains(Signal.NONE, Signal.WARNING);
+  }
+
+  /** Any 200 of 1,200 values with a share p of ones hold about 200 p of them. */
+  @ParameterizedTest
+  @CsvSource({"20, 0", "180, 0", "20, 2"})
+  void aSampleOfTheLongerSideIsFair(int ones, double offset) {
+    int warnings = 0;
+    int step = ones < 100 ? 1 : -1;
+    for (int seed = 0; seed < 100; seed++) {
+      SeqDriftDetector detector = new SeqDriftDetector(Settings.DEFAULT, seed);
+      Signal signal = Signal.NONE;
+      for (int i = 0; i < 1400; i++) {
+        signal =
+            detector.observe(offset + (i % 200 < (i < 1200 ? ones : ones + 28 * step) ? 1 : 0));
+      }
+      warnings += signal == Signal.NONE ? 0 : 1;
+    }
+    // The variance of all 1,400 is 0.106, which puts the warning bound at a gap of 27.6 ones. The
+    // gap is 28 less the sample's error, so it passes when that is 0 or less: 56 times in 100.
+    assertThat(warnings).isBetween(41, 71);
+  }
+
+  @Test
+  void takesTheEndsOfEachRangeAndNothingBeyond() {
+    assertEdge("-confidence", 1e-99, 0, Settings.DEFAULT::withConfidence);
+    assertEdge("-confidence", 1, 1.01, Settings.DEFAULT::withConfidence);
+    assertEdge("values on a side", 1, 0, x -> new Settings(1, 1, (int) x, 1, Direction.BOTH));
+    assertEdge(
+        "values on a side", 1e7, 1e7 + 1, x -> new Settings(1, 1, 1, (int) x, Direction.BOTH));
   }
 }

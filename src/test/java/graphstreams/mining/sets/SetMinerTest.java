@@ -25,7 +25,7 @@ class SetMinerTest {
 
   @Test
   void equalsBruteForceOnRandomSets() {
-    for (int seed = 0; seed < 4000; seed++) {
+    for (int seed = 0; seed < Integer.getInteger("sets", 4000); seed++) {
       Random random = new Random(seed);
       List<Graph> graphs = BruteForce.randomGraphs(random);
       int focus = random.nextBoolean() ? graphs.size() : random.nextInt(graphs.size() + 1);
@@ -43,6 +43,7 @@ class SetMinerTest {
           (pattern, holders, superSupport) -> {
             Found found = new Found(Arrays.stream(holders).boxed().toList(), superSupport);
             assertThat(mined.put(BruteForce.items(pattern), found)).isNull();
+            assertThat(SetMiner.fits(List.of(pattern))).as("each vertex once").isTrue();
           });
       assertThat(mined)
           .as("seed %d", seed)

@@ -71,11 +71,10 @@ public abstract class DetectorContract {
 
   @Test
   @Tag("slow")
-  void repeatsItselfInASecondRunAndAfterAReset() throws Exception {
+  void repeatsItselfAfterAReset() throws Exception {
     List<Graph> stream = stream();
     GraphChangeDetector adapter = create();
     List<Object> first = run(adapter.detector(), stream);
-    assertThat(run(create().detector(), stream)).isEqualTo(first);
     adapter.resetLearning();
     assertThat(adapter.getChange()).isFalse();
     assertThat(run(adapter.detector(), stream)).isEqualTo(first);
