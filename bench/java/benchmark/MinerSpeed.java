@@ -112,8 +112,8 @@ public final class MinerSpeed {
     String theirs = peer.answer(printed[0], FOLDER);
     String ours = peer.ourAnswer(graphs, count);
     if (!theirs.equals(ours)) {
-      agreed = false;
       Measure.print("The answers differ: %s has %s, and we have %s", name, theirs, ours);
+      agreed &= peer.isAtFault(count, FOLDER);
     }
     return timing;
   }

@@ -1,6 +1,7 @@
 package benchmark;
 
 import graphstreams.graph.Graph;
+import graphstreams.io.GraphFiles;
 import graphstreams.mining.Pattern;
 import graphstreams.mining.SubgraphMiner;
 import graphstreams.mining.Support;
@@ -9,6 +10,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,6 +25,11 @@ interface Peer {
 
   /** The same totals from our miner. */
   String ourAnswer(List<Graph> graphs, long count);
+
+  /** After answers that differ: whether a recount shows that ours is the right one. */
+  default boolean isAtFault(long count, Path folder) throws IOException {
+    return false;
+  }
 
   /** Gaston counts all frequent patterns, and is not asked to write them. */
   record Gaston(String program) implements Peer {
@@ -39,6 +46,25 @@ interface Peer {
     @Override
     public String ourAnswer(List<Graph> graphs, long count) {
       return "" + miner(count).kind(SubgraphMiner.Kind.FREQUENT).mine(graphs).size();
+    }
+
+    /** Gaston writes gSpan text, with each pattern's support in a comment before it. */
+    @Override
+    public boolean isAtFault(long count, Path folder) throws IOException {
+      String input = folder.resolve("graphs.gspan").toString();
+      Path output = folder.resolve("gaston.out");
+      Timing.execute(List.of(program, "" + count, input, "" + output), "");
+      List<Graph> graphs = GraphFiles.read(input);
+      Iterator<Graph> listed = GraphFiles.read("" + output).iterator();
+      List<Pattern> theirs =
+          Files.readAllLines(output).stream()
+              .filter(line -> line.startsWith("# "))
+              .map(
+                  line ->
+                      new Pattern(listed.next(), Long.parseLong(line.substring(2)), graphs.size()))
+              .toList();
+      return Referee.upholds(
+          miner(count).kind(SubgraphMiner.Kind.FREQUENT).mine(graphs), theirs, graphs);
     }
   }
 
