@@ -47,7 +47,7 @@ final class Meanings {
           Map.of(
               "order of phases", "how far the butterflies (cycles of four edges) agree",
               "order of moves", "how far their next moves agree",
-              "young butterflies", "those among recent targets"),
+              "young butterflies", "all so far that had recent targets"),
           "edges",
           Map.of("edges", "in each graph"),
           "density",
