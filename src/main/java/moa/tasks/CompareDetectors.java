@@ -94,14 +94,7 @@ public final class CompareDetectors extends GraphTask {
 
   public IntOption maxPoolOption = StreamOptions.newMaxPool();
 
-  public FileOption outputOption =
-      new FileOption(
-          "output",
-          'o',
-          "The folder for the tables and the report. Without one the result is only printed.",
-          null,
-          null,
-          true);
+  public FileOption outputOption = newFolderOption();
 
   public FlagOption noReportOption = newNoReportOption();
 

@@ -130,6 +130,17 @@ public abstract class GraphTask extends AuxiliarMainTask {
     return new GraphTaskResult(text, List.copyOf(notes));
   }
 
+  /** The output of the tasks that write tables and a report. */
+  static FileOption newFolderOption() {
+    return new FileOption(
+        "output",
+        'o',
+        "The folder for the tables and the report. Without one the result is only printed.",
+        null,
+        null,
+        true);
+  }
+
   /** The flag of the tasks that write a report. */
   static FlagOption newNoReportOption() {
     return new FlagOption(

@@ -34,14 +34,7 @@ public abstract class ResumableTask extends GraphTask {
   /** How long Ctrl-C waits for a step of the learner, which may be mining for hours. */
   private static final Duration GRACE = Duration.ofSeconds(20);
 
-  public FileOption outputOption =
-      new FileOption(
-          "output",
-          'o',
-          "The folder for the tables and the report. Without one the result is only printed.",
-          null,
-          null,
-          true);
+  public FileOption outputOption = newFolderOption();
 
   public FlagOption noReportOption = newNoReportOption();
 
