@@ -30,6 +30,12 @@ final class Database {
   /** The {@link Twins#predecessors} of each vertex, at the vertex's place in {@link #arcs}. */
   final char[] twins;
 
+  /** The {@link PackedArcs} of all graphs that fit them, end to end. */
+  final long[] packed;
+
+  /** Where each graph starts in {@link #packed}, or -1. */
+  final int[] packedStarts;
+
   final int mostVertices;
   final int focusCount;
   final int minCount;
@@ -43,15 +49,21 @@ final class Database {
     graphs = new IndexedGraph[given.size()];
     inChunks(graphs.length, threads, (from, to) -> index(given, from, to));
     starts = new int[graphs.length + 1];
+    packedStarts = new int[graphs.length];
+    int packedVertices = 0;
     for (int g = 0; g < graphs.length; g++) {
       if (starts[g] > Integer.MAX_VALUE - 8 - graphs[g].arcs.length) {
         throw new InputException("the graphs have too many edges to be mined on one machine");
       }
       starts[g + 1] = starts[g] + graphs[g].arcs.length;
+      boolean fits = PackedArcs.fits(graphs[g], types);
+      packedStarts[g] = fits ? packedVertices : -1;
+      packedVertices += fits ? graphs[g].labels.length : 0;
     }
+    packed = new long[packedVertices];
     arcs = new int[starts[graphs.length]];
     twins = new char[arcs.length];
-    inChunks(graphs.length, threads, this::pack);
+    inChunks(graphs.length, threads, this::layOut);
     mostVertices = given.stream().mapToInt(Graph::vertexCount).max().orElse(0);
   }
 
@@ -61,7 +73,7 @@ final class Database {
     }
   }
 
-  private void pack(int from, int to) {
+  private void layOut(int from, int to) {
     for (int g = from; g < to; g++) {
       int n = graphs[g].labels.length;
       System.arraycopy(graphs[g].arcs, 0, arcs, starts[g], graphs[g].arcs.length);
@@ -69,6 +81,9 @@ final class Database {
         arcs[starts[g] + v] += starts[g];
       }
       System.arraycopy(Twins.predecessors(graphs[g]), 0, twins, starts[g], n);
+      for (int v = 0; v < n && packedStarts[g] >= 0; v++) {
+        packed[packedStarts[g] + v] = PackedArcs.of(graphs[g], v, twins[starts[g] + v] != v);
+      }
     }
   }
 

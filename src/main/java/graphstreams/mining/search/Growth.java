@@ -7,7 +7,8 @@ import java.util.List;
 
 /**
  * The embeddings and frequent extensions of the pattern being visited, worked out from its
- * parent's. This is the miner's inner loop. One object serves one thread.
+ * parent's. The graphs are read by a {@link PackedStep} or a {@link ListedStep}, which add the rows
+ * and note their arcs here. One object serves one thread.
  *
  * <p><b>Shared embeddings.</b> A row is a row of the parent plus one vertex. It is written out in
  * full only if the pattern turns out to have children.
@@ -20,6 +21,7 @@ final class Growth {
   /** The cells of one table may take an eighth of the heap. */
   private static final long MAX_CELLS = Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 16);
 
+  Embeddings parent = Embeddings.NONE;
   int width;
   int rows;
 
@@ -30,16 +32,17 @@ final class Growth {
   int[] owners = new int[64];
 
   private int[] parentRows = new int[64];
-  private char[] newVertices = new char[64];
+  private char[] lastVertices = new char[64];
 
   private final Database database;
   private final EdgeTypes types;
   private final long maxRows;
   private final RowMarks marks;
   private final Tally tally = new Tally();
-  private final int[] targets;
+  private final ListedStep listed;
+  private final PackedStep packed;
+  private final int[] batch = new int[PackedStep.MOST_ROWS];
   private final long[] square = new long[64];
-  private Embeddings parent = Embeddings.NONE;
 
   // The tally has four runs of slots. For each extension of the parent: the rows that lose it
   // (turned into those that keep it when a block ends), and those where it leads to the new vertex
@@ -53,15 +56,15 @@ final class Growth {
     this.types = database.types;
     this.marks = marks;
     this.maxRows = maxRows;
-    targets = new int[database.mostVertices + 1];
+    listed = new ListedStep(this, database, marks);
+    packed = new PackedStep(this, database, listed);
   }
 
   /** Starts at one vertex, found at these pairs of graph and vertex, and returns its extensions. */
   List<Extension> root(int label, int[] places) {
     start(Embeddings.NONE, label, places.length / 2);
     for (int i = 0; i < places.length; i += 2) {
-      addRow(0, places[i]);
-      addVertex(database.starts[places[i]], places[i + 1], marks.mark(parent, 0), -1);
+      listed.root(places[i], places[i + 1]);
     }
     return finish(label);
   }
@@ -72,15 +75,19 @@ final class Growth {
     boolean closing = Shape.to(extension.edge) < of.width;
     int label = closing ? -1 : types.toLabel[Shape.type(extension.edge)];
     start(of, label, extension.rowCount);
-    for (int word = 0; word < extension.rows.length; word++) {
-      for (long left = extension.rows[word]; left != 0; left &= left - 1) {
-        int row = word << 6 | Long.numberOfTrailingZeros(left);
-        if (closing) {
-          addRow(row, of.owners[row]);
-          tally.slots[number] |= 1L << (rows - 1);
-        } else {
-          grow(row, number, Shape.from(extension.edge), Shape.type(extension.edge));
+    for (int word = 0; word < extension.rows.length; ) {
+      int count = 0;
+      for (; word < extension.rows.length && count <= batch.length - 64; word++) {
+        for (long left = extension.rows[word]; left != 0; left &= left - 1) {
+          batch[count++] = word << 6 | Long.numberOfTrailingZeros(left);
         }
+      }
+      if (closing) {
+        for (int i = 0; i < count; i++) {
+          lose(number, addRow(batch[i], of.owners[batch[i]], of.vertex(batch[i], width - 1)));
+        }
+      } else {
+        packed.grow(batch, count, number);
       }
     }
     return finish(label);
@@ -88,15 +95,13 @@ final class Growth {
 
   /** The graph's vertex on which a row puts a pattern vertex. */
   int vertex(int row, int position) {
-    return position < parent.width
-        ? parent.cells[parentRows[row] * parent.width + position]
-        : newVertices[row];
+    return position < parent.width ? parent.vertex(parentRows[row], position) : lastVertices[row];
   }
 
   /** Marks the vertices of a row in the {@link RowMarks}. */
   void mark(int row) {
     int stamp = marks.mark(parent, parentRows[row]);
-    marks.marks[vertex(row, width - 1)] = stamp + width - 1;
+    marks.marks[lastVertices[row]] = stamp + width - 1;
   }
 
   /** The graphs that hold the pattern, ascending. */
@@ -115,12 +120,52 @@ final class Growth {
       throw tooMany(MAX_CELLS / width, "give Java more memory (-Xmx)");
     }
     char[] cells = new char[rows * width];
+    long[] used = new long[rows];
     int inherited = parent.width;
     for (int row = 0; row < rows; row++) {
-      cells[row * width + width - 1] = newVertices[row];
+      used[row] = parent.used[parentRows[row]] | 1L << lastVertices[row];
+      cells[row * width + width - 1] = lastVertices[row];
       System.arraycopy(parent.cells, parentRows[row] * inherited, cells, row * width, inherited);
     }
-    return new Embeddings(width, Arrays.copyOf(owners, rows), cells, extensions);
+    return new Embeddings(width, Arrays.copyOf(owners, rows), cells, used, extensions);
+  }
+
+  /** Adds a row, and returns the bit that stands for it until the next is added. */
+  long addRow(int parentRow, int graph, int lastVertex) {
+    if ((rows & 63) == 0 && rows > 0) {
+      endBlock(graph);
+      makeRoom();
+    }
+    parentRows[rows] = parentRow;
+    owners[rows] = graph;
+    lastVertices[rows] = (char) lastVertex;
+    return 1L << rows++;
+  }
+
+  /** The row with this bit, if there is one, does not inherit this extension of the parent. */
+  void lose(int number, long bit) {
+    tally.slots[number] |= bit;
+  }
+
+  /** The row with this bit, if there is one, has an arc from its new vertex to a free one. */
+  void noteOutward(int type, long bit) {
+    tally.slots[outwardSlots + type] |= bit;
+  }
+
+  /**
+   * The row with this bit has an arc from its new vertex back to a position. Returns the parent's
+   * extension that so lost a target, or -1.
+   */
+  int noteInward(int position, int type, long bit) {
+    if (position == parent.width) {
+      tally.slots[loopSlots + type] |= bit;
+      return -1;
+    }
+    int number = parent.find(Shape.edge(position, parent.width, types.reverse[type]));
+    if (number >= 0) {
+      tally.slots[closingSlots + number] |= bit;
+    }
+    return number;
   }
 
   private void start(Embeddings of, int newLabel, int expectedRows) {
@@ -136,105 +181,13 @@ final class Growth {
     tally.start(2 * closingSlots + 2 * typeCount, expectedRows);
   }
 
-  /** Adds a row for each way in which a parent row has an extension to a new vertex. */
-  private void grow(int parentRow, int number, int position, int type) {
-    int graph = parent.owners[parentRow];
-    int[] arcs = database.arcs;
-    int start = database.starts[graph];
-    int[] mark = marks.marks;
-    int stamp = marks.mark(parent, parentRow);
-    int from = parent.cells[parentRow * parent.width + position];
-    int count = 0;
-    for (int a = arcs[start + from], end = arcs[start + from + 1]; a < end; a++) {
-      int target = IndexedGraph.target(arcs[a]);
-      targets[count] = target;
-      count += (((IndexedGraph.type(arcs[a]) ^ type) - 1) & (mark[target] - stamp)) >>> 31;
-    }
-    for (int t = 0; t < count; t++) {
-      int target = targets[t];
-      if (count == 1 || isFirstFreeTwin(start, target)) {
-        addRow(parentRow, graph);
-        tally.slots[number] |= (count == 1 ? 1L : 0L) << (rows - 1);
-        addVertex(start, target, stamp, IndexedGraph.arc(types.reverse[type], from));
-      }
-    }
-  }
-
-  private boolean isFirstFreeTwin(int start, int vertex) {
-    int twin = database.twins[start + vertex];
-    return twin == vertex || marks.position(twin) >= 0;
-  }
-
-  private void addRow(int parentRow, int graph) {
-    if ((rows & 63) == 0 && rows > 0) {
-      endBlock(graph);
-      makeRoom();
-    }
-    parentRows[rows] = parentRow;
-    owners[rows++] = graph;
-  }
-
-  /** Gives the latest row its new vertex, reached by the arc {@code entry} or by none (-1). */
-  private void addVertex(int start, int vertex, int stamp, int entry) {
-    int[] arcs = database.arcs;
-    int first = arcs[start + vertex];
-    newVertices[rows - 1] = (char) vertex;
-    long bit = 1L << (rows - 1);
-    long[] slots = tally.slots;
-    int[] mark = marks.marks;
-    mark[vertex] = stamp + parent.width;
-    int end = arcs[start + vertex + 1];
-    int inward = end - first;
-    for (int a = first; a < end; a++) {
-      int outside = (mark[IndexedGraph.target(arcs[a])] - stamp) >> 31;
-      slots[outwardSlots + IndexedGraph.type(arcs[a])] |= bit & outside;
-      inward += outside;
-    }
-    if (inward > Math.min(1, parent.width)) {
-      for (int a = first; a < end; a++) {
-        if (marks.position(IndexedGraph.target(arcs[a])) >= 0 && (width == 1 || arcs[a] != entry)) {
-          addClosing(start, arcs[a], bit);
-        }
-      }
-    }
-    mark[vertex] = 0;
-  }
-
-  /** Records an arc from the new vertex back into the row. */
-  private void addClosing(int start, int arc, long bit) {
-    int[] arcs = database.arcs;
-    int other = IndexedGraph.target(arc);
-    int position = marks.position(other);
-    if (position == parent.width) {
-      tally.slots[loopSlots + IndexedGraph.type(arc)] |= bit;
-      return;
-    }
-    int type = types.reverse[IndexedGraph.type(arc)];
-    int number = parent.find(Shape.edge(position, parent.width, type));
-    if (number >= 0) {
-      tally.slots[closingSlots + number] |= bit;
-      for (int a = arcs[start + other]; a < arcs[start + other + 1]; a++) {
-        if (IndexedGraph.type(arcs[a]) == type
-            && marks.position(IndexedGraph.target(arcs[a])) < 0) {
-          return;
-        }
-      }
-      tally.slots[number] |= bit;
-    }
-  }
-
   /** Works out what the latest 64 rows inherit, and tallies them. */
   private void endBlock(int nextGraph) {
     int first = (rows - 1) & -64;
     int count = rows - first;
     long[] slots = tally.slots;
-    for (int group = 0; group < parent.extensionsOfRow.length; group++) {
-      long[] ofParent = parent.extensionsOfRow[group];
-      for (int r = 0; r < count; r++) {
-        square[r] = ofParent[parentRows[first + r]];
-      }
-      Arrays.fill(square, count, 64, 0);
-      Embeddings.transpose(square);
+    for (int group = 0; group << 6 < closingSlots; group++) {
+      parent.gather(group, parentRows, first, count, square);
       for (int x = group << 6, end = Math.min(closingSlots, x + 64); x < end; x++) {
         slots[x] = square[x & 63] & ~slots[x];
       }
@@ -278,7 +231,7 @@ final class Growth {
     } else if (rows == owners.length) {
       owners = Arrays.copyOf(owners, 2 * rows);
       parentRows = Arrays.copyOf(parentRows, 2 * rows);
-      newVertices = Arrays.copyOf(newVertices, 2 * rows);
+      lastVertices = Arrays.copyOf(lastVertices, 2 * rows);
     }
   }
 
