@@ -1,5 +1,6 @@
 package graphstreams.report.draw;
 
+import org.jfree.data.RangeType;
 import graphstreams.drift.Change;
 import graphstreams.evaluate.Trial;
 import graphstreams.graph.KnownChange;
@@ -220,6 +221,11 @@ public final class Timeline {
     NumberAxis values = new NumberAxis();
     values.setNumberFormatOverride(
         new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    if (points.stream().noneMatch(point -> point.low() < 0 || point.high() > 0)) {
+      // JFreeChart would spread its ticks over a hundred-millionth, and write each as 0 or -0.
+      values.setRangeType(RangeType.POSITIVE);
+      values.setAutoRangeMinimumSize(1);
+    }
     values.setUpperMargin(panels.isEmpty() ? 0.16 : 0.45);
     XYPlot panel = addPanel(values, panels.isEmpty() ? 160 : 70);
     panel.setDataset(data);

@@ -1,5 +1,10 @@
 package graphstreams.report.draw;
 
+import graphstreams.run.RunStatus;
+import graphstreams.run.ScoringRecord;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.Range;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -162,6 +167,18 @@ class DrawingsTest {
     assertThat(new StreamAxis(30, days.points()).at(30)).isCloseTo(3e6, within(1.0));
     days.add(30, Time.epochSeconds(1500), 0);
     assertThat(new StreamAxis(30, days.points()).at(15)).isEqualTo(15);
+  }
+
+  @Test
+  void aCurveOfZerosHasAnAxisFromZeroToOne() {
+    Series zeros = new Series();
+    zeros.add(1, null, 0);
+    var status = new RunStatus(1, 0, RunStatus.Phase.COMPLETE, List.of(), List.of());
+    var record = new ScoringRecord("", status, zeros.points(), List.of(), 0, 0, 0, List.of(), List.of());
+    var panels = (CombinedDomainXYPlot) Timeline.of(record).plot();
+    Range axis = ((XYPlot) panels.getSubplots().get(0)).getRangeAxis().getRange();
+    assertThat(axis.getLowerBound()).isZero();
+    assertThat(axis.getUpperBound()).isBetween(1.0, 1.5);
   }
 
   @Test
