@@ -1,6 +1,5 @@
 package graphstreams.report.draw;
 
-import org.jfree.data.RangeType;
 import graphstreams.drift.Change;
 import graphstreams.evaluate.Trial;
 import graphstreams.graph.KnownChange;
@@ -39,6 +38,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
+import org.jfree.data.RangeType;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;

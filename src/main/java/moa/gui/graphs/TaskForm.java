@@ -134,7 +134,7 @@ final class TaskForm extends JPanel {
 
   /**
    * Chooses the usual detector for the stream's kind of file, unless the user has chosen an unusual
-   * one or set options. A miner on snapshots would seem to hang.
+   * one or set options. A miner on snapshots would run into its budget.
    */
   void suitDetector() {
     if (USUAL_DETECTORS.contains(detector.chosen()) && detector.options.getText().isBlank()) {

@@ -1,10 +1,5 @@
 package graphstreams.report.draw;
 
-import graphstreams.run.RunStatus;
-import graphstreams.run.ScoringRecord;
-import org.jfree.chart.plot.CombinedDomainXYPlot;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.data.Range;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,10 +10,15 @@ import graphstreams.graph.Time;
 import graphstreams.io.GraphFileSettings;
 import graphstreams.io.GraphFiles;
 import graphstreams.mining.Pattern;
+import graphstreams.run.RunStatus;
+import graphstreams.run.ScoringRecord;
 import graphstreams.run.Series;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.Range;
 import org.junit.jupiter.api.Test;
 
 class DrawingsTest {
@@ -174,7 +174,8 @@ class DrawingsTest {
     Series zeros = new Series();
     zeros.add(1, null, 0);
     var status = new RunStatus(1, 0, RunStatus.Phase.COMPLETE, List.of(), List.of());
-    var record = new ScoringRecord("", status, zeros.points(), List.of(), 0, 0, 0, List.of(), List.of());
+    var record =
+        new ScoringRecord("", status, zeros.points(), List.of(), 0, 0, 0, List.of(), List.of());
     var panels = (CombinedDomainXYPlot) Timeline.of(record).plot();
     Range axis = ((XYPlot) panels.getSubplots().get(0)).getRangeAxis().getRange();
     assertThat(axis.getLowerBound()).isZero();
