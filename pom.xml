@@ -461,12 +461,12 @@
       </build>
     </profile>
     <profile>
-      <!-- mvn -Pmutation test-compile pitest:mutationCoverage; -D overrides the properties. -->
+      <!-- mvn -Pmutation test-compile pitest:mutationCoverage@ID; see docs/testing.md. -->
       <id>mutation</id>
       <properties>
-        <targetClasses>graphstreams.mining.*,graphstreams.drift.*,graphstreams.outlier.*,graphstreams.io.*</targetClasses>
-        <targetTests>graphstreams.mining.*,graphstreams.drift.*,graphstreams.outlier.*,graphstreams.io.*,moa.classifiers.*</targetTests>
-        <features>+CLASSLIMIT(limit[8])</features>
+        <mutation.limit>15</mutation.limit>
+        <mutation.molecules>graphstreams.io.Daylight*,graphstreams.io.Elements,graphstreams.io.Kekule,graphstreams.io.Molecule,graphstreams.io.MoleculeGraphs,graphstreams.io.Molfile,graphstreams.io.SmilesParser</mutation.molecules>
+        <mutation.text>graphstreams.io.Input*,graphstreams.io.Lines,graphstreams.io.OnlyZipEntry,graphstreams.io.Recoded,graphstreams.io.ReadLog,graphstreams.io.MoleculeSource*,graphstreams.io.FileSource,graphstreams.io.*Writer*,graphstreams.io.OutputFormat</mutation.text>
       </properties>
       <build>
         <plugins>
@@ -482,11 +482,86 @@
               </dependency>
             </dependencies>
             <configuration>
-              <excludedTestClasses>*LiveInputTest,*MinedInputTest,*CdkAgreementTest</excludedTestClasses>
+              <features>+CLASSLIMIT(limit[${mutation.limit}])</features>
+              <excludedGroups>slow</excludedGroups>
               <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
-              <jvmArgs>-Dsets=150,-Xmx1g</jvmArgs>
+              <jvmArgs>-Dsets=300,-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
               <timeoutConstant>3000</timeoutConstant>
+              <reportsDirectory>${project.build.directory}/pit-reports/${mojo.executionId}</reportsDirectory>
             </configuration>
+            <executions>
+              <execution>
+                <id>mining</id>
+                <configuration>
+                  <targetClasses>graphstreams.mining.*</targetClasses>
+                  <targetTests>graphstreams.mining.*</targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>miners</id>
+                <configuration>
+                  <targetClasses>graphstreams.drift.miners.*</targetClasses>
+                  <targetTests>graphstreams.drift.miners.*</targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>blocks</id>
+                <configuration>
+                  <targetClasses>graphstreams.drift.blocks.*</targetClasses>
+                  <targetTests>graphstreams.drift.blocks.*</targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>bursts</id>
+                <configuration>
+                  <targetClasses>graphstreams.drift.bursts.*</targetClasses>
+                  <targetTests>graphstreams.drift.bursts.*,moa.*.SGD*,moa.*.BurstShiftTest</targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>karma</id>
+                <configuration>
+                  <targetClasses>graphstreams.drift.karma.*</targetClasses>
+                  <targetTests>graphstreams.drift.karma.*,moa.*.KarmaTest</targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>values</id>
+                <configuration>
+                  <targetClasses>graphstreams.drift.values.*</targetClasses>
+                  <targetTests>graphstreams.drift.values.*,moa.*.GraphMeasureDetectorTest,moa.*.SeqDriftTest</targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>outlier</id>
+                <configuration>
+                  <targetClasses>graphstreams.outlier.*</targetClasses>
+                  <targetTests>graphstreams.outlier.*,moa.*OutlierTest</targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>molecules</id>
+                <configuration>
+                  <targetClasses>${mutation.molecules}</targetClasses>
+                  <targetTests>graphstreams.io.MoleculeTest,graphstreams.io.SpellingsTest,graphstreams.io.CdkAgreementTest,graphstreams.io.GraphFilesTest,graphstreams.io.SilentMisreadsTest</targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>text</id>
+                <configuration>
+                  <targetClasses>${mutation.text}</targetClasses>
+                  <targetTests>graphstreams.io.TextLayerTest,graphstreams.io.RoundTripTest,graphstreams.io.GraphFilesTest</targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>formats</id>
+                <configuration>
+                  <targetClasses>graphstreams.io.*</targetClasses>
+                  <excludedClasses>${mutation.molecules},${mutation.text}</excludedClasses>
+                  <targetTests>graphstreams.io.EdgeFilesTest,graphstreams.io.GraphFilesTest,graphstreams.io.SilentMisreadsTest,graphstreams.io.TimesTest</targetTests>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -8,7 +8,9 @@ import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openscience.cdk.exception.InvalidSmilesException;
@@ -19,11 +21,11 @@ import org.openscience.cdk.interfaces.IBond;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
 
 /** Our parser and aromaticity against CDK's, atom by atom and bond by bond, on real molecules. */
-@Tag("slow")
 class CdkAgreementTest {
   private final org.openscience.cdk.smiles.SmilesParser cdk =
       new org.openscience.cdk.smiles.SmilesParser(SilentChemObjectBuilder.getInstance());
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "example:nci.smi.gz, 4999",
@@ -37,6 +39,30 @@ class CdkAgreementTest {
   })
   void everyMoleculeIsAsCdkReadsIt(String name, int count) {
     List<String> molecules = smilesOf(name);
+    assertThat(molecules).hasSize(count);
+    assertThat(differing(molecules)).isEmpty();
+  }
+
+  @Test
+  void soIsEveryRingWithOneUnusualAtom() {
+    String atoms =
+        "C [CH+] [CH-] [CH] [C] [C+] [C-] C(=O) C(=C) N [N] [N-] [NH+] [NH2+] N(=O) [N+](=O) [N+]([O-]) P P(=O)"
+            + " [PH+] O [O+] [OH+] S [S+] S(=O) S(=C) S(=O)(=O) [S+](=O) [Se] [Te] [As] [AsH] B [BH-] [SiH]";
+    String aromatic =
+        "c [c+] [c-] [cH-] [cH+] n [nH] [n-] [nH+] o [o+] s [s+] p [se] [te] [te+] b [siH]";
+    List<String> molecules = new ArrayList<>();
+    for (String atom : atoms.split(" ", -1)) {
+      Stream.of("C1=CC=CX1", "C1=CC=CX=C1", "C1=CC=CC=CX1")
+          .forEach(ring -> molecules.add(ring.replace("X", atom)));
+    }
+    for (String atom : aromatic.split(" ", -1)) {
+      Stream.of("c1cccX1", "c1ccccX1", "c1cccccX1")
+          .forEach(ring -> molecules.add(ring.replace("X", atom)));
+    }
+    assertThat(differing(molecules)).isEmpty();
+  }
+
+  private List<String> differing(List<String> molecules) {
     MoleculeGraphs ours = new MoleculeGraphs(true, true);
     List<String> differing = new ArrayList<>();
     for (String smiles : molecules) {
@@ -51,8 +77,7 @@ class CdkAgreementTest {
         differing.add(smiles);
       }
     }
-    assertThat(molecules).hasSize(count);
-    assertThat(differing).isEmpty();
+    return differing;
   }
 
   static List<String> smilesOf(String name) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -339,6 +340,64 @@ class EdgeFilesTest extends FileCase {
     assertThat(notes).contains("known changes after the last graph: 2");
     changes("a,b,1 / a,b,2", "time,label / 7,late");
     assertThat(notes).contains("known changes after the last graph: 3");
+  }
+
+  @Test
+  void aRowWithBlanksKeepsQuotedNamesAndClockTimesWhole() {
+    assertThat(edges("\"a b\" \"c d\" 1 / e f 2"))
+        .containsExactly(edge("a b", "c d", 1), edge("e", "f", 2));
+    assertThat(times(edges("a b 1/31/01 2:05 PM / a b 1/31/01 2:05 AM")))
+        .containsExactly("2001-01-31T14:05:00Z", "2001-01-31T02:05:00Z");
+  }
+
+  @Test
+  void aDateIsJoinedOnlyToAClockTime() {
+    assertThat(times(edges("2020-03-09,a,b"))).containsExactly("2020-03-09T00:00:00Z");
+    edgeSettings.columns("2,3,4").width("3600");
+    assertThat(edges("17:00,a,b,2020-03-09,17:00 / 19:00,a,b,2020-03-09,19:00")).hasSize(3);
+    assertThat(edges("time,a,b,date / 17:00,a,b,2020-03-09 / 19:00,a,b,2020-03-09")).hasSize(3);
+  }
+
+  @Test
+  void ofTwoColumnsOfNumbersTheOneWithDatesIsTheTime() {
+    assertThat(times(edges("a,b,7,1583775900"))).containsExactly("2020-03-09T17:45:00Z");
+    assertThat(notes.get(0)).endsWith("; unused: 3");
+  }
+
+  @Test
+  void theClassMayComeFirst() {
+    edgeSettings.normalClass("ok");
+    assertThat(EdgeFiles.read(file("class,from,to,time / ok,a,b,1"), edgeSettings))
+        .extracting(Graph::classLabel)
+        .containsExactly("ok");
+    assertThat(Stream.of("outlier", "ok", null).map(new EdgeFileSettings()::isOutlier))
+        .containsExactly(true, false, false);
+  }
+
+  @Test
+  void whatIsPassedOverOrOutOfOrderIsCounted() {
+    edges("Calls / in May / from,to,time / a,b,2 / a,b,2 / a,b,1 / a,b,3 / a,b,4 / a,b,5");
+    assertThat(notes)
+        .anyMatch(note -> note.endsWith("title lines passed over: 2"))
+        .anyMatch(note -> note.endsWith("kept in the file's order: 1"));
+    edges("Calls / a,b,1 / a,b,2");
+    assertThat(notes).anyMatch(note -> note.endsWith("title lines passed over: 1"));
+  }
+
+  @Test
+  void theWidthOfATableIsThatOfMostRowsWhereverTheOthersStand() {
+    assertThat(edges("a,b,1 / a,b,2 / oops / a,b,3 / a,b,4")).hasSize(4);
+    assertThat(warnings).singleElement().asString().contains("line 3");
+  }
+
+  @Test
+  void snapshotsStartAtExactDecimals() {
+    assertThat(times(EdgeFiles.read(file("a,b,0 / a,b,0.3"), edgeSettings.width("0.1"))))
+        .endsWith("0.3");
+    assertThat(times(EdgeFiles.read(file("a,b,0.14 / a,b,1.14"), edgeSettings.width("1"))))
+        .endsWith("1.14");
+    assertThat(changes("a,b,10 / a,b,11", "label,kind,graph / strike,x,2"))
+        .containsExactly(new KnownChange(2, "strike"));
   }
 
   private List<KnownChange> changes(String lines, String events) {

@@ -260,4 +260,41 @@ class GraphFilesTest extends FileCase {
         .asString()
         .contains("attributes are not used");
   }
+
+  @Test
+  void numbersAreReadAnywhereInALine() {
+    String lines = "t # 0 / v 1000000001 a / v 1000000002 b / e 1000000001 1000000002";
+    assertThat(shapes(graphs(lines))).containsExactly("a -- b");
+  }
+
+  @Test
+  void aBrokenCommunityIsSkippedWithAWarning() {
+    graphSettings.format(GraphFormat.COMMUNITIES);
+    assertThat(graphs("a,b / \"c,d / e,,f")).extracting(Graph::vertexCount).containsExactly(2, 2);
+    assertThat(warnings).singleElement().asString().contains("line 2");
+    assertThat(notes.get(0)).contains("read as communities");
+  }
+
+  @Test
+  void aHeaderInACommentNamesTheColumnsOfMolecules() {
+    assertThat(graphs("#SMILES\tmass\tName / CCO\t46\tethanol").get(0).name()).isEqualTo("ethanol");
+    assertThat(graphs("smiles name class / CCO ethanol 1").get(0).name()).isEqualTo("ethanol");
+    graphSettings.format(GraphFormat.SMILES);
+    assertRefused(() -> graphs("a,0,C1CC / b,1,C1CN"), "ring is never closed");
+  }
+
+  @Test
+  void aDoubleSpacedGraphMayNumberItsVerticesFromZeroOrOne() {
+    assertThat(shapes(graphs("v 0 a /  / v 1 b /  / e 0 1"))).containsExactly("a -- b");
+    assertThat(shapes(graphs("v 1 a /  / v 2 b /  / e 1 2"))).containsExactly("a -- b");
+    assertThat(graphs("v 2 a /  / v 3 b")).hasSize(2);
+  }
+
+  @Test
+  void aTuSetRefusesTheOptionsForMolecules() {
+    file("S_graph_indicator.txt", text("1 / 1").getBytes(UTF_8));
+    String edges = file("S_A.txt", text("1, 2").getBytes(UTF_8));
+    assertRefused(() -> GraphFiles.open(edges, graphSettings.charges(true)), "-charges");
+    assertThat(Stream.of(edges, "-").map(GraphFiles::isLive)).containsExactly(false, true);
+  }
 }

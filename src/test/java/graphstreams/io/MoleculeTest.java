@@ -3,7 +3,13 @@ package graphstreams.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import graphstreams.graph.Graph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -128,6 +134,39 @@ class MoleculeTest {
   })
   void ringNumbersAndStereoMarksAreOnlySpelling(String one, String other) {
     assertThat(GraphFiles.smiles(one)).isEqualTo(GraphFiles.smiles(other));
+  }
+
+  /** Each cage is built around a hidden Kekulé form, and is large enough for nested blossoms. */
+  @Test
+  void aKekuleFormIsFoundInLargeCages() {
+    Random random = new Random(4);
+    Molecule molecule = new Molecule();
+    Kekule kekule = new Kekule(molecule);
+    for (int round = 0; round < 500; round++) {
+      molecule.clear();
+      List<Integer> order = new ArrayList<>();
+      IntStream.range(0, 40).forEach(atom -> order.add(molecule.addAtom(Elements.C, true, 0, 0)));
+      Set<Set<Integer>> bonds = new HashSet<>();
+      for (int matching = 0; matching < 3; matching++) {
+        Collections.shuffle(order, random);
+        for (int i = 0; i < (matching < 2 ? 32 : 40); i += 2) {
+          if (bonds.add(Set.copyOf(order.subList(i, i + 2)))) {
+            molecule.addBond(order.get(i), order.get(i + 1), Molecule.UNMARKED);
+          }
+        }
+      }
+      assertThat(kekule.assign()).isTrue();
+      assertThat(Arrays.stream(molecule.order, 0, molecule.bonds).sum())
+          .isEqualTo(molecule.bonds + 20);
+    }
+  }
+
+  @Test
+  void aRingWithoutAKekuleFormKeepsItsAromaticBonds() {
+    MoleculeGraphs reader = new MoleculeGraphs(false, true);
+    assertThat(aromaticBonds(reader.fromSmiles("c1cc/cc1C"))).isEqualTo(5);
+    assertThat(reader.remark()).contains("no Kekulé form");
+    assertThat(reader.fromSmiles("C:C").vertexLabel(0)).isEqualTo("c");
   }
 
   private static boolean canPair(int free, int[] neighbours) {

@@ -9,6 +9,8 @@ import graphstreams.graph.Time;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -219,5 +221,12 @@ class RoundTripTest extends FileCase {
         .map(data -> data.getAttribute("key") + "=" + data.getTextContent())
         .containsExactly("name=<n> ", "class=c", "time=5", "v=a", "v=b");
     assertThat(losses).singleElement().asString().contains("XML forbids");
+  }
+
+  @Test
+  void onlyNelistMarksAnArc() throws IOException {
+    List<Graph> arc = List.of(Graph.edge("a", "b", "", true));
+    assertThat(Files.readAllLines(Path.of(write(arc, OutputFormat.NEL)))).contains("d 1 2");
+    assertThat(Files.readString(Path.of(write(arc, OutputFormat.GSPAN)))).contains("\ne 0 1");
   }
 }

@@ -230,7 +230,7 @@ class TextLayerTest extends FileCase {
 
   @Test
   void aPipedZipIsCheckedAsItIsRead() throws IOException {
-    byte[] plain = "CCO\n".getBytes(UTF_8);
+    byte[] plain = "CCO\n".repeat(5000).getBytes(UTF_8);
     byte[] several = zip(plain, "a", "b");
     try (var one =
             new OnlyZipEntry("-", new ByteArrayInputStream(zip(plain, "d/", "__MACOSX/x", "a")));
@@ -238,7 +238,7 @@ class TextLayerTest extends FileCase {
       assertThat(one.readAllBytes()).isEqualTo(plain);
       assertRefused(two::readAllBytes, "several files");
     }
-    assertThat(GraphFiles.read(file("a", zip(plain, "d/", "d/.DS_Store", "d/a")))).hasSize(1);
+    assertThat(GraphFiles.read(file("a", zip(plain, "d/", "d/.DS_Store", "d/a")))).hasSize(5000);
   }
 
   @Test
@@ -269,6 +269,15 @@ class TextLayerTest extends FileCase {
   void theBlanksOfPastedTextAreBlanksAndLettersAreNot() {
     assertThat(shapes(graphs("t # 0 / v 0\u00a0é\u200b / v 1\u202fb\ufeff / e 0 1")))
         .containsExactly("b -- é");
+  }
+
+  @Test
+  void aClosedSourceReadsNoFurther() {
+    FileSource source = (FileSource) GraphFiles.open(file("t # 0 / v 0 a / ".repeat(1000)));
+    source.next();
+    source.close();
+    assertThat(source.next()).isNull();
+    assertThat(source.lines.peek(600)).isNull();
   }
 
   private static byte[] gzip(byte[] content) throws IOException {

@@ -99,4 +99,18 @@ class AlarmRuleTest {
     assertEdge("-minPart", 2, 3, x -> new GOutlierSettings(2, 3, (int) x, 1, 1, 0, 1, 0, 0, 1));
     assertEdge("-lambda", 1e-9, 0, x -> new GOutlierSettings(2, 3, 2, x, 1, 0, 1, 0, 0, 1));
   }
+
+  @Test
+  void aSmallShareIsTenPlacesOfALongerWindow() {
+    AlarmRule rule = new ShareRule(0.002);
+    IntStream.rangeClosed(1, 6000).forEach(score -> rule.add(-score));
+    assertThat(rule.threshold()).as("the 10th of the latest 4,999").isEqualTo(-1011);
+  }
+
+  @Test
+  void thePapersRuleStartsWithTwoScores() {
+    AlarmRule rule = new DeviationRule(1);
+    DoubleStream.of(0.5, 0.7).forEach(fit -> rule.add(-Math.log(fit)));
+    assertThat(Math.exp(-rule.threshold())).isCloseTo(0.6 - Math.sqrt(0.02), within(1e-9));
+  }
 }

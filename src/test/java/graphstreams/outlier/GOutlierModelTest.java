@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import graphstreams.graph.Graph;
+import graphstreams.graph.GraphBuilder;
 import graphstreams.sketch.Names;
 import graphstreams.state.StateWriter;
 import java.util.ArrayList;
@@ -126,5 +127,22 @@ class GOutlierModelTest {
             "mostly between two parts 9",
             "mostly between two parts 6",
             "mostly outside all parts 1");
+  }
+
+  /** After a rebuild with three edges, the next is due when three more have come. */
+  @Test
+  void byDefaultTheGapBetweenRebuildsIsTheSizeOfTheSamples() {
+    OutlierScorer scorer = new GOutlierSettings(2, 70, 3, 0.1, 100, 0, 1, 0, 0, 1).newScorer();
+    Stream.of("ab bc cd", "xy yz").forEach(edges -> scorer.observe(graph(edges)));
+    assertThat(scorer.score(graph("xz")).description()).contains("outside all parts");
+    scorer.observe(graph("ab"));
+    assertThat(scorer.score(graph("xz")).description()).contains("inside one part");
+  }
+
+  @Test
+  void verticesOfOneNameAreOneWhereverTheyStand() {
+    GraphBuilder graph = Graph.builder(Graph.Kind.UNDIRECTED);
+    Stream.of("a", "b", "a", "c", "b").forEach(graph::addVertex);
+    assertThat(new SimpleEdges(graph.build()).vertices()).hasSize(3);
   }
 }

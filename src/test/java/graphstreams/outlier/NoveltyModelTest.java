@@ -1,6 +1,7 @@
 package graphstreams.outlier;
 
 import static graphstreams.outlier.OutlierStreams.graph;
+import static graphstreams.testing.Ranges.assertEdge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,6 +9,7 @@ import graphstreams.graph.Graph;
 import graphstreams.sketch.Names;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
@@ -115,5 +117,25 @@ class NoveltyModelTest {
     assertThat(scorer.notes()).isEmpty();
     scorer.observe(graph("ac"));
     assertThat(scorer.notes()).singleElement().asString().contains("-maxPairs");
+  }
+
+  @Test
+  void aNeighbourWhoIsMetAgainStaysFresh() {
+    OutlierScorer scorer = trained(false, 1, "ab ac", "xy", "xy", "ab ac", "xy", "xy", "xy");
+    assertThat(scorer.score(graph("bc")).description()).contains("100% of neighbours");
+    assertEdge("-halfLife", 0, -1, x -> trained(false, (int) x));
+  }
+
+  @Test
+  void aBinKeepsItsLowestHashInAnyOrder() {
+    long low = 1L << 40;
+    long high = 1L << 50;
+    Neighbours lowest = new Neighbours(false);
+    lowest.add(low, 0);
+    for (long[] order : new long[][] {{low, high}, {high, low}}) {
+      Neighbours both = new Neighbours(false);
+      Arrays.stream(order).forEach(neighbour -> both.add(neighbour, 0));
+      assertThat(both.overlap(lowest, 0)).isOne();
+    }
   }
 }

@@ -209,6 +209,7 @@ class SgddDetectorTest {
     detector.observe(edge(0, 0, 3));
     assertThat(detector.measures()).containsExactly(new double[] {1, 1, 1, 4}, within(1e-12));
     assertThat(detector.notes()).singleElement().asString().contains("4 bursts", "first 12");
+    assertEdge("-maxButterflies", 1, 0, x -> new Settings(0, 1, true, 100, (int) x, 1));
     assertEdge("-young", 1e-9, 0, x -> new Settings(0, x, true, 100, 1, 1));
   }
 }

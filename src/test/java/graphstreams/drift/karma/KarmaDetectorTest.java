@@ -158,8 +158,6 @@ class KarmaDetectorTest {
         .hasMessageContaining("graph 1 repeats");
     assertThatThrownBy(() -> run(windowed(0), List.of(star(1), Graph.edge("a", "b", "", true))))
         .hasMessageContaining("directed with undirected");
-    Graph crowd = Graph.clique(IntStream.range(0, 501).mapToObj(i -> "m" + i).toList());
-    assertThatThrownBy(() -> windowed(0).observe(crowd)).hasMessageContaining("500 members");
     assertThatThrownBy(() -> KarmaSettings.of(10, Support.count(11))).hasMessageContaining("-m");
     Detector detector = windowed(0);
     run(detector, Collections.nCopies(7, EMPTY));
@@ -196,9 +194,45 @@ class KarmaDetectorTest {
 
   @Test
   void takesTheEndsOfEachRangeAndNothingBeyond() {
+    assertEdge("-initial", 1, 0, x -> new Windows(1, (int) x, 0));
+    assertEdge("-blockSize", 1, 0, x -> new Windows((int) x, 1, 0));
+    assertEdge("-longestWindow", 0, -1, x -> new Windows(1, 1, (int) x));
+    assertEdge("-permutations", 0, -1, x -> new Guard((int) x, 1));
+    assertEdge("-minChange", 1, 1.01, x -> detector(1, 1, "1", x, 1, 0));
+    assertEdge("-minGrowth", 1, 0.99, x -> detector(1, 1, "1", 0, x, 0));
+    assertEdge("-maxEdges", 0, -1, x -> new Limits((int) x, 1, 1));
+    assertEdge(
+        "500 members",
+        500,
+        501,
+        x ->
+            windowed(0)
+                .observe(
+                    Graph.clique(IntStream.range(0, (int) x).mapToObj(i -> "m" + i).toList())));
     assertEdge("-budget", 1, 0, x -> new Limits(0, (long) x, 1));
     assertEdge("-listed", 1, 0, x -> new Limits(0, 1, (int) x));
     assertEdge("-m", 10, 11, x -> KarmaSettings.of(10, Support.count((long) x)));
+  }
+
+  /** Both are new, so both rates are infinite. */
+  @Test
+  void ofEqualGrowthRatesTheLargerMoveIsListedFirst() {
+    Graph rare = Graph.edge("a", "b", "", false);
+    Graph common = Graph.edge("c", "d", "", false);
+    List<Graph> stream = List.of(EMPTY, EMPTY, EMPTY, rare, common, common);
+    assertThat(shifts(run(detector(3, 3, "10%", 0.25, 2, 0), stream).get(0)))
+        .extracting(PatternShift::pattern)
+        .containsExactly(common, rare);
+  }
+
+  @Test
+  void edgesThatHaveLeftTheWindowLeaveItsTable() {
+    Window window = new Window();
+    for (int index = 1; index <= 100; index++) {
+      window.add(Graph.edge("a", "v" + index, "", false), index);
+      window.keepLatest(Math.min(index, 5));
+      assertThat(window.table().edgeCount()).isLessThan(10);
+    }
   }
 
   /** One step by brute force, at a least growth rate of 1.5. */

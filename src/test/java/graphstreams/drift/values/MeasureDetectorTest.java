@@ -1,6 +1,7 @@
 package graphstreams.drift.values;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import graphstreams.drift.Change;
@@ -11,12 +12,16 @@ import graphstreams.graph.Graph;
 import graphstreams.io.GraphFiles;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MeasureDetectorTest {
   @Test
@@ -44,6 +49,7 @@ class MeasureDetectorTest {
   void theMedianGoesToTheSmallerSide() {
     assertThat(scaled(Scale.BIT, 2, 2, 3, 2)).containsExactly(0, 0, 0, 1, 1);
     assertThat(scaled(Scale.BIT, 2, 2, 1, 2)).containsExactly(0, 0, 1, 1, 1);
+    assertThat(scaled(Scale.BIT, 1, 2, 2, 3)).startsWith(0, 0).endsWith(1, 1);
     assertThat(scaled(Scale.BIT, 2, 2, 2, 2)).containsExactly(1, 1, 0, 1, 1);
   }
 
@@ -74,6 +80,19 @@ class MeasureDetectorTest {
     GraphMeasure density = GraphMeasure.parse("density");
     assertThat(density.of(GraphFiles.smiles("CCCC"), null)).isEqualTo(0.5);
     assertThat(density.of(GraphFiles.smiles("C"), null)).isZero();
+  }
+
+  @Test
+  void aPatternIsConnectedWhicheverWayItsEdgesAreWritten(@TempDir Path folder) throws IOException {
+    String apart = "t # 0\nv 0 a\nv 1 b\nv 2 c\nv 3 d\ne 0 1\ne 2 3\n";
+    Path file = Files.writeString(folder.resolve("pattern"), apart);
+    assertThatThrownBy(() -> GraphMeasure.parse("patternFile:" + file))
+        .hasMessageContaining("connected");
+    Files.writeString(file, apart + "e 3 1\n");
+    assertThat(
+            GraphMeasure.parse("patternFile:" + file)
+                .of(GraphFiles.read(file.toString()).get(0), null))
+        .isOne();
   }
 
   /** Takes a 1 for a drift and a 0 for a warning. */

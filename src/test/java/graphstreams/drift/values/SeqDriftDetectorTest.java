@@ -3,6 +3,7 @@ package graphstreams.drift.values;
 import static graphstreams.testing.Ranges.assertEdge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 
 import graphstreams.InputException;
 import graphstreams.drift.ValueDetector.Signal;
@@ -11,8 +12,10 @@ import graphstreams.drift.values.SeqDriftDetector.Settings;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,21 +138,23 @@ class SeqDriftDetectorTest {
   /** Adding 2 to every value changes no test, and leaves the short cut for bits unused. */
   @Test
   void bitsThatGiveWayToOtherValuesAreTestedLikeAnyValues() {
-    Settings settings = new Settings(0.01, 0.1, 200, 1, Direction.BOTH);
-    List<Signal> seen = new ArrayList<>();
-    for (int ones = 0; ones < 200; ones++) {
+    Settings settings = new Settings(1e-6, 0.5, 100, 1, Direction.BOTH);
+    Random random = new Random(1);
+    Set<Signal> seen = new HashSet<>();
+    for (int run = 0; run < 300; run++) {
       SeqDriftDetector bits = new SeqDriftDetector(settings, 1);
       SeqDriftDetector moved = new SeqDriftDetector(settings, 1);
+      int[] ones = random.ints(6, 1, 70).toArray();
       for (int i = 0; i < 600; i++) {
-        double value = i == 599 ? 0.5 : i % 200 < (i < 200 ? 20 : ones) ? 1 : 0;
+        double value = i == 599 ? 0.5 : i % 100 < ones[i / 100] ? 1 : 0;
         Signal signal = bits.observe(value);
-        assertThat(signal).isEqualTo(moved.observe(value + 2));
-        if (i == 599) {
-          seen.add(signal);
+        if (signal != moved.observe(value + 2)) {
+          fail("run %d, value %d", run, i);
         }
+        seen.add(signal);
       }
     }
-    assertThat(seen).contains(Signal.NONE, Signal.WARNING);
+    assertThat(seen).contains(Signal.NONE, Signal.WARNING, Signal.DRIFT);
   }
 
   /** Any 200 of 1,200 values with a share p of ones hold about 200 p of them. */
