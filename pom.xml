@@ -550,7 +550,7 @@
                 <id>text</id>
                 <configuration>
                   <targetClasses>${mutation.text}</targetClasses>
-                  <targetTests>graphstreams.io.TextLayerTest,graphstreams.io.RoundTripTest,graphstreams.io.GraphFilesTest</targetTests>
+                  <targetTests>graphstreams.io.TextLayerTest,graphstreams.io.LiveInputTest,graphstreams.io.RoundTripTest,graphstreams.io.GraphFilesTest</targetTests>
                 </configuration>
               </execution>
               <execution>

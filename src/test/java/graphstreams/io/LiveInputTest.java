@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Standard input, fed by a writer that has not finished. */
-@Tag("slow")
 class LiveInputTest extends FileCase {
   private final InputStream original = System.in;
   private final Deque<String> typed = new ArrayDeque<>();
@@ -84,6 +83,7 @@ class LiveInputTest extends FileCase {
   }
 
   @Test
+  @Tag("slow")
   void recordsOfSeveralLinesComeAsTheyEnd() {
     typed.add(text("v 1 a / v 2 b / e 1 2 / g one / "));
     assertThat(GraphFiles.open("-").next()).hasToString("a -- b");
@@ -106,6 +106,7 @@ class LiveInputTest extends FileCase {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void aPipedFileGivesWhatTheFileGives(Samples sample) {
     System.setIn(new ByteArrayInputStream(text(sample.lines).getBytes(UTF_8)));
     assertThat(sample.open("-").toList()).isEqualTo(sample.open(file(sample.lines)).toList());

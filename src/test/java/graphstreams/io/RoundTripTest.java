@@ -203,8 +203,10 @@ class RoundTripTest extends FileCase {
       assertThat(GraphFiles.read(write(List.of(graph), OutputFormat.SMILES)))
           .containsExactly(graph);
       assertThat(losses).hasSize(1);
-      write(List.of(ethanol, graph), OutputFormat.SMILES);
-      assertThat(losses).hasSize(2).anyMatch(loss -> loss.contains("classes or times left out"));
+      write(List.of(ethanol, ethanol, graph), OutputFormat.SMILES);
+      assertThat(losses)
+          .hasSize(2)
+          .anyMatch(loss -> loss.matches("classes or times left out.*: 1"));
     }
     GraphBuilder odd = Graph.builder(Graph.Kind.MOLECULE);
     odd.addVertex("Xx");
@@ -228,5 +230,20 @@ class RoundTripTest extends FileCase {
     List<Graph> arc = List.of(Graph.edge("a", "b", "", true));
     assertThat(Files.readAllLines(Path.of(write(arc, OutputFormat.NEL)))).contains("d 1 2");
     assertThat(Files.readString(Path.of(write(arc, OutputFormat.GSPAN)))).contains("\ne 0 1");
+  }
+
+  @Test
+  void anEdgeListCountsTheGraphsAndVerticesThatItLeavesOut() throws IOException {
+    Graph edge = Graph.edge("a", "b", "", false).at(Time.ticks(1));
+    write(List.of(edge, edge), OutputFormat.CSV);
+    assertThat(losses).isEmpty();
+    GraphBuilder loner = Graph.builder(Graph.Kind.UNDIRECTED);
+    loner.addVertex("c");
+    write(List.of(edge, edge, loner.build().at(Time.ticks(2))), OutputFormat.CSV);
+    assertThat(losses).singleElement().asString().contains("without an edge").endsWith(": 1");
+    write(
+        List.of(edge, edge, loner.addEdge("a", "b", "").build().at(Time.ticks(2))),
+        OutputFormat.CSV);
+    assertThat(losses).singleElement().asString().contains("vertices").endsWith(": 1");
   }
 }

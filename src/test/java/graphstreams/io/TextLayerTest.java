@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -278,6 +279,16 @@ class TextLayerTest extends FileCase {
     source.close();
     assertThat(source.next()).isNull();
     assertThat(source.lines.peek(600)).isNull();
+  }
+
+  @Test
+  void anExampleIsReadFromTheJar() {
+    try (Lines lines = new Lines("example:nci.smi.gz")) {
+      assertThat(lines.isLive()).isFalse();
+      assertThat(lines.next()).isNotBlank();
+    }
+    assertThat(Stream.of("example:a", "-", "a").map(Input::isPath))
+        .containsExactly(false, false, true);
   }
 
   private static byte[] gzip(byte[] content) throws IOException {

@@ -44,7 +44,7 @@ class StreamMinerStepsTest {
     assertThat(changes.get(0).score()).isCloseTo(g / 2, within(1e-9));
     assertThat(changes.get(1).description())
         .contains("C-N ceased to be frequent, from 100% to 0%", "C-O became frequent, from 0%");
-    assertThat(changes.get(3).description()).endsWith("the regime of graphs 1 to 1000.");
+    assertThat(changes.get(3).description()).endsWith("the regime of graphs 1 to 1,000.");
     assertThat(miner.measures()[2]).isEqualTo(2300 - 2208);
     assertThat(miner.patterns())
         .extracting(Pattern::description, Pattern::support)
@@ -70,7 +70,7 @@ class StreamMinerStepsTest {
     assertThat(run(miner, stream))
         .extracting(Change::kind, Change::index, Change::start)
         .containsExactly(tuple(WARNING, 1024L, 993L));
-    assertThat(miner.notes()).singleElement().asString().contains("warning at graph 1024");
+    assertThat(miner.notes()).singleElement().asString().contains("warning at graph 1,024");
     assertThat(run(miner, Mixes.cycle("CN CO", 400)))
         .extracting(Change::kind, Change::index)
         .containsExactly(tuple(INTERNAL, 1216L));
