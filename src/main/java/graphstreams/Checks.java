@@ -1,6 +1,7 @@
 package graphstreams;
 
-/** Checks of what a user has set. Not part of the API. */
+/** Checks of what a user has set. */
+@Internal
 public final class Checks {
   private Checks() {}
 

@@ -14,7 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The classes that docs/api.md promises exist, and using them needs no other class of ours. */
+/**
+ * The classes that docs/api.md promises exist and need no other class of ours; the rest are marked.
+ */
 class ApiPageTest {
   private static final Pattern QUOTED = Pattern.compile("`([\\w.]+)`");
   private static final Pattern OUR_CLASS = Pattern.compile("graphstreams(\\.[a-z]+)*\\.[A-Z]\\w*");
@@ -40,6 +42,33 @@ class ApiPageTest {
 
   private static Stream<String> nested(Class<?> type) {
     return type.getName().startsWith("graphstreams.") ? signatures(type) : Stream.empty();
+  }
+
+  @Test
+  void everyPublicClassIsEitherPromisedOrMarkedInternal() throws IOException {
+    List<String> promised = promised();
+    String named =
+        Files.readString(Path.of("docs/options.md")) + Files.readString(Path.of("docs/api.md"));
+    Path sources = Path.of("src/main/java");
+    List<String> names;
+    try (Stream<Path> files = Files.walk(sources)) {
+      names =
+          files
+              .map(file -> sources.relativize(file).toString().replaceAll("[/\\\\]", "."))
+              .filter(name -> name.matches("[\\w.]+\\.java"))
+              .map(name -> name.substring(0, name.lastIndexOf('.')))
+              .toList();
+    }
+    assertThat(names)
+        .containsAll(promised)
+        .allSatisfy(
+            name -> {
+              Class<?> type = Class.forName(name, false, getClass().getClassLoader());
+              boolean isApi = promised.contains(name) || named.contains("`" + name + "`");
+              assertThat(type.isAnnotationPresent(Internal.class))
+                  .as(name + " is marked")
+                  .isEqualTo(Modifier.isPublic(type.getModifiers()) && !isApi);
+            });
   }
 
   @Test

@@ -1,5 +1,6 @@
 package graphstreams.evaluate;
 
+import graphstreams.Internal;
 import graphstreams.graph.KnownChange;
 import java.util.Collection;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  * @param falseAlarms the alarms outside the tolerance of every change
  * @param steadyGraphs the graphs outside the tolerance of every change
  */
+@Internal
 public record AlarmScore(
     long changes, List<Long> delays, long repeats, long falseAlarms, long steadyGraphs) {
   /** The score of no stream at all, from which {@link #plus} starts. */

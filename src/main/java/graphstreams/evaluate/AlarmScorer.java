@@ -1,5 +1,6 @@
 package graphstreams.evaluate;
 
+import graphstreams.Internal;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import graphstreams.state.Stateful;
@@ -14,6 +15,7 @@ import java.util.List;
  * other alarm is false, also after the last change. A change without an alarm is a miss until one
  * comes. Changes at one index are one change. Memory is one number for each hit.
  */
+@Internal
 public final class AlarmScorer implements Stateful {
   private final long tolerance;
   private final List<Long> delays = new ArrayList<>();

@@ -1,5 +1,6 @@
 package graphstreams.evaluate;
 
+import graphstreams.Internal;
 import graphstreams.drift.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
  * @param tolerance the longest delay that is still a hit
  * @param trials every run, the detectors in the order in which they are listed
  */
+@Internal
 public record Comparison(long tolerance, List<Trial> trials) {
   public Comparison {
     trials = List.copyOf(trials);

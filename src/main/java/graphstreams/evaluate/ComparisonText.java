@@ -1,11 +1,13 @@
 package graphstreams.evaluate;
 
+import graphstreams.Internal;
 import graphstreams.drift.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A {@link Comparison} in words, for a terminal. */
+@Internal
 public final class ComparisonText {
   private ComparisonText() {}
 

@@ -1,6 +1,7 @@
 package graphstreams.evaluate;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.drift.Detector;
 import graphstreams.evaluate.Trial.Course;
 import graphstreams.graph.Graph;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Runs the same detectors over one stream after another, and gives their {@link Comparison}. */
+@Internal
 public final class Contest {
   /** Follows a contest, and may end it by throwing. */
   public interface Listener {

@@ -1,5 +1,6 @@
 package graphstreams.evaluate;
 
+import graphstreams.Internal;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * collections and bit sets by their contents. Any other JDK object counts without what it refers
  * to.
  */
+@Internal
 public final class HeapSize {
   private static final int HEADER = 12;
   private static final int ARRAY_HEADER = 16;

@@ -1,5 +1,6 @@
 package graphstreams.evaluate;
 
+import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
 import graphstreams.graph.Graph;
@@ -24,6 +25,7 @@ import java.util.stream.LongStream;
  * @param seconds the processor time of the calling thread, or NaN
  * @param bytes the detector's largest {@link HeapSize} at the quarters of the stream, or NaN
  */
+@Internal
 public record Trial(
     String detector,
     long seed,

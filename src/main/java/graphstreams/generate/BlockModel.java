@@ -2,6 +2,7 @@ package graphstreams.generate;
 
 import static graphstreams.Checks.require;
 
+import graphstreams.Internal;
 import graphstreams.graph.GraphSource;
 
 /**
@@ -14,6 +15,7 @@ import graphstreams.graph.GraphSource;
  * @param period the snapshots from one event to the next
  * @param length the number of snapshots
  */
+@Internal
 public record BlockModel(Network network, Noise noise, Scenario scenario, int period, int length) {
   /** What happens to the model. Every pair of vertices is drawn anew then, unless it says not. */
   public enum Scenario {

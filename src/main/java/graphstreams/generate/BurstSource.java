@@ -1,5 +1,6 @@
 package graphstreams.generate;
 
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.KnownChange;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Concepts in Streaming Graphs", but the mechanics are ours and it is not sGrow. The start-up is
  * not part of the stream, so one regime alone is stationary from its first edge.
  */
+@Internal
 public final class BurstSource implements GraphSource {
   private static final int START_UP_STEPS = 200;
   private static final int STRAY_TARGETS = 1_000_000;

@@ -1,6 +1,7 @@
 package graphstreams.generate;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.Time;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * those gaps. So time still runs forward, and the pace of the stream is as steady as its content. A
  * pool never changes, and any number of streams may read it at once.
  */
+@Internal
 public final class GraphPool {
   private final List<Graph> graphs;
   private final double[] gaps;

@@ -1,6 +1,7 @@
 package graphstreams.generate;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
 import graphstreams.graph.GraphSource;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Streams made from one other stream, whose known changes and notes they keep. */
+@Internal
 public final class GraphSources {
   private GraphSources() {}
 

@@ -1,5 +1,6 @@
 package graphstreams.generate;
 
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
 import graphstreams.graph.GraphSource;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * outlier has bridges to one other group. A graph's class is {@code normal} or {@code outlier}, and
  * both have the same number of edges: 10 on average, with a standard deviation of 2.
  */
+@Internal
 public final class OutlierSource implements GraphSource {
   /** Where a few edges have nearly all the weight, a graph may have to stay smaller than drawn. */
   private static final int TRIES_PER_EDGE = 1000;

@@ -1,5 +1,6 @@
 package graphstreams.generate;
 
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.KnownChange;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * its part stays as late. A part is opened when it is needed, and memory is the overlap of one
  * transition.
  */
+@Internal
 public final class StreamChain implements GraphSource {
   private static final long SALT = 0x636861696EL;
 

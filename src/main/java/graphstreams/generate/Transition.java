@@ -1,10 +1,12 @@
 package graphstreams.generate;
 
+import graphstreams.Internal;
 import graphstreams.state.SeededRandom;
 import java.util.BitSet;
 import java.util.stream.DoubleStream;
 
 /** How one part of a {@link StreamChain} gives way to the next. */
+@Internal
 public final class Transition {
   /** The next part starts when this one has ended. */
   public static final Transition ABRUPT = new Transition(0, 0);

@@ -1,8 +1,10 @@
 package graphstreams.mining;
 
+import graphstreams.Internal;
 import java.math.BigDecimal;
 
 /** The test of delta-closedness, in exact decimals: 9 is not below 0.9 times 10. */
+@Internal
 public final class Closedness {
   private final BigDecimal kept;
 

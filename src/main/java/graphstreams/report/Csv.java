@@ -2,6 +2,7 @@ package graphstreams.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import graphstreams.Internal;
 import graphstreams.drift.Table;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * and a fraction keeps ten significant digits. Text that a spreadsheet would run as a formula gets
  * an apostrophe in front.
  */
+@Internal
 public final class Csv {
   private static final int DIGITS = 10;
   private static final Pattern SIGNED_NUMBER = Pattern.compile("[-+]\\d+(\\.\\d+)?");

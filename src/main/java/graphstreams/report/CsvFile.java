@@ -1,6 +1,7 @@
 package graphstreams.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import graphstreams.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * second, even while its writer waits for input, so a fast run does not pay a system call for each.
  * If the disk fills up, the file is cut back to a whole row.
  */
+@Internal
 public final class CsvFile implements AutoCloseable {
   private static final int BUFFER = 1 << 16;
   private static final Executor SOON =

@@ -1,5 +1,6 @@
 package graphstreams.report;
 
+import graphstreams.Internal;
 import graphstreams.drift.Table;
 import graphstreams.graph.Graph;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Which graphs hold which pattern: a row for each pair, to be joined with the pattern table. */
+@Internal
 public final class HolderTable {
   private HolderTable() {}
 

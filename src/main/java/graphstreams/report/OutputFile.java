@@ -1,6 +1,7 @@
 package graphstreams.report;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.Collection;
 import java.util.Objects;
 
 /** Writes whole files so that a reader, or a crash, finds either the old file or the new one. */
+@Internal
 public final class OutputFile {
   private OutputFile() {}
 

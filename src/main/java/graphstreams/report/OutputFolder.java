@@ -1,6 +1,7 @@
 package graphstreams.report;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.List;
  * @param path the folder
  * @param inputs the files that the task reads, which no output may replace
  */
+@Internal
 public record OutputFolder(Path path, List<Path> inputs) {
   public OutputFolder {
     if (Files.exists(path) && !Files.isDirectory(path)) {

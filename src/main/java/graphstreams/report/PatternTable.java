@@ -1,11 +1,13 @@
 package graphstreams.report;
 
+import graphstreams.Internal;
 import graphstreams.drift.Table;
 import graphstreams.mining.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Patterns in the columns that MoSS uses, with shares in percent, and then the graphs counted. */
+@Internal
 public final class PatternTable {
   private static final List<String> COLUMNS =
       List.of("id", "description", "nodes", "edges", "s_abs", "s_rel", "c_abs", "c_rel", "counted");

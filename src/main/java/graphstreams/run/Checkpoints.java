@@ -1,5 +1,6 @@
 package graphstreams.run;
 
+import graphstreams.Internal;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.Map;
  * @param settings whatever decides the results apart from the graphs, by name; a checkpoint made
  *     with another value of one of them is refused
  */
+@Internal
 public record Checkpoints(Path file, long every, Map<String, String> settings) {
   public Checkpoints {
     settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));

@@ -1,5 +1,6 @@
 package graphstreams.run;
 
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.state.Stateful;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Map;
  * What a {@link Run} does with each graph. Its state is all that it needs to go on after a
  * checkpoint. Calls never overlap, though the last may come from another thread.
  */
+@Internal
 public interface Job extends Stateful {
   /** Takes the graph at this index, counted from 1, and appends the rows that it gives. */
   void accept(long index, Graph graph, RunFiles files);

@@ -1,5 +1,6 @@
 package graphstreams.run;
 
+import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
 import graphstreams.drift.Evidence;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * shifts.csv}, the detector's own tables and a miner's {@code patterns.csv}, and keeps a {@link
  * RunRecord}.
  */
+@Internal
 public final class Monitoring implements Job {
   private static final List<String> CHANGE_COLUMNS =
       List.of("index", "time", "kind", "score", "description", "start");

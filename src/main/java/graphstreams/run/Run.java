@@ -1,6 +1,7 @@
 package graphstreams.run;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.KnownChange;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>One thread calls {@link #read}, once; any thread may call {@link #stop}.
  */
+@Internal
 public final class Run {
   private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
   private static final long CHECKPOINT_NANOS = TimeUnit.SECONDS.toNanos(30);

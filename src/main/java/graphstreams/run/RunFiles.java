@@ -1,6 +1,7 @@
 package graphstreams.run;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.drift.Table;
 import graphstreams.report.Csv;
 import graphstreams.report.CsvFile;
@@ -15,6 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The files of one {@link Run}. Without a folder, nothing is written. */
+@Internal
 public final class RunFiles {
   private final @Nullable OutputFolder folder;
 

@@ -1,5 +1,6 @@
 package graphstreams.run;
 
+import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.drift.Table;
 import graphstreams.mining.Pattern;
@@ -20,6 +21,7 @@ import java.util.Map;
  * @param tables the detector's summary tables; none while the run goes on
  * @param notes the detector's notes
  */
+@Internal
 public record RunRecord(
     String command,
     RunStatus status,

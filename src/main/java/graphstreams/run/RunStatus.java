@@ -1,5 +1,6 @@
 package graphstreams.run;
 
+import graphstreams.Internal;
 import graphstreams.graph.KnownChange;
 import java.util.List;
 
@@ -12,6 +13,7 @@ import java.util.List;
  * @param knownChanges the true changes among those graphs
  * @param notes what the source says about its reading
  */
+@Internal
 public record RunStatus(
     long graphs, long resumedAt, Phase phase, List<KnownChange> knownChanges, List<String> notes) {
 

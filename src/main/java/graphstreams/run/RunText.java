@@ -1,5 +1,6 @@
 package graphstreams.run;
 
+import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.graph.KnownChange;
 import graphstreams.mining.Pattern;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A {@link RunRecord} in words, for a terminal. */
+@Internal
 public final class RunText {
   private static final int KNOWN_SHOWN = 10;
   private static final int PATTERNS_SHOWN = 10;

@@ -1,5 +1,6 @@
 package graphstreams.run;
 
+import graphstreams.Internal;
 import graphstreams.drift.Table;
 import graphstreams.graph.Graph;
 import graphstreams.outlier.OutlierScore;
@@ -17,6 +18,7 @@ import java.util.function.Predicate;
  * The job that feeds an outlier scorer. It writes {@code scores.csv} and keeps a {@link
  * ScoringRecord}.
  */
+@Internal
 public final class Scoring implements Job {
   private static final List<String> COLUMNS =
       List.of("index", "time", "score", "outlier", "description", "threshold", "name", "class");

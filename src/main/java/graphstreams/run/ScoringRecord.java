@@ -1,5 +1,6 @@
 package graphstreams.run;
 
+import graphstreams.Internal;
 import graphstreams.graph.Time;
 import graphstreams.outlier.OutlierScore;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param strangest the flagged graphs with the highest scores, at most {@link #MOST_OUTLIERS}
  * @param notes what the scorer says about its work
  */
+@Internal
 public record ScoringRecord(
     String command,
     RunStatus status,

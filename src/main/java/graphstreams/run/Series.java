@@ -1,5 +1,6 @@
 package graphstreams.run;
 
+import graphstreams.Internal;
 import graphstreams.graph.Time;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * One measure along a stream, thinned for drawing. Whenever it would pass {@link #MOST_POINTS},
  * neighbouring points are merged in pairs. Each keeps its extremes, so no spike is lost.
  */
+@Internal
 public final class Series implements Stateful {
   public static final int MOST_POINTS = 2048;
 

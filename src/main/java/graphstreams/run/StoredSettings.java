@@ -1,6 +1,7 @@
 package graphstreams.run;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.drift.Detector;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
@@ -10,6 +11,7 @@ import java.util.Map;
 /**
  * Whatever decides a run's results apart from the graphs, by name, as it is kept with its state.
  */
+@Internal
 public final class StoredSettings {
   private StoredSettings() {}
 

@@ -1,10 +1,12 @@
 package graphstreams.sketch;
 
+import graphstreams.Internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers as the description of a change shows them, the same in every locale. */
+@Internal
 public final class Digits {
   private Digits() {}
 

@@ -1,5 +1,6 @@
 package graphstreams.sketch;
 
+import graphstreams.Internal;
 import graphstreams.state.SeededRandom;
 
 /**
@@ -7,6 +8,7 @@ import graphstreams.state.SeededRandom;
  * are. Among a million names, two share a hash with a chance of 3 in 100 million. Saved models hold
  * these hashes, so they may never change.
  */
+@Internal
 public final class Names {
   private Names() {}
 

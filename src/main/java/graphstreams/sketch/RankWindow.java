@@ -1,5 +1,6 @@
 package graphstreams.sketch;
 
+import graphstreams.Internal;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import graphstreams.state.Stateful;
@@ -8,6 +9,7 @@ import graphstreams.state.Stateful;
  * The latest values of a stream, also kept in order of size. A rank costs a binary search, and a
  * new value one block move. NaN is not a value.
  */
+@Internal
 public final class RankWindow implements Stateful {
   private final Ring arrivals;
   private final double[] sorted;

@@ -1,11 +1,13 @@
 package graphstreams.sketch;
 
+import graphstreams.Internal;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import graphstreams.state.Stateful;
 import java.util.Arrays;
 
 /** The latest values of a stream, in order of arrival. */
+@Internal
 public final class Ring implements Stateful {
   private final double[] values;
   private int next;

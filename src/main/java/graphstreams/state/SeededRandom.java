@@ -1,11 +1,13 @@
 package graphstreams.state;
 
+import graphstreams.Internal;
 import java.util.random.RandomGenerator;
 
 /**
  * The SplitMix64 generator of Steele, Lea and Flood. The JDK's generators hide their state, so a
  * learner that used one could not be saved. Not thread-safe.
  */
+@Internal
 public final class SeededRandom implements RandomGenerator, Stateful {
   private long state;
 

@@ -2,6 +2,7 @@ package moa.classifiers;
 
 import com.github.javacliparser.IntOption;
 import com.yahoo.labs.samoa.instances.Instance;
+import graphstreams.Internal;
 import graphstreams.outlier.NoveltySettings;
 import graphstreams.outlier.OutlierScore;
 import graphstreams.outlier.OutlierScorer;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * subclass declares its options and makes the core {@link OutlierScorer} from them; votes, reset,
  * copy and saving come from here.
  */
+@Internal
 public abstract class GraphOutlierClassifier extends AbstractClassifier
     implements MultiClassClassifier, StateHolder {
   private static final long serialVersionUID = 1L;

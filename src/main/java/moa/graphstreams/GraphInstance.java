@@ -3,6 +3,7 @@ package moa.graphstreams;
 import com.yahoo.labs.samoa.instances.Instance;
 import com.yahoo.labs.samoa.instances.InstanceImpl;
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
@@ -11,6 +12,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 
 /** A MOA instance that carries a graph beside its attributes, also through copies. */
+@Internal
 public final class GraphInstance extends InstanceImpl {
   private static final long serialVersionUID = 1L;
 

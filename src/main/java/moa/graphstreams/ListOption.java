@@ -1,6 +1,7 @@
 package moa.graphstreams;
 
 import com.github.javacliparser.Option;
+import graphstreams.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
  * of MOA's class because the GUI finds an option's editor by that name.
  */
 @SuppressWarnings("SameNameButDifferent")
+@Internal
 public final class ListOption extends com.github.javacliparser.ListOption {
   private static final long serialVersionUID = 1L;
 

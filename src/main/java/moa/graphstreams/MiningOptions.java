@@ -2,8 +2,10 @@ package moa.graphstreams;
 
 import com.github.javacliparser.FloatOption;
 import com.github.javacliparser.IntOption;
+import graphstreams.Internal;
 
 /** The options of everything that mines, so that each has one name, letter and meaning. */
+@Internal
 public final class MiningOptions {
   /** The value of {@code -maxEdges} that sets no limit. */
   public static final int NO_LIMIT = -1;

@@ -3,6 +3,7 @@ package moa.graphstreams;
 import com.github.javacliparser.FileOption;
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
+import graphstreams.Internal;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import moa.options.OptionHandler;
 import moa.tasks.NullMonitor;
 
 /** Walks the options of a MOA object and of every object nested in them. */
+@Internal
 public final class OptionTree {
   /** These say how hard a learner may work, so a saved run may go on with other values. */
   private static final Set<String> EFFORT = Set.of("threads", "budget");

@@ -2,6 +2,7 @@ package moa.graphstreams;
 
 import com.github.javacliparser.FileOption;
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.report.OutputFile;
 import graphstreams.report.OutputFolder;
 import java.io.File;
@@ -14,6 +15,7 @@ import moa.options.OptionHandler;
 import org.jspecify.annotations.Nullable;
 
 /** The places where a task writes, none of which may replace an input or another of them. */
+@Internal
 public final class Outputs {
   private final List<Path> inputs;
 

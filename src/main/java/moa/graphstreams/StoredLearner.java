@@ -3,6 +3,7 @@ package moa.graphstreams;
 import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.io.Serializable;
@@ -12,6 +13,7 @@ import java.io.Serializable;
  * {@code copy()} use: the learner's name on the command line, the value of every option, and its
  * state. Saved models name this class and its one field, so neither may ever change.
  */
+@Internal
 public final class StoredLearner implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -1,9 +1,11 @@
 package moa.graphstreams;
 
 import com.github.javacliparser.IntOption;
+import graphstreams.Internal;
 import moa.options.OptionHandler;
 
 /** What the generators and tasks share that read a stream several times, or hold it whole. */
+@Internal
 public final class StreamOptions {
   private StreamOptions() {}
 

@@ -4,6 +4,7 @@ import com.github.javacliparser.FileOption;
 import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.StringOption;
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.io.EdgeFileSettings;
 import graphstreams.io.GraphFiles;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** The options that {@link GraphFileStream} and {@link EdgeFileStream} share. */
+@Internal
 public abstract class FileBackedGraphStream extends GraphStream {
   private static final long serialVersionUID = 1L;
 

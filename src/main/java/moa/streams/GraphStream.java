@@ -3,6 +3,7 @@ package moa.streams;
 import com.yahoo.labs.samoa.instances.Attribute;
 import com.yahoo.labs.samoa.instances.Instances;
 import com.yahoo.labs.samoa.instances.InstancesHeader;
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.KnownChange;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * vertices, a flag that is 1 at a known change, and a class that is {@code normal} or {@code
  * outlier}.
  */
+@Internal
 public abstract class GraphStream extends AbstractOptionHandler implements ConceptDriftGenerator {
   private static final long serialVersionUID = 1L;
 

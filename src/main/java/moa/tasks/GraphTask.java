@@ -4,6 +4,7 @@ import com.github.javacliparser.FileOption;
 import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.IntOption;
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.graph.GraphSource;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * {@link #run}; the stream, progress, pause, abort and notes come from here. The result is a {@link
  * GraphTaskResult}.
  */
+@Internal
 public abstract class GraphTask extends AuxiliarMainTask {
   private static final long serialVersionUID = 1L;
 

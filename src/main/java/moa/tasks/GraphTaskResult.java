@@ -1,6 +1,7 @@
 package moa.tasks;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import java.io.PrintStream;
 import java.io.Serializable;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.List;
  * @param text the result, or where it was written
  * @param notes what the user should know beside it, a sentence each
  */
+@Internal
 public record GraphTaskResult(String text, List<String> notes) implements Serializable {
   public GraphTaskResult {
     text = text.stripTrailing();

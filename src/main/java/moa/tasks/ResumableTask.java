@@ -5,6 +5,7 @@ import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.graph.GraphSource;
 import graphstreams.io.GraphFiles;
 import graphstreams.report.OutputFolder;
@@ -28,6 +29,7 @@ import moa.options.ClassOption;
 import org.jspecify.annotations.Nullable;
 
 /** A task that runs a {@link Job} into a folder, with checkpoints and a clean end on Ctrl-C. */
+@Internal
 public abstract class ResumableTask extends GraphTask {
   private static final long serialVersionUID = 1L;
 

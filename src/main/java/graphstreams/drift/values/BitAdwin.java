@@ -1,5 +1,6 @@
 package graphstreams.drift.values;
 
+import graphstreams.Internal;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import graphstreams.state.Stateful;
@@ -16,6 +17,7 @@ import java.util.Arrays;
  * words. A bound that is cheap and never too high rules out nearly every test, and old boundaries
  * are cleared for hundreds of values at once. Memory is 80 bytes for each doubling of the window.
  */
+@Internal
 public final class BitAdwin implements Stateful {
   private static final int WORD = Integer.SIZE;
   private static final int SMALL_ROWS = 5;

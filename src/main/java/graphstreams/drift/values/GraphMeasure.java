@@ -1,6 +1,7 @@
 package graphstreams.drift.values;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.Time;
@@ -15,6 +16,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One number taken from each graph. An object is used by one thread. */
+@Internal
 public final class GraphMeasure {
   /** The forms that {@link #parse} reads, for messages and help. */
   public static final String FORMS =

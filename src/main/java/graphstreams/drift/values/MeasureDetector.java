@@ -1,5 +1,6 @@
 package graphstreams.drift.values;
 
+import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
 import graphstreams.drift.Evidence;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * levels, not from the test. The latest 4,096 values are kept for that, and up to 256 marks among
  * the older ones.
  */
+@Internal
 public final class MeasureDetector implements Detector {
   /** The number of values that a scale is fitted to. */
   private static final int REFERENCE = 30;

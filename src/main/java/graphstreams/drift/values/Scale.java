@@ -1,5 +1,6 @@
 package graphstreams.drift.values;
 
+import graphstreams.Internal;
 import graphstreams.sketch.RankWindow;
 import java.util.Arrays;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
  * How a measure becomes the input of a {@link graphstreams.drift.ValueDetector}. Most detectors are
  * made for error rates, and on other numbers their thresholds depend on the unit.
  */
+@Internal
 public enum Scale {
   /** The values as they are. */
   RAW,

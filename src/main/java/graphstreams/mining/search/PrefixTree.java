@@ -1,5 +1,6 @@
 package graphstreams.mining.search;
 
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
  * Patterns stored as a tree of one-edge steps, so that one {@link TreeWalk} over a graph finds them
  * all and what they have in common is matched once. Immutable once made.
  */
+@Internal
 public final class PrefixTree {
   /** A pattern or a part of one: its parent plus one edge. */
   static final class Node {

@@ -1,5 +1,6 @@
 package graphstreams.mining.search;
 
+import graphstreams.Internal;
 import graphstreams.OverBudgetException;
 import graphstreams.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -22,6 +23,7 @@ import java.util.function.Consumer;
  * some child that is still below it. The rules are {@link Dominance}, {@link SoleShape}, {@link
  * Twins}, {@link Shape#mayEndWith} and the rare labels of {@link Census}.
  */
+@Internal
 public final class Search {
   /** Beyond the budget, a pattern may have this many embeddings for each graph of the set. */
   private static final int EMBEDDINGS_PER_GRAPH = 500;

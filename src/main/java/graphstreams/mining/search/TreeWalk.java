@@ -1,5 +1,6 @@
 package graphstreams.mining.search;
 
+import graphstreams.Internal;
 import graphstreams.OverBudgetException;
 import graphstreams.graph.Graph;
 import graphstreams.mining.search.PrefixTree.Node;
@@ -10,6 +11,7 @@ import java.util.function.IntConsumer;
  * is skipped once all of it is found, and from the start if the graph lacks a type of edge that all
  * of it needs. A molecule is matched as a {@link SmallGraph}. One object serves one thread.
  */
+@Internal
 public final class TreeWalk {
   /** The partial matches tried in one graph before giving up. */
   static final int MAX_STEPS = 100_000_000;

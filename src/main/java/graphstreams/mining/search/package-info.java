@@ -1,7 +1,7 @@
 /**
  * The search for subgraphs whose labels may repeat, such as molecule fragments. {@link
  * graphstreams.mining.search.Search} is the miner and {@link graphstreams.mining.search.PrefixTree}
- * the matcher. Not part of the API.
+ * the matcher.
  */
 @NullMarked
 package graphstreams.mining.search;

@@ -1,8 +1,10 @@
 package graphstreams.mining.sets;
 
+import graphstreams.Internal;
 import graphstreams.OverBudgetException;
 
 /** Counts the patterns that a search visits, and stops one that explodes. Not thread-safe. */
+@Internal
 public final class Budget {
   private final long limit;
   private long spent;

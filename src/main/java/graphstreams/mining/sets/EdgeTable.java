@@ -1,5 +1,6 @@
 package graphstreams.mining.sets;
 
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -18,6 +19,7 @@ import java.util.Map;
  * Numbers named vertices and the labelled edges between them from 0, in order of arrival, and turns
  * sets of those numbers back into graphs. Threads may share a table that no longer grows.
  */
+@Internal
 public final class EdgeTable {
   /** The number of a vertex or edge that is not in the table. */
   static final int ABSENT = -1;

@@ -1,8 +1,10 @@
 package graphstreams.mining.sets;
 
+import graphstreams.Internal;
 import java.util.Arrays;
 
 /** Sets of numbers as ascending arrays. */
+@Internal
 public final class IntSets {
   private static final int[] EMPTY = {};
 

@@ -1,5 +1,6 @@
 package graphstreams.mining.sets;
 
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.Graph.Kind;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -16,6 +17,7 @@ import java.util.function.IntPredicate;
  * checked only in graphs that have it. So the cost follows the graph and those candidates, not the
  * number of patterns. Cliques stay member lists. Immutable and thread-safe.
  */
+@Internal
 public final class SetMatcher {
   private static final int[] NOTHING = {};
 

@@ -1,6 +1,7 @@
 package graphstreams.mining.sets;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.Graph.Kind;
 import graphstreams.graph.GraphBuilder;
@@ -27,6 +28,7 @@ import java.util.Set;
  * If there are cliques among the graphs, a complete pattern is a clique and any other is
  * undirected.
  */
+@Internal
 public final class SetMiner {
   /** Takes the patterns, each once. */
   @FunctionalInterface

@@ -1,8 +1,10 @@
 package graphstreams.report.draw;
 
+import graphstreams.Internal;
 import java.util.Optional;
 
 /** Whether this Java can draw charts. Small servers often lack AWT or fonts. */
+@Internal
 public final class Drawing {
   private static final Optional<String> OBSTACLE = trial();
 

@@ -1,6 +1,9 @@
 package graphstreams.report.draw;
 
+import graphstreams.Internal;
+
 /** The colours of all pictures, as RGB. Rises and falls differ for colour-blind readers too. */
+@Internal
 public final class Ink {
   public static final int TEXT = 0x1f2933;
   public static final int MUTED = 0x616e7c;

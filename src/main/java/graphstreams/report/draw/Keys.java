@@ -1,5 +1,6 @@
 package graphstreams.report.draw;
 
+import graphstreams.Internal;
 import graphstreams.drift.Evidence;
 import graphstreams.drift.Evidence.BlockMap;
 import graphstreams.drift.Evidence.PatternShift;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** How to read the {@link Tiles}, in a few sentences for someone who has not read the manual. */
+@Internal
 public final class Keys {
   private static final String MOLECULES =
       " Fragments show no hydrogens: any atom may carry more bonds. A circle or a dashed second"

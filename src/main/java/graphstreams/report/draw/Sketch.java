@@ -1,10 +1,12 @@
 package graphstreams.report.draw;
 
+import graphstreams.Internal;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A small drawing of lines, boxes, arrowheads and words, for a page or for a window. */
+@Internal
 public final class Sketch {
   /** The pixels of an {@link #image} for each pixel of a page, so that it is sharp when scaled. */
   public static final int SCALE = 2;

@@ -1,5 +1,6 @@
 package graphstreams.report.draw;
 
+import graphstreams.Internal;
 import java.util.List;
 
 /**
@@ -10,4 +11,5 @@ import java.util.List;
  * @param pictures from top to bottom
  * @param caption the same in words, of bounded length; may be empty
  */
+@Internal
 public record Tile(String heading, int ink, List<Sketch> pictures, String caption) {}

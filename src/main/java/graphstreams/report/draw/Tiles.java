@@ -1,5 +1,6 @@
 package graphstreams.report.draw;
 
+import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.drift.Evidence;
 import graphstreams.drift.Evidence.BlockMap;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 
 /** Draws evidence and patterns. A molecule that cannot be drawn is left to its caption. */
+@Internal
 public final class Tiles {
   private static final int MOST_TILES = 8;
   private static final int PATTERNS_IN_GROUP = 12;

@@ -1,5 +1,6 @@
 package graphstreams.report.draw;
 
+import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.evaluate.Trial;
 import graphstreams.graph.KnownChange;
@@ -52,6 +53,7 @@ import org.jfree.ui.RectangleInsets;
  * A JFreeChart plot along a stream, with its alarms and known changes. It needs AWT and a font: see
  * {@link Drawing}. Used by one thread at a time.
  */
+@Internal
 public final class Timeline {
   /** More known changes or warnings than this would hide the curve, and are not marked. */
   public static final int MOST_MARKS = 200;

@@ -1,5 +1,6 @@
 package graphstreams.report.draw;
 
+import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.graph.Time;
 import java.math.BigDecimal;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers, times and users' text as a reader should see them, the same in every locale. */
+@Internal
 public final class Wording {
   private Wording() {}
 

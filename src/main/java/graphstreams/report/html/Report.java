@@ -1,5 +1,6 @@
 package graphstreams.report.html;
 
+import graphstreams.Internal;
 import graphstreams.evaluate.Comparison;
 import graphstreams.report.OutputFile;
 import graphstreams.report.draw.Drawing;
@@ -20,6 +21,7 @@ import java.util.function.Supplier;
  * A run's result as one HTML page. Its size and the time to make it do not grow with the stream:
  * the page says what it leaves out. Without AWT or fonts it lacks only its charts.
  */
+@Internal
 public final class Report implements OutputFile.Content {
   /** The report's name in an output folder. */
   public static final String FILE = "report.html";

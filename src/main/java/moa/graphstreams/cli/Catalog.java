@@ -1,5 +1,6 @@
 package moa.graphstreams.cli;
 
+import graphstreams.Internal;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +9,7 @@ import moa.options.OptionHandler;
 import moa.tasks.Task;
 
 /** The command line's examples, class names, option syntax and messages, for the GUI's tab. */
+@Internal
 public final class Catalog {
   private Catalog() {}
 

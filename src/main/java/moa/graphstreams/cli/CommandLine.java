@@ -2,10 +2,12 @@ package moa.graphstreams.cli;
 
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
+import graphstreams.Internal;
 import java.io.PrintStream;
 import java.util.List;
 
 /** The command line's syntax, messages and exit codes, for a program with its own main class. */
+@Internal
 public final class CommandLine {
   private CommandLine() {}
 

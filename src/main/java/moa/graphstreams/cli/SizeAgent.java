@@ -1,9 +1,11 @@
 package moa.graphstreams.cli;
 
+import graphstreams.Internal;
 import java.lang.instrument.Instrumentation;
 import sizeof.agent.SizeOfAgent;
 
 /** Named in the runnable jar's manifest, so that MOA measures models without {@code -javaagent}. */
+@Internal
 public final class SizeAgent {
   private SizeAgent() {}
 

@@ -1,5 +1,6 @@
 package moa.graphstreams.values;
 
+import graphstreams.Internal;
 import graphstreams.drift.ValueDetector;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
@@ -11,6 +12,7 @@ import moa.classifiers.core.driftdetection.ADWIN;
  * is private, so it is saved as the values seen, eight bytes a batch. To cap those, it starts again
  * from the later half of them when there are 4,096.
  */
+@Internal
 public final class BatchAdwin implements ValueDetector {
   private static final int MOST_VALUES = 4096;
 

@@ -2,6 +2,7 @@ package moa.graphstreams.values;
 
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.drift.ValueDetector;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +22,7 @@ import moa.classifiers.core.driftdetection.SeqDrift1ChangeDetector;
 import moa.classifiers.core.driftdetection.SeqDrift2ChangeDetector;
 
 /** What is known of MOA's own detectors of numbers, and the way to run one in the core. */
+@Internal
 public final class MoaDetectors {
   private static final Set<Class<?>> SEE_FALLS =
       Set.of(

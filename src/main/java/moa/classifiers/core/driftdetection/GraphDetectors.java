@@ -2,6 +2,7 @@ package moa.classifiers.core.driftdetection;
 
 import com.github.javacliparser.StringOption;
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.drift.Detector;
 import graphstreams.drift.ValueDetector;
 import graphstreams.drift.values.GraphMeasure;
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
 import moa.graphstreams.values.MoaDetectors;
 
 /** Makes core detectors from any of MOA's change detectors, ours included. */
+@Internal
 public final class GraphDetectors {
   /** The measure that a scalar detector watches unless the user names another. */
   public static final String DEFAULT_MEASURE = "edges";

@@ -3,10 +3,12 @@ package moa.classifiers.core.driftdetection;
 import com.github.javacliparser.FloatOption;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.StringOption;
+import graphstreams.Internal;
 import graphstreams.drift.miners.MinerSettings;
 import moa.graphstreams.MiningOptions;
 
 /** The options that all stream miners share. */
+@Internal
 public abstract class GraphMiner extends GraphChangeDetector {
   private static final long serialVersionUID = 1L;
 
