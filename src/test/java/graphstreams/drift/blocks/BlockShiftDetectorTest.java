@@ -7,6 +7,7 @@ import static graphstreams.drift.blocks.Networks.stream;
 import static graphstreams.testing.Ranges.assertEdge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import graphstreams.InputException;
@@ -264,6 +265,14 @@ class BlockShiftDetectorTest {
     assertThat(kept).hasSize(12).startsWith(1).endsWith(95, 96, 97, 98, 99, 100);
     assertThat(IntStream.range(1, 7).mapToLong(s -> kept[s] - kept[s - 1]))
         .allMatch(gap -> gap <= 2 * 94 / 6);
+  }
+
+  @Test
+  void theVolumeThatCameWithADriftIsNotReportedAgain() {
+    assertThat(
+            changes(detector, stream(16, 20, 1, t -> (a, b) -> t > 10 || a / 10 == b / 10 ? 1 : 0)))
+        .extracting(Change::kind, Change::index)
+        .containsExactly(tuple(Change.Kind.DRIFT, 11L));
   }
 
   private static void assertRefused(List<Graph> graphs, String why) {

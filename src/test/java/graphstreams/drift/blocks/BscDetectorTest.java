@@ -11,6 +11,7 @@ import graphstreams.drift.Detector;
 import graphstreams.graph.Graph;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BscDetectorTest {
@@ -70,5 +71,22 @@ class BscDetectorTest {
       assertThatThrownBy(() -> new BscDetector(BlockSearch.DEFAULT, confidence))
           .hasMessageContaining("-confidence");
     }
+  }
+
+  /** The vertices below 5 leave after the first snapshot, and the third has no edge. */
+  @Test
+  void comparesEachSnapshotWithTheLastOneThatHadEdgesAndKeepsTheNames() {
+    List<Graph> graphs =
+        stream(
+            5,
+            25,
+            1,
+            t -> (a, b) -> t != 3 && (t == 1 || a >= 5) && (t < 4 || a / 15 == b / 15) ? 1 : 0);
+    assertThat(changes(detector, graphs)).extracting(Change::index).containsExactly(4L);
+    assertThat(detector.latestRows().get(0).rows())
+        .map(row -> row.get(3))
+        .containsExactlyInAnyOrderElementsOf(
+            IntStream.range(5, 25).mapToObj(v -> "n" + v).toList());
+    assertThat(detector.notes()).singleElement().asString().contains("without edges");
   }
 }

@@ -55,7 +55,7 @@ class WindowTest {
     Volume volume = new Volume(4, 0.0025);
     window.add(Graph.edge("a", "b", "", false));
     List<String> said = new ArrayList<>();
-    for (int edges : new int[] {90, 90, 90, 100, 100, 100, 100, 900, 900, 900, 900, 900, 100}) {
+    for (int edges : new int[] {90, 90, 90, 100, 100, 100, 100, 900, 900, 900, 100}) {
       volume.observe(window, edges).forEach(change -> said.add(change.description()));
     }
     assertThat(said)
@@ -123,6 +123,16 @@ class WindowTest {
         .isCloseTo(Math.log(20 * 2) - Math.min(-stayed, moved), within(1e-4));
     assertThat(members.chanceOfNewest())
         .isEqualTo(Variation.chanceOfLast(new double[] {0, 0, 0, 0, Math.log(2)}, 0.5));
+  }
+
+  @Test
+  void theVerticesThatStayKeepTheirNamesAndBlocks() {
+    Stream.of("ab", "cd", "db")
+        .forEach(e -> window.add(Graph.edge(e.substring(0, 1), e.substring(1), "", false)));
+    window.setBlocks(new int[] {0, 1, 2, 3});
+    window.remove(0, 1);
+    assertThat(IntStream.range(0, 3).mapToObj(v -> window.name(v) + window.blocks()[v]))
+        .containsExactly("b1", "c2", "d3");
   }
 
   /** The log-likelihood of n0's edges in the second block, less that in the first. */
