@@ -558,7 +558,7 @@
                 <configuration>
                   <targetClasses>graphstreams.io.*</targetClasses>
                   <excludedClasses>${mutation.molecules},${mutation.text}</excludedClasses>
-                  <targetTests>graphstreams.io.EdgeFilesTest,graphstreams.io.GraphFilesTest,graphstreams.io.SilentMisreadsTest,graphstreams.io.TimesTest</targetTests>
+                  <targetTests>graphstreams.io.EdgeFilesTest,graphstreams.io.GraphFilesTest,graphstreams.io.SilentMisreadsTest,graphstreams.io.TimesTest,graphstreams.io.LiveInputTest</targetTests>
                 </configuration>
               </execution>
             </executions>

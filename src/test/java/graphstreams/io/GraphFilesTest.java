@@ -190,7 +190,8 @@ class GraphFilesTest extends FileCase {
   @Test
   void aNameRunsOnOnlyInTheLastColumn() {
     assertThat(graphs("name smiles / ethanol CCO").get(0).name()).isEqualTo("ethanol");
-    assertThat(graphs("smiles name / CCO ethyl alcohol").get(0).name()).isEqualTo("ethyl alcohol");
+    assertThat(graphs("smiles name / CCO ethyl alcohol / CN x").get(0).name())
+        .isEqualTo("ethyl alcohol");
     assertThat(graphs("smiles name mass / CCO ethanol 46").get(0).name()).isEqualTo("ethanol");
   }
 
@@ -288,6 +289,8 @@ class GraphFilesTest extends FileCase {
     assertThat(shapes(graphs("v 0 a /  / v 1 b /  / e 0 1"))).containsExactly("a -- b");
     assertThat(shapes(graphs("v 1 a /  / v 2 b /  / e 1 2"))).containsExactly("a -- b");
     assertThat(graphs("v 2 a /  / v 3 b")).hasSize(2);
+    assertThat(graphs("v 1 a / v 2 b / e 1 2 /  / v")).hasSize(1);
+    assertThat(warnings).singleElement().asString().contains("vertex number is missing");
   }
 
   @Test

@@ -136,20 +136,22 @@ class MoleculeTest {
     assertThat(GraphFiles.smiles(one)).isEqualTo(GraphFiles.smiles(other));
   }
 
-  /** Each cage is built around a hidden Kekulé form, and is large enough for nested blossoms. */
-  @Test
-  void aKekuleFormIsFoundInLargeCages() {
+  /** Each cage has a Kekulé form behind two decoys, which pair only some of its atoms. */
+  @ParameterizedTest
+  @CsvSource({"12, 8", "40, 32"})
+  void aHiddenKekuleFormIsFound(int atoms, int inDecoys) {
     Random random = new Random(4);
     Molecule molecule = new Molecule();
     Kekule kekule = new Kekule(molecule);
-    for (int round = 0; round < 500; round++) {
+    for (int round = 0; round < 1000; round++) {
       molecule.clear();
       List<Integer> order = new ArrayList<>();
-      IntStream.range(0, 40).forEach(atom -> order.add(molecule.addAtom(Elements.C, true, 0, 0)));
+      IntStream.range(0, atoms)
+          .forEach(atom -> order.add(molecule.addAtom(Elements.C, true, 0, 0)));
       Set<Set<Integer>> bonds = new HashSet<>();
       for (int matching = 0; matching < 3; matching++) {
         Collections.shuffle(order, random);
-        for (int i = 0; i < (matching < 2 ? 32 : 40); i += 2) {
+        for (int i = 0; i < (matching < 2 ? inDecoys : atoms); i += 2) {
           if (bonds.add(Set.copyOf(order.subList(i, i + 2)))) {
             molecule.addBond(order.get(i), order.get(i + 1), Molecule.UNMARKED);
           }
@@ -157,7 +159,7 @@ class MoleculeTest {
       }
       assertThat(kekule.assign()).isTrue();
       assertThat(Arrays.stream(molecule.order, 0, molecule.bonds).sum())
-          .isEqualTo(molecule.bonds + 20);
+          .isEqualTo(molecule.bonds + atoms / 2);
     }
   }
 
