@@ -7,6 +7,7 @@ import graphstreams.graph.GraphSource;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -110,5 +111,14 @@ class LiveInputTest extends FileCase {
   void aPipedFileGivesWhatTheFileGives(Samples sample) {
     System.setIn(new ByteArrayInputStream(text(sample.lines).getBytes(UTF_8)));
     assertThat(sample.open("-").toList()).isEqualTo(sample.open(file(sample.lines)).toList());
+  }
+
+  @Test
+  void aPauseBetweenJoinedGzipFilesIsNotTheEnd() throws IOException {
+    System.setIn(
+        new SequenceInputStream(
+            new ByteArrayInputStream(TextLayerTest.gzip("CCO\n".getBytes(UTF_8))),
+            new ByteArrayInputStream(TextLayerTest.gzip("CCN\n".getBytes(UTF_8)))));
+    assertThat(shapes(GraphFiles.read("-"))).containsExactly("C-C-O", "C-C-N");
   }
 }
