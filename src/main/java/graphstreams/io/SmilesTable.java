@@ -121,7 +121,9 @@ record SmilesTable(Table table, int column) {
         break;
       }
       boolean wide = row.cells().size() >= table.width();
-      if (wide && row.cells().stream().anyMatch(SmilesTable::isSmilesName)) {
+      // Names of several words make the rows wider than their header.
+      boolean overNames = row.cells().size() == column + 2 && isSmilesName(row.cell(column));
+      if (overNames || (wide && row.cells().stream().anyMatch(SmilesTable::isSmilesName))) {
         header = row;
       } else if (header == null && wide && row.cells().size() > 1 && isWords(row)) {
         header = row;

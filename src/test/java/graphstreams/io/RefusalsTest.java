@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graphstreams.InputException;
+import graphstreams.graph.Graph;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A refusal says what would work. */
+/** A refusal says what would work, and a sound file gets none. */
 class RefusalsTest {
   @ParameterizedTest
   @CsvSource(
@@ -31,6 +32,15 @@ class RefusalsTest {
     assertThatThrownBy(() -> GraphFiles.read(file.toString()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("looks like " + language);
+  }
+
+  @Test
+  void aHeaderOverNamesOfSeveralWordsIsNoBadRecord(@TempDir Path folder) throws IOException {
+    String text = "smiles name\nCCO ethyl alcohol\nCC(=O)O acetic acid\nCC(=O)OC methyl acetate\n";
+    Path file = Files.writeString(folder.resolve("named.smi"), text);
+    assertThat(GraphFiles.open(file.toString(), new GraphFileSettings().strict(true)).toList())
+        .extracting(Graph::name)
+        .containsExactly("ethyl alcohol", "acetic acid", "methyl acetate");
   }
 
   @Test

@@ -31,31 +31,16 @@ final class Census {
 
   /** Adds some graphs to the counts. Several threads may do so at once. */
   void add(List<Graph> graphs) {
-    Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
-    ids.defaultReturnValue(-1);
-    List<String> texts = new ArrayList<>();
-    Long2ObjectOpenHashMap<Count> vertices = new Long2ObjectOpenHashMap<>();
-    Long2ObjectOpenHashMap<Count> edges = new Long2ObjectOpenHashMap<>();
+    Part part = new Part();
     for (int g = 0; g < graphs.size(); g++) {
-      Graph graph = graphs.get(g);
-      int[] labels = new int[graph.vertexCount()];
-      for (int v = 0; v < labels.length; v++) {
-        labels[v] = idOf(graph.vertexLabel(v), ids, texts);
-        count(vertices, labels[v]).see(g);
-      }
-      for (int e = 0; e < graph.edgeCount(); e++) {
-        int a = labels[graph.source(e)];
-        int b = labels[graph.target(e)];
-        int label = idOf(graph.edgeLabel(e), ids, texts);
-        boolean keep = graph.isDirected();
-        count(edges, key(keep ? a : Math.min(a, b), label, keep ? b : Math.max(a, b))).see(g);
-      }
+      part.add(graphs.get(g), g);
     }
     boolean directed = !graphs.isEmpty() && graphs.get(0).isDirected();
     synchronized (this) {
-      vertices.forEach((id, n) -> vertexCounts.merge(texts.get((int) id), n.graphs, Integer::sum));
-      edges.forEach(
-          (key, n) -> edgeCounts.merge(kindOf(key, texts, directed), n.graphs, Integer::sum));
+      part.vertices.forEach(
+          (id, n) -> vertexCounts.merge(part.texts.get((int) id), n.graphs, Integer::sum));
+      part.edges.forEach(
+          (key, n) -> edgeCounts.merge(part.kindOf(key, directed), n.graphs, Integer::sum));
     }
   }
 
@@ -83,33 +68,60 @@ final class Census {
     return held;
   }
 
-  private static Count count(Long2ObjectOpenHashMap<Count> counts, long key) {
-    Count count = counts.get(key);
-    if (count == null) {
-      count = new Count();
-      counts.put(key, count);
-    }
-    return count;
-  }
+  /** One thread's counts, by its own numbers for the labels. */
+  private static final class Part {
+    final List<String> texts = new ArrayList<>();
+    final Long2ObjectOpenHashMap<Count> vertices = new Long2ObjectOpenHashMap<>();
+    final Long2ObjectOpenHashMap<Count> edges = new Long2ObjectOpenHashMap<>();
+    private final Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
 
-  private static int idOf(String text, Object2IntOpenHashMap<String> ids, List<String> texts) {
-    int id = ids.getInt(text);
-    if (id < 0) {
-      id = texts.size();
-      checkLabelCount(id);
-      ids.put(text, id);
-      texts.add(text);
+    Part() {
+      ids.defaultReturnValue(-1);
     }
-    return id;
-  }
 
-  private static EdgeKind kindOf(long key, List<String> texts, boolean directed) {
-    int mask = (1 << LABEL_BITS) - 1;
-    String source = texts.get((int) (key >>> (2 * LABEL_BITS)));
-    String label = texts.get((int) (key >>> LABEL_BITS) & mask);
-    String target = texts.get((int) key & mask);
-    return directed || source.compareTo(target) <= 0
-        ? new EdgeKind(source, label, target)
-        : new EdgeKind(target, label, source);
+    void add(Graph graph, int number) {
+      int[] labels = new int[graph.vertexCount()];
+      for (int v = 0; v < labels.length; v++) {
+        labels[v] = idOf(graph.vertexLabel(v));
+        count(vertices, labels[v]).see(number);
+      }
+      for (int e = 0; e < graph.edgeCount(); e++) {
+        int a = labels[graph.source(e)];
+        int b = labels[graph.target(e)];
+        int label = idOf(graph.edgeLabel(e));
+        boolean keep = graph.isDirected();
+        count(edges, key(keep ? a : Math.min(a, b), label, keep ? b : Math.max(a, b))).see(number);
+      }
+    }
+
+    private static Count count(Long2ObjectOpenHashMap<Count> counts, long key) {
+      Count count = counts.get(key);
+      if (count == null) {
+        count = new Count();
+        counts.put(key, count);
+      }
+      return count;
+    }
+
+    private int idOf(String text) {
+      int id = ids.getInt(text);
+      if (id < 0) {
+        id = texts.size();
+        checkLabelCount(id);
+        ids.put(text, id);
+        texts.add(text);
+      }
+      return id;
+    }
+
+    EdgeKind kindOf(long key, boolean directed) {
+      int mask = (1 << LABEL_BITS) - 1;
+      String source = texts.get((int) (key >>> (2 * LABEL_BITS)));
+      String label = texts.get((int) (key >>> LABEL_BITS) & mask);
+      String target = texts.get((int) key & mask);
+      return directed || source.compareTo(target) <= 0
+          ? new EdgeKind(source, label, target)
+          : new EdgeKind(target, label, source);
+    }
   }
 }

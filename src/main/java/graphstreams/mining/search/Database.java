@@ -5,6 +5,8 @@ import graphstreams.graph.Graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** The graphs of one search, indexed. */
 final class Database {
@@ -47,44 +49,48 @@ final class Database {
     inChunks(focusCount, threads, (from, to) -> census.add(given.subList(from, to)));
     types = census.typesHeldBy(minCount, kind);
     graphs = new IndexedGraph[given.size()];
-    inChunks(graphs.length, threads, (from, to) -> index(given, from, to));
-    starts = new int[graphs.length + 1];
     packedStarts = new int[graphs.length];
+    forEachGraph(threads, g -> index(g, given.get(g)));
+    starts = new int[graphs.length + 1];
     int packedVertices = 0;
     for (int g = 0; g < graphs.length; g++) {
       if (starts[g] > Integer.MAX_VALUE - 8 - graphs[g].arcs.length) {
         throw new InputException("the graphs have too many edges to be mined on one machine");
       }
       starts[g + 1] = starts[g] + graphs[g].arcs.length;
-      boolean fits = PackedArcs.fits(graphs[g], types);
-      packedStarts[g] = fits ? packedVertices : -1;
-      packedVertices += fits ? graphs[g].labels.length : 0;
+      if (packedStarts[g] >= 0) {
+        packedStarts[g] = packedVertices;
+        packedVertices += graphs[g].labels.length;
+      }
     }
     packed = new long[packedVertices];
     arcs = new int[starts[graphs.length]];
     twins = new char[arcs.length];
-    inChunks(graphs.length, threads, this::layOut);
+    forEachGraph(threads, this::layOut);
     mostVertices = given.stream().mapToInt(Graph::vertexCount).max().orElse(0);
   }
 
-  private void index(List<Graph> given, int from, int to) {
-    for (int g = from; g < to; g++) {
-      graphs[g] = new IndexedGraph(given.get(g), types);
+  private void index(int g, Graph graph) {
+    graphs[g] = new IndexedGraph(graph, types);
+    packedStarts[g] = PackedArcs.fits(graphs[g], types) ? 0 : -1;
+  }
+
+  private void layOut(int g) {
+    IndexedGraph graph = graphs[g];
+    int n = graph.labels.length;
+    System.arraycopy(graph.arcs, 0, arcs, starts[g], graph.arcs.length);
+    for (int v = 0; v <= n; v++) {
+      arcs[starts[g] + v] += starts[g];
+    }
+    char[] before = Twins.predecessors(graph);
+    System.arraycopy(before, 0, twins, starts[g], n);
+    for (int v = 0; v < n && packedStarts[g] >= 0; v++) {
+      packed[packedStarts[g] + v] = PackedArcs.of(graph, v, before[v] != v);
     }
   }
 
-  private void layOut(int from, int to) {
-    for (int g = from; g < to; g++) {
-      int n = graphs[g].labels.length;
-      System.arraycopy(graphs[g].arcs, 0, arcs, starts[g], graphs[g].arcs.length);
-      for (int v = 0; v <= n; v++) {
-        arcs[starts[g] + v] += starts[g];
-      }
-      System.arraycopy(Twins.predecessors(graphs[g]), 0, twins, starts[g], n);
-      for (int v = 0; v < n && packedStarts[g] >= 0; v++) {
-        packed[packedStarts[g] + v] = PackedArcs.of(graphs[g], v, twins[starts[g] + v] != v);
-      }
-    }
+  private void forEachGraph(int threads, IntConsumer work) {
+    inChunks(graphs.length, threads, (from, to) -> IntStream.range(from, to).forEach(work));
   }
 
   private static void inChunks(int count, int threads, Chunk work) {

@@ -75,17 +75,11 @@ final class Growth {
     boolean closing = Shape.to(extension.edge) < of.width;
     int label = closing ? -1 : types.toLabel[Shape.type(extension.edge)];
     start(of, label, extension.rowCount);
-    for (int word = 0; word < extension.rows.length; ) {
-      int count = 0;
-      for (; word < extension.rows.length && count <= batch.length - 64; word++) {
-        for (long left = extension.rows[word]; left != 0; left &= left - 1) {
-          batch[count++] = word << 6 | Long.numberOfTrailingZeros(left);
-        }
-      }
+    for (int count = nextBatch(extension, 0);
+        count > 0;
+        count = nextBatch(extension, (batch[count - 1] >>> 6) + 1)) {
       if (closing) {
-        for (int i = 0; i < count; i++) {
-          lose(number, addRow(batch[i], of.owners[batch[i]], of.vertex(batch[i], width - 1)));
-        }
+        close(count, number);
       } else {
         packed.grow(batch, count, number);
       }
@@ -179,6 +173,26 @@ final class Growth {
     outwardSlots = 2 * closingSlots - first;
     loopSlots = outwardSlots + typeCount;
     tally.start(2 * closingSlots + 2 * typeCount, expectedRows);
+  }
+
+  /**
+   * Puts the next rows that have an extension, from this word on, into the batch; says how many.
+   */
+  private int nextBatch(Extension extension, int firstWord) {
+    int count = 0;
+    for (int word = firstWord; word < extension.rows.length && count <= batch.length - 64; word++) {
+      for (long left = extension.rows[word]; left != 0; left &= left - 1) {
+        batch[count++] = word << 6 | Long.numberOfTrailingZeros(left);
+      }
+    }
+    return count;
+  }
+
+  /** Adds the rows of the batch as they are, for an extension that closes a ring. */
+  private void close(int count, int number) {
+    for (int i = 0; i < count; i++) {
+      lose(number, addRow(batch[i], parent.owners[batch[i]], parent.vertex(batch[i], width - 1)));
+    }
   }
 
   /** Works out what the latest 64 rows inherit, and tallies them. */
