@@ -171,6 +171,7 @@ public final class MinerSpeed {
             "-Xmx256m",
             "-XX:+UseParallelGC",
             "-XX:InlineSmallCode=1000",
+            "-XX:FreqInlineSize=100",
             "-XX:MaxInlineLevel=9",
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseTransparentHugePages",
