@@ -52,8 +52,8 @@ final class Meanings {
           Map.of("edges", "in each graph"),
           "density",
           Map.of("density", "edges for each pair of vertices"),
-          "gap",
-          Map.of("gap", "the time since the graph before"));
+          "time gap",
+          Map.of("time gap", "the time since the graph before"));
 
   private Meanings() {}
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import graphstreams.testing.OurClasses;
 import java.util.List;
 import moa.classifiers.core.driftdetection.GraphChangeDetector;
+import moa.classifiers.core.driftdetection.GraphDetectors;
+import moa.classifiers.core.driftdetection.SeqDrift;
 import org.junit.jupiter.api.Test;
 
 class MeaningsTest {
@@ -18,6 +20,14 @@ class MeaningsTest {
           .as(type.getSimpleName())
           .containsKey(measures.get(0))
           .allSatisfy((name, title) -> assertThat(title).startsWith(name + ": "));
+    }
+  }
+
+  @Test
+  void soAreTheMeasuresThatADetectorOfNumbersCanWatch() {
+    for (String measure : List.of("edges", "density", "gap")) {
+      List<String> names = GraphDetectors.of(new SeqDrift(), measure).measureNames();
+      assertThat(Meanings.curves(names).get(names.get(0))).startsWith(names.get(0) + ": ");
     }
   }
 
