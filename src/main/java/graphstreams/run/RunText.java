@@ -4,6 +4,7 @@ import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.graph.KnownChange;
 import graphstreams.mining.Pattern;
+import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,9 +20,9 @@ public final class RunText {
   /** One drift: where it was found and began, and on a second line what changed. */
   public static String of(Change drift) {
     return "Drift at graph "
-        + number(drift.index())
+        + Digits.count(drift.index())
         + (drift.time() == null ? "" : " (time " + drift.time() + ")")
-        + (drift.start() < drift.index() ? ", begun near graph " + number(drift.start()) : "")
+        + (drift.start() < drift.index() ? ", begun near graph " + Digits.count(drift.start()) : "")
         + ":\n  "
         + drift.description();
   }
@@ -43,7 +44,7 @@ public final class RunText {
               count(known.size(), "known change") + " in the stream",
               known.stream()
                   .limit(KNOWN_SHOWN)
-                  .map(change -> "graph " + number(change.index()) + ": " + change.label())
+                  .map(change -> "graph " + Digits.count(change.index()) + ": " + change.label())
                   .toList(),
               known.size()));
     }
@@ -60,7 +61,7 @@ public final class RunText {
 
   /** A number and its noun: "1 graph", "2,000 graphs". */
   public static String count(long number, String noun) {
-    return number(number) + " " + noun + (number == 1 ? "" : "s");
+    return Digits.count(number) + " " + noun + (number == 1 ? "" : "s");
   }
 
   private static String counts(RunRecord record) {
@@ -81,11 +82,7 @@ public final class RunText {
   }
 
   private static String list(String title, List<String> lines, int all) {
-    String rest = all > lines.size() ? "\n  and " + number(all - lines.size()) + " more" : "";
+    String rest = all > lines.size() ? "\n  and " + Digits.count(all - lines.size()) + " more" : "";
     return title + ":\n  " + String.join("\n  ", lines) + rest;
-  }
-
-  private static String number(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
   }
 }

@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Numbers as the description of a change shows them, the same in every locale. */
+/** Numbers as descriptions, summaries and reports show them, the same in every locale. */
 @Internal
 public final class Digits {
   private Digits() {}

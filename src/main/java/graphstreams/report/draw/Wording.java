@@ -3,6 +3,7 @@ package graphstreams.report.draw;
 import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.graph.Time;
+import graphstreams.sketch.Digits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -28,7 +29,7 @@ public final class Wording {
 
   /** A count or an index, with its thousands set off. */
   public static String number(long value) {
-    return String.format(Locale.ROOT, "%,d", value);
+    return Digits.count(value);
   }
 
   /** A share from 0 to 1 in percent. Only 0 reads as 0%, and only 1 as 100%. */
