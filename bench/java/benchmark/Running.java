@@ -5,7 +5,7 @@ import graphstreams.drift.bursts.SgdpDetector;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.Time;
-import graphstreams.report.OutputFolder;
+import graphstreams.output.OutputFolder;
 import graphstreams.run.Checkpoints;
 import graphstreams.run.Monitoring;
 import graphstreams.run.Run;

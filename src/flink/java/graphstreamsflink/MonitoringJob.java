@@ -3,7 +3,7 @@ package graphstreamsflink;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
-import graphstreams.report.OutputFolder;
+import graphstreams.output.OutputFolder;
 import graphstreams.run.StoredSettings;
 import java.io.File;
 import java.io.IOException;

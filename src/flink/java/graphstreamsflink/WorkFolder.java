@@ -1,7 +1,7 @@
 package graphstreamsflink;
 
 import graphstreams.InputException;
-import graphstreams.report.OutputFile;
+import graphstreams.output.OutputFile;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.io.IOException;

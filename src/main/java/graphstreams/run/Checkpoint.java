@@ -1,8 +1,8 @@
 package graphstreams.run;
 
 import graphstreams.InputException;
-import graphstreams.report.CsvFile;
-import graphstreams.report.OutputFile;
+import graphstreams.output.CsvFile;
+import graphstreams.output.OutputFile;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.io.IOException;

@@ -9,7 +9,7 @@ import graphstreams.drift.Table;
 import graphstreams.graph.Graph;
 import graphstreams.graph.Time;
 import graphstreams.mining.Pattern;
-import graphstreams.report.PatternTable;
+import graphstreams.output.PatternTable;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.KnownChange;
-import graphstreams.report.OutputFolder;
+import graphstreams.output.OutputFolder;
 import graphstreams.run.RunStatus.Phase;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;

@@ -8,7 +8,7 @@ import graphstreams.InputException;
 import graphstreams.Internal;
 import graphstreams.graph.GraphSource;
 import graphstreams.io.GraphFiles;
-import graphstreams.report.OutputFolder;
+import graphstreams.output.OutputFolder;
 import graphstreams.report.html.Report;
 import graphstreams.run.Checkpoints;
 import graphstreams.run.Job;

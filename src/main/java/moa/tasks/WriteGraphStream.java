@@ -7,7 +7,7 @@ import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.io.GraphWriter;
 import graphstreams.io.OutputFormat;
-import graphstreams.report.OutputFile;
+import graphstreams.output.OutputFile;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -10,7 +10,7 @@ import graphstreams.drift.Change;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.Time;
-import graphstreams.report.OutputFolder;
+import graphstreams.output.OutputFolder;
 import graphstreams.state.StateWriter;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -2,7 +2,7 @@ package graphstreams.report.html;
 
 import graphstreams.Internal;
 import graphstreams.evaluate.Comparison;
-import graphstreams.report.OutputFile;
+import graphstreams.output.OutputFile;
 import graphstreams.report.draw.Drawing;
 import graphstreams.report.draw.Timeline;
 import graphstreams.run.RunFiles;

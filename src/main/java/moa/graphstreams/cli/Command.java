@@ -5,7 +5,7 @@ import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
-import graphstreams.report.OutputFile;
+import graphstreams.output.OutputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package moa.gui.graphs;
 
 import graphstreams.drift.Change;
-import graphstreams.report.OutputFile;
+import graphstreams.output.OutputFile;
 import graphstreams.report.draw.Ink;
 import graphstreams.report.html.Report;
 import graphstreams.run.RunRecord;

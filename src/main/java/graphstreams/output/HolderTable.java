@@ -1,4 +1,4 @@
-package graphstreams.report;
+package graphstreams.output;
 
 import graphstreams.Internal;
 import graphstreams.drift.Table;

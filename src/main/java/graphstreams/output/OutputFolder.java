@@ -1,4 +1,4 @@
-package graphstreams.report;
+package graphstreams.output;
 
 import graphstreams.InputException;
 import graphstreams.Internal;

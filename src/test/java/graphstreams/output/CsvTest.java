@@ -1,4 +1,4 @@
-package graphstreams.report;
+package graphstreams.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

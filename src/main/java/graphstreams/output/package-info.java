@@ -3,6 +3,6 @@
  * never leaves half a result, and a user's text stays text.
  */
 @NullMarked
-package graphstreams.report;
+package graphstreams.output;
 
 import org.jspecify.annotations.NullMarked;

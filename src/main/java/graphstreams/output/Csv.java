@@ -1,4 +1,4 @@
-package graphstreams.report;
+package graphstreams.output;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
