@@ -45,7 +45,7 @@ public final class FlinkMain {
   }
 
   private static GraphTaskResult result(List<String> words) {
-    List<Job> jobs = List.of(new MiningJob(), new MonitoringJob());
+    List<FlinkJob> jobs = List.of(new MiningJob(), new MonitoringJob());
     IntOption parallelism =
         new IntOption(
             "parallelism",
@@ -57,7 +57,7 @@ public final class FlinkMain {
     if (words.isEmpty() || words.stream().limit(2).anyMatch(HELP::contains)) {
       return new GraphTaskResult(help(jobs, parallelism), List.of());
     }
-    Job job =
+    FlinkJob job =
         jobs.stream()
             .filter(one -> nameOf(one).equals(words.get(0)))
             .findFirst()
@@ -80,11 +80,11 @@ public final class FlinkMain {
     }
   }
 
-  private static String help(List<Job> jobs, Option parallelism) {
+  private static String help(List<FlinkJob> jobs, Option parallelism) {
     StringBuilder text =
         new StringBuilder("Usage: java -jar moa-graphstreams-flink.jar JOB OPTIONS\n");
     text.append("   or: flink run moa-graphstreams-flink.jar JOB OPTIONS\n");
-    for (Job job : jobs) {
+    for (FlinkJob job : jobs) {
       text.append('\n').append(nameOf(job)).append('\n');
       for (Option option : optionsOf(job, parallelism)) {
         text.append("  -" + option.getCLIChar() + ", -" + option.getName() + ": ");
@@ -94,13 +94,13 @@ public final class FlinkMain {
     return text.toString();
   }
 
-  private static List<Option> optionsOf(Job job, Option parallelism) {
+  private static List<Option> optionsOf(FlinkJob job, Option parallelism) {
     List<Option> options = new ArrayList<>(job.options());
     options.add(parallelism);
     return options;
   }
 
-  private static String nameOf(Job job) {
+  private static String nameOf(FlinkJob job) {
     return job.task().getClass().getSimpleName();
   }
 }

@@ -19,7 +19,7 @@ import moa.tasks.GraphTaskResult;
 import moa.tasks.MineSubgraphs;
 
 /** {@code MineSubgraphs} for more graphs than one heap holds. */
-final class MiningJob implements Job {
+final class MiningJob implements FlinkJob {
   /** Below this support in a part, its chance patterns cost more than another task saves. */
   private static final int STEADY_SUPPORT = 50;
 

@@ -41,7 +41,7 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
  * checkpoints and rows lie in the folder {@code _running} inside the output folder, from where the
  * same command goes on.
  */
-final class MonitoringJob implements Job {
+final class MonitoringJob implements FlinkJob {
   /** A name that is passed over if the output folder is also read as input. */
   private static final String RUNNING = "_running";
 
@@ -80,7 +80,7 @@ final class MonitoringJob implements Job {
   public String purposeOf(Option option) {
     return option.equals(task.outputOption)
         ? "The folder for changes.csv, and for the checkpoints from which a stopped run goes on."
-        : Job.super.purposeOf(option);
+        : FlinkJob.super.purposeOf(option);
   }
 
   @Override

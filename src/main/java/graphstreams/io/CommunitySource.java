@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads SNAP's communities: each row lists the members of a clique. */
 final class CommunitySource extends FileSource {
-  private final Table table;
+  private final TableLayout table;
   private final Cells cells;
   private final Labels labels = new Labels();
 
   CommunitySource(Lines lines, GraphFileSettings settings) {
     super(lines, new ReadLog(lines, "communities", settings));
-    table = lines.decide(sample -> Table.withColumns(sample, 2));
+    table = lines.decide(sample -> TableLayout.withColumns(sample, 2));
     cells = new Cells(table.separator());
     log.note("read as communities, a clique for each line");
   }

@@ -1,7 +1,7 @@
 package graphstreams.io;
 
 import graphstreams.InputException;
-import graphstreams.io.Table.Row;
+import graphstreams.io.TableLayout.Row;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param clock the time of day, where the time column has only the date
  */
 record EdgeColumns(
-    Table table, int source, int target, int time, int clock, int label, int classLabel) {
+    TableLayout table, int source, int target, int time, int clock, int label, int classLabel) {
   static final List<String> SOURCE_NAMES =
       List.of(
           "source",
@@ -75,7 +75,7 @@ record EdgeColumns(
       throw new InputException(file + " holds whole graphs, not an edge list: read it with -f");
     }
     Predicate<String> isTime = TimeFormat.candidates(settings.timeFormat);
-    Table table = withHeader(sample, given.size() == 2 ? 2 : 3, isTime);
+    TableLayout table = withHeader(sample, given.size() == 2 ? 2 : 3, isTime);
     if (table.rows().isEmpty()) {
       throw new InputException(file + " holds no edges");
     }
@@ -144,8 +144,9 @@ record EdgeColumns(
   }
 
   /** The header is a row without a time: one with the usual names, or the last above the data. */
-  private static Table withHeader(List<String> sample, int columns, Predicate<String> isTime) {
-    Table table = Table.withColumns(sample, columns);
+  private static TableLayout withHeader(
+      List<String> sample, int columns, Predicate<String> isTime) {
+    TableLayout table = TableLayout.withColumns(sample, columns);
     Predicate<String> isValue = isTime.or(TimeFormat.candidates(""));
     int width = table.width();
     Row header = null;
@@ -168,24 +169,25 @@ record EdgeColumns(
   }
 
   static boolean hasVertexNames(Row row) {
-    return Table.find(row.cells(), SOURCE_NAMES) >= 0 && Table.find(row.cells(), TARGET_NAMES) >= 0;
+    return TableLayout.find(row.cells(), SOURCE_NAMES) >= 0
+        && TableLayout.find(row.cells(), TARGET_NAMES) >= 0;
   }
 
   private static int timeColumn(
       String file,
       List<String> sample,
-      Table table,
+      TableLayout table,
       List<Integer> taken,
       Predicate<String> isTime) {
     IntPredicate fits = column -> TimeFormat.mostly(table.cells(column), isTime);
-    for (String name : Table.TIME_NAMES) {
+    for (String name : TableLayout.TIME_NAMES) {
       int column = table.find(List.of(name));
       if (column >= 0 && fits.test(column)) {
         return column;
       }
     }
-    if (table.find(Table.TIME_NAMES) >= 0) {
-      return table.find(Table.TIME_NAMES);
+    if (table.find(TableLayout.TIME_NAMES) >= 0) {
+      return table.find(TableLayout.TIME_NAMES);
     }
     int last = table.width() - 1;
     int[] possible = IntStream.rangeClosed(0, last).filter(c -> isFree(table, taken, c)).toArray();
@@ -236,7 +238,7 @@ record EdgeColumns(
   }
 
   /** The share of two columns' values that both have. */
-  private static double overlap(Table table, int one, int other) {
+  private static double overlap(TableLayout table, int one, int other) {
     Set<String> both = new HashSet<>(table.cells(one));
     Set<String> either = new HashSet<>(both);
     both.retainAll(new HashSet<>(table.cells(other)));
@@ -244,7 +246,7 @@ record EdgeColumns(
     return (double) both.size() / either.size();
   }
 
-  private static int clockColumn(Table table, int time) {
+  private static int clockColumn(TableLayout table, int time) {
     if (time < 0
         || !TimeFormat.mostly(
             table.cells(time), c -> DateText.looksLikeDate(c) && !c.contains(":"))) {
@@ -258,13 +260,13 @@ record EdgeColumns(
         : -1;
   }
 
-  private static boolean isFree(Table table, List<Integer> taken, int column) {
+  private static boolean isFree(TableLayout table, List<Integer> taken, int column) {
     return !taken.contains(column)
         && (column >= table.header().size()
-            || !OTHER_NAMES.contains(Table.key(table.header().get(column))));
+            || !OTHER_NAMES.contains(TableLayout.key(table.header().get(column))));
   }
 
-  private static int takeFree(String file, Table table, List<Integer> taken) {
+  private static int takeFree(String file, TableLayout table, List<Integer> taken) {
     for (int column = 0; column < table.width(); column++) {
       if (isFree(table, taken, column)) {
         taken.add(column);

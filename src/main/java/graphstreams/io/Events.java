@@ -26,11 +26,11 @@ record Events(List<KnownChange> numbered, List<Dated> dated) {
     return events;
   }
 
-  private static Table layout(List<String> sample) {
+  private static TableLayout layout(List<String> sample) {
     Predicate<String> isValue = TimeFormat.candidates("");
-    Table table = Table.withColumns(sample, 2);
-    for (char separator : Table.SEPARATORS) {
-      table = Table.of(sample, separator, sample.size());
+    TableLayout table = TableLayout.withColumns(sample, 2);
+    for (char separator : TableLayout.SEPARATORS) {
+      table = TableLayout.of(sample, separator, sample.size());
       if (!table.rows().isEmpty() && table.rows().get(0).cells().stream().noneMatch(isValue)) {
         table = table.below(table.rows().get(0));
       }
@@ -41,16 +41,16 @@ record Events(List<KnownChange> numbered, List<Dated> dated) {
     return table;
   }
 
-  private static int whenColumn(Table table) {
+  private static int whenColumn(TableLayout table) {
     int number = table.find(NUMBER_NAMES);
-    return number >= 0 ? number : Math.max(0, table.find(Table.TIME_NAMES));
+    return number >= 0 ? number : Math.max(0, table.find(TableLayout.TIME_NAMES));
   }
 
-  private void read(Lines lines, Table table) {
+  private void read(Lines lines, TableLayout table) {
     int when = whenColumn(table);
     int label = table.find(LABEL_NAMES) >= 0 ? table.find(LABEL_NAMES) : when == 0 ? 1 : 0;
     TimeFormat times = TimeFormat.of(lines, "", table, when);
-    boolean byNumber = !times.calendar() && when != table.find(Table.TIME_NAMES);
+    boolean byNumber = !times.calendar() && when != table.find(TableLayout.TIME_NAMES);
     ReadLog log = new ReadLog(lines, "a list of events", ReadSettings.quiet(true));
     table.skipHead(lines, log);
     Cells cells = new Cells(table.separator());

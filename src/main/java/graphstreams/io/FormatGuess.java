@@ -1,7 +1,7 @@
 package graphstreams.io;
 
 import graphstreams.InputException;
-import graphstreams.io.Table.Row;
+import graphstreams.io.TableLayout.Row;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +85,7 @@ record FormatGuess(GraphFormat format, @Nullable SmilesTable smiles) {
 
   /** Rows of whole numbers, many of them of another length than the rest. */
   private static boolean isCommunities(List<String> sample) {
-    Table table = Table.withColumns(sample, 2);
+    TableLayout table = TableLayout.withColumns(sample, 2);
     int width = table.width();
     int numeric = 0;
     int others = 0;
@@ -122,7 +122,7 @@ record FormatGuess(GraphFormat format, @Nullable SmilesTable smiles) {
       return new InputException(
           file + " looks like " + language + ", which is not read: export an edge list or gSpan");
     }
-    Table table = Table.withColumns(sample, 3);
+    TableLayout table = TableLayout.withColumns(sample, 3);
     if (table.rows().isEmpty()) {
       return new InputException(file + " holds no graphs");
     }
@@ -137,7 +137,7 @@ record FormatGuess(GraphFormat format, @Nullable SmilesTable smiles) {
                 + ")\"; if it is something else, name its -format");
       }
     }
-    Table pairs = Table.withColumns(sample, 2);
+    TableLayout pairs = TableLayout.withColumns(sample, 2);
     if (pairs.width() == 2 && TimeFormat.mostly(pairs.cells(1), cell -> !cell.contains(" "))) {
       return new InputException(
           file

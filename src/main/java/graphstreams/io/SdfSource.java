@@ -60,7 +60,7 @@ final class SdfSource extends MoleculeSource {
   }
 
   private String item(String option, String value, Map<String, List<String>> items) {
-    String key = Table.key(value);
+    String key = TableLayout.key(value);
     if (!value.isEmpty() && !items.containsKey(key)) {
       throw new InputException(
           lines.name()
@@ -74,14 +74,14 @@ final class SdfSource extends MoleculeSource {
     return key;
   }
 
-  /** The first line of each data item, under its name as a {@link Table#key}. */
+  /** The first line of each data item, under its name as a {@link TableLayout#key}. */
   private static Map<String, List<String>> items(List<String> lines) {
     Map<String, List<String>> items = new LinkedHashMap<>();
     for (int i = 0; i + 1 < lines.size(); i++) {
       String line = lines.get(i);
       int open = line.startsWith(">") ? line.indexOf('<') : -1;
       int close = open < 0 ? -1 : line.indexOf('>', open);
-      String key = close < 0 ? "" : Table.key(line.substring(open, close));
+      String key = close < 0 ? "" : TableLayout.key(line.substring(open, close));
       if (!key.isEmpty()) {
         items.computeIfAbsent(key, any -> new ArrayList<>()).add(lines.get(i + 1).strip());
       }

@@ -28,7 +28,7 @@ final class SmilesSource extends MoleculeSource {
           "zincid",
           "identifier");
 
-  private final Table table;
+  private final TableLayout table;
   private final int smilesColumn;
   private final int nameColumn;
   private final int classColumn;
@@ -47,7 +47,8 @@ final class SmilesSource extends MoleculeSource {
       settings.refuseNormalClass(file);
     }
     timeColumn =
-        table.column(file, "-timeColumn", settings.timeColumn, Table.TIME_NAMES.subList(0, 4));
+        table.column(
+            file, "-timeColumn", settings.timeColumn, TableLayout.TIME_NAMES.subList(0, 4));
     int names = table.column(file, "-nameColumn", settings.nameColumn, NAME_NAMES);
     nameColumn = names < 0 && table.header().isEmpty() ? firstFreeColumn() : names;
     nameRunsOn =
@@ -100,7 +101,7 @@ final class SmilesSource extends MoleculeSource {
       if (table.isRow(line)) {
         return new Entry(lines.number(), table.completeRow(line, lines));
       } else if (table.resemblesRow(line)) {
-        return Entry.remarkOnly(Table.ROWS_IN_COMMENTS);
+        return Entry.remarkOnly(TableLayout.ROWS_IN_COMMENTS);
       }
     }
     return null;

@@ -1,11 +1,11 @@
 package graphstreams.io;
 
-import graphstreams.io.Table.Row;
+import graphstreams.io.TableLayout.Row;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A table and its SMILES column, found by parsing the cells of the first rows. */
-record SmilesTable(Table table, int column) {
+record SmilesTable(TableLayout table, int column) {
   private static final int ROWS = 40;
   private static final List<String> NAMES =
       List.of("smiles", "canonicalsmiles", "isomericsmiles", "smi", "structure");
@@ -13,13 +13,13 @@ record SmilesTable(Table table, int column) {
   /** The likeliest layout; its column need not hold any SMILES. */
   static SmilesTable find(String file, List<String> sample, String option) {
     MoleculeGraphs molecules = new MoleculeGraphs(false, false);
-    SmilesTable best = new SmilesTable(Table.of(sample, Cells.BLANKS, ROWS), 0);
+    SmilesTable best = new SmilesTable(TableLayout.of(sample, Cells.BLANKS, ROWS), 0);
     long bestScore = 0;
-    for (char separator : Table.SEPARATORS) {
+    for (char separator : TableLayout.SEPARATORS) {
       if (separator != Cells.BLANKS && !occurs(separator, sample)) {
         continue;
       }
-      Table table = Table.of(sample, separator, ROWS);
+      TableLayout table = TableLayout.of(sample, separator, ROWS);
       int width = separator == Cells.BLANKS || table.width() > 1 ? table.width() : 0;
       for (int column = 0; column < width; column++) {
         long score = score(table, column, molecules);
@@ -29,7 +29,7 @@ record SmilesTable(Table table, int column) {
         }
       }
     }
-    Table table = best.withHeader(sample, molecules);
+    TableLayout table = best.withHeader(sample, molecules);
     int named = table.column(file, "-smilesColumn", option, NAMES.subList(0, 3));
     return new SmilesTable(table, named >= 0 ? named : best.column);
   }
@@ -83,12 +83,12 @@ record SmilesTable(Table table, int column) {
   }
 
   /** Where the SMILES stands when no cell parses: last in MoSS's list, otherwise first. */
-  private static int likeliest(Table table) {
+  private static int likeliest(TableLayout table) {
     return new SmilesTable(table, 2).isMoss() ? 2 : 0;
   }
 
   /** More molecules win, and then longer ones. */
-  private static long score(Table table, int column, MoleculeGraphs molecules) {
+  private static long score(TableLayout table, int column, MoleculeGraphs molecules) {
     long score = 0;
     int failures = 0;
     for (Row row : table.rows()) {
@@ -114,7 +114,7 @@ record SmilesTable(Table table, int column) {
     }
   }
 
-  private Table withHeader(List<String> sample, MoleculeGraphs molecules) {
+  private TableLayout withHeader(List<String> sample, MoleculeGraphs molecules) {
     Row header = null;
     for (Row row : table.rows()) {
       if (isMolecule(row.cell(column), molecules)) {
@@ -145,6 +145,6 @@ record SmilesTable(Table table, int column) {
   }
 
   private static boolean isSmilesName(String cell) {
-    return NAMES.contains(Table.key(cell)) || Table.key(cell).contains("smiles");
+    return NAMES.contains(TableLayout.key(cell)) || TableLayout.key(cell).contains("smiles");
   }
 }

@@ -20,7 +20,7 @@ final class SnapshotSource extends FileSource {
   private final Graph.Kind kind;
   private final Graph silent;
   private final EdgeFileSettings classes;
-  private final NavigableMap<Long, Snapshot> open = new TreeMap<>();
+  private final NavigableMap<Long, PeriodEdges> open = new TreeMap<>();
   private Periods periods;
   private double earliest = Double.POSITIVE_INFINITY;
   private double lag;
@@ -74,7 +74,7 @@ final class SnapshotSource extends FileSource {
       return null;
     }
     long period = next++;
-    Snapshot snapshot = open.remove(period);
+    PeriodEdges snapshot = open.remove(period);
     if (snapshot == null) {
       refuseLongSilence();
       return silent.at(rows.at(periods.start(period)));
@@ -102,7 +102,7 @@ final class SnapshotSource extends FileSource {
       latest = time;
       complete = periods.index(Math.max(earliest, latest - lag));
     }
-    Snapshot snapshot = open.computeIfAbsent(period, key -> new Snapshot(kind));
+    PeriodEdges snapshot = open.computeIfAbsent(period, key -> new PeriodEdges(kind));
     snapshot.add(rows.source(), rows.target(), rows.label(), rows.classLabel());
     if (snapshot.edgeCount() > MAX_SIZE) {
       throw new InputException(

@@ -3,7 +3,7 @@ package graphstreams.io;
 import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
-import graphstreams.io.Table.Row;
+import graphstreams.io.TableLayout.Row;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * that is sorted by source streams; any other is held in memory, so that no star comes in pieces.
  */
 final class StarSource extends FileSource {
-  private final Table table;
+  private final TableLayout table;
   private final int from;
   private final int to;
   private final Cells cells;
@@ -43,11 +43,11 @@ final class StarSource extends FileSource {
   }
 
   /** A header has the usual names, or is the only row of words above rows of numbers. */
-  private static Table layout(String file, List<String> sample) {
-    Table table = Table.withColumns(sample, 2).belowTitle();
+  private static TableLayout layout(String file, List<String> sample) {
+    TableLayout table = TableLayout.withColumns(sample, 2).belowTitle();
     if (!table.rows().isEmpty()) {
       Row first = table.rows().get(0);
-      Table below = table.below(first);
+      TableLayout below = table.below(first);
       boolean overNumbers =
           Numbers.whole(first.cell(0)) < 0
               && Numbers.whole(first.cell(1)) < 0

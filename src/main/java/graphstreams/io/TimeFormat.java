@@ -131,7 +131,7 @@ record TimeFormat(
   }
 
   /** The same for a column of a table, which is read a second time if its start leaves a doubt. */
-  static TimeFormat of(Lines lines, String option, Table table, int column) {
+  static TimeFormat of(Lines lines, String option, TableLayout table, int column) {
     boolean dateByName = column == table.find(List.of("date", "datetime"));
     if (option.isEmpty()
         && dateByName
@@ -148,7 +148,7 @@ record TimeFormat(
   }
 
   private static @Nullable String search(
-      Lines original, Table table, int column, Predicate<String> test) {
+      Lines original, TableLayout table, int column, Predicate<String> test) {
     if (original.isLive()) {
       return null;
     }

@@ -192,7 +192,7 @@ final class TuSource implements GraphSource {
 
   private static void forEachRow(String file, Consumer<Cells> action) {
     try (Lines lines = new Lines(file)) {
-      Table table = lines.decide(sample -> Table.withColumns(sample, 2));
+      TableLayout table = lines.decide(sample -> TableLayout.withColumns(sample, 2));
       Cells cells = new Cells(table.separator());
       for (String row = table.nextRow(lines); row != null; row = table.nextRow(lines)) {
         try {

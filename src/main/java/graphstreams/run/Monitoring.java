@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * RunRecord}.
  */
 @Internal
-public final class Monitoring implements Job {
+public final class Monitoring implements LearnerJob {
   private static final List<String> CHANGE_COLUMNS =
       List.of("index", "time", "kind", "score", "description", "start");
   private static final List<String> SHIFT_COLUMNS =

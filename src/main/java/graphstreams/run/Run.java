@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass of a {@link Job} over a stream, which can be stopped and taken up again.
+ * One pass of a {@link LearnerJob} over a stream, which can be stopped and taken up again.
  *
  * <p>A checkpoint holds the job's state, the length of each growing table and a fingerprint of the
  * graphs read. Resuming reads those graphs again, checks them and the tables, and cuts the tables
@@ -33,7 +33,7 @@ public final class Run {
   private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
   private static final long CHECKPOINT_NANOS = TimeUnit.SECONDS.toNanos(30);
 
-  private final Job job;
+  private final LearnerJob job;
   private final RunFiles files;
   private final @Nullable Checkpoints checkpoints;
   private final Fingerprint fingerprint = new Fingerprint();
@@ -51,7 +51,7 @@ public final class Run {
   private List<String> notes = List.of();
 
   /** Without a folder no tables are written, and without checkpoints the run is not saved. */
-  public Run(Job job, @Nullable OutputFolder folder, @Nullable Checkpoints checkpoints) {
+  public Run(LearnerJob job, @Nullable OutputFolder folder, @Nullable Checkpoints checkpoints) {
     this.job = job;
     this.checkpoints = checkpoints;
     files = new RunFiles(folder);

@@ -19,7 +19,7 @@ import java.util.function.Predicate;
  * ScoringRecord}.
  */
 @Internal
-public final class Scoring implements Job {
+public final class Scoring implements LearnerJob {
   private static final List<String> COLUMNS =
       List.of("index", "time", "score", "outlier", "description", "threshold", "name", "class");
 

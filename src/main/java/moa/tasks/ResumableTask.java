@@ -11,7 +11,7 @@ import graphstreams.io.GraphFiles;
 import graphstreams.output.OutputFolder;
 import graphstreams.report.html.Report;
 import graphstreams.run.Checkpoints;
-import graphstreams.run.Job;
+import graphstreams.run.LearnerJob;
 import graphstreams.run.Run;
 import graphstreams.run.RunFiles;
 import graphstreams.run.RunStatus;
@@ -28,7 +28,9 @@ import moa.graphstreams.Outputs;
 import moa.options.ClassOption;
 import org.jspecify.annotations.Nullable;
 
-/** A task that runs a {@link Job} into a folder, with checkpoints and a clean end on Ctrl-C. */
+/**
+ * A task that runs a {@link LearnerJob} into a folder, with checkpoints and a clean end on Ctrl-C.
+ */
 @Internal
 public abstract class ResumableTask extends GraphTask {
   private static final long serialVersionUID = 1L;
@@ -67,7 +69,7 @@ public abstract class ResumableTask extends GraphTask {
    * @param narrator what listens to the job
    * @return the narrator's summary, followed by where the files are
    */
-  final String runJob(Job job, Narrator narrator, Outputs outputs, TaskMonitor monitor) {
+  final String runJob(LearnerJob job, Narrator narrator, Outputs outputs, TaskMonitor monitor) {
     for (Path saved : OptionTree.savedObjects(this)) {
       note("Only the options of " + saved + " were used; to go on with a run, use -checkpoint.");
     }
@@ -113,7 +115,7 @@ public abstract class ResumableTask extends GraphTask {
     }
   }
 
-  private @Nullable Checkpoints checkpoints(@Nullable Path file, Job job) {
+  private @Nullable Checkpoints checkpoints(@Nullable Path file, LearnerJob job) {
     if (file == null) {
       if (checkpointEveryOption.getValue() > 0) {
         throw new InputException("-checkpointEvery needs -checkpoint FILE");

@@ -87,7 +87,7 @@ class CdkAgreementTest {
     try (Lines lines = new Lines(file)) {
       SmilesTable layout = lines.decide(sample -> SmilesTable.find(file, sample, ""));
       Cells cells = new Cells(layout.table().separator());
-      Table table = layout.table();
+      TableLayout table = layout.table();
       for (String row = table.nextRow(lines); row != null; row = table.nextRow(lines)) {
         if (lines.number() > layout.table().headLines()) {
           cells.splitOrFail(row);

@@ -33,7 +33,7 @@ class SilentMisreadsTest extends FileCase {
   void countsCommentsThatLookLikeRows(GraphFormat format) {
     graphSettings.format(format);
     assertThat(graphs("a,b / #tag,c / # a remark / d,e")).hasSize(2);
-    assertThat(notes).anyMatch(note -> note.endsWith(Table.ROWS_IN_COMMENTS + ": 1"));
+    assertThat(notes).anyMatch(note -> note.endsWith(TableLayout.ROWS_IN_COMMENTS + ": 1"));
     assertRefused(() -> graphs("#only,comments"), "holds no");
   }
 

@@ -48,7 +48,7 @@ public final class BlockShiftDetector implements Detector {
   private final BlockFitter fitter;
   private final double confidence;
   private final int capacity;
-  private final Window window = new Window("BlockShift");
+  private final BlockWindow window = new BlockWindow("BlockShift");
   private final Volume volume;
 
   /** The index of the snapshot at which the last drift began. */
@@ -160,7 +160,8 @@ public final class BlockShiftDetector implements Detector {
   }
 
   private Change drift(Finding finding) {
-    Explanation explanation = Explanation.of(window, finding.split, fitter, finding.members);
+    BlockChangeStory explanation =
+        BlockChangeStory.of(window, finding.split, fitter, finding.members);
     Change change = explanation.change(measures[0]);
     driftStart = change.start();
     window.setBlocks(explanation.blocksAfter());

@@ -33,7 +33,7 @@ public final class BscDetector implements Detector {
 
   private final BlockFitter fitter;
   private final double confidence;
-  private final Window window = new Window("BSC");
+  private final BlockWindow window = new BlockWindow("BSC");
   private double[] measures = unknownMeasures();
 
   /** A detector with the default settings. */
@@ -59,8 +59,8 @@ public final class BscDetector implements Detector {
     boolean cold = pool.isSmall() || window.added() % BlockFitter.COLD_EVERY == 0;
     Fit fit = fitter.fit(pool, previous, cold);
     if (window.size() == 2) {
-      Snapshot before = window.get(0).within(window.newest());
-      Snapshot after = window.newest().within(window.get(0));
+      NumberedSnapshot before = window.get(0).within(window.newest());
+      NumberedSnapshot after = window.newest().within(window.get(0));
       if (after.vertices.length > 0) {
         Fit compared = compare(before, after, previous, fit.blocks);
         fit = fitter.better(fit, fitter.improve(pool, compared.blocks));
@@ -71,7 +71,7 @@ public final class BscDetector implements Detector {
     if (measures[0] > measures[1]) {
       Pool before = window.pool(window.get(0));
       changes =
-          List.of(new Explanation(window, before, previous, pool, blocks).change(measures[0]));
+          List.of(new BlockChangeStory(window, before, previous, pool, blocks).change(measures[0]));
     }
     measures[2] = fit.blockCount();
     measures[3] = fitter.code().summary(fit.counts);
@@ -83,7 +83,8 @@ public final class BscDetector implements Detector {
   }
 
   /** Sets Φ and ε, and returns the fit of the later snapshot. */
-  private Fit compare(Snapshot before, Snapshot after, int[] startBefore, int[] startAfter) {
+  private Fit compare(
+      NumberedSnapshot before, NumberedSnapshot after, int[] startBefore, int[] startAfter) {
     Pool both = window.pool(before, after);
     Fit joint = fitter.better(fitter.improve(both, startAfter), fitter.improve(both, startBefore));
     Fit first = single(before, startBefore, joint);
@@ -96,7 +97,7 @@ public final class BscDetector implements Detector {
   }
 
   /** Starts from the joint partition too, so that luck in the search does not look like change. */
-  private Fit single(Snapshot snapshot, int[] start, Fit joint) {
+  private Fit single(NumberedSnapshot snapshot, int[] start, Fit joint) {
     Pool pool = window.pool(snapshot);
     return fitter.better(fitter.improve(pool, joint.blocks), fitter.improve(pool, start));
   }

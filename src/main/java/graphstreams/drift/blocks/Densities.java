@@ -20,7 +20,7 @@ final class Densities implements Aspect {
   /** A nearly full pair is taken to vary this much at least, as a share of Poisson variance. */
   private static final double MIN_VARIANCE = 0.1;
 
-  private final Window window;
+  private final BlockWindow window;
   private final int size;
   private final int pairs;
   private final List<Tally> tallies = new ArrayList<>();
@@ -51,7 +51,7 @@ final class Densities implements Aspect {
     }
   }
 
-  Densities(Window window, BlockCounts whole) {
+  Densities(BlockWindow window, BlockCounts whole) {
     this.window = window;
     size = window.size();
     List<int[]> blockPairs = new ArrayList<>();

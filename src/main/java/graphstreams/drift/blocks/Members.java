@@ -10,7 +10,7 @@ final class Members implements Aspect {
   /** The spread of ln(1 + movers) is taken as this at least, so a few strays raise no alarm. */
   private static final double MIN_SPREAD = 0.5;
 
-  private final Window window;
+  private final BlockWindow window;
   private final int size;
   private final int vertices;
 
@@ -20,7 +20,7 @@ final class Members implements Aspect {
   /** By snapshot and vertex, the nats by which the best other block beats its own; 0 if absent. */
   private final float[][] margins;
 
-  Members(Window window, BlockCounts whole) {
+  Members(BlockWindow window, BlockCounts whole) {
     this.window = window;
     size = window.size();
     vertices = window.blocks().length;

@@ -7,7 +7,7 @@ import java.util.List;
 final class Pool {
   private static final int SMALL = 50_000;
 
-  final List<Snapshot> snapshots;
+  final List<NumberedSnapshot> snapshots;
   final boolean directed;
 
   /**
@@ -19,7 +19,7 @@ final class Pool {
   /** The vertices that some snapshot has, ascending. */
   final int[] vertices;
 
-  Pool(List<Snapshot> snapshots, boolean directed, double repeats) {
+  Pool(List<NumberedSnapshot> snapshots, boolean directed, double repeats) {
     this.snapshots = snapshots;
     this.directed = directed;
     this.repeats = repeats;
@@ -54,11 +54,11 @@ final class Pool {
   BlockCounts count(int[] blocks) {
     int width = Partitions.width(blocks);
     BlockCounts counts = new BlockCounts(Partitions.sizes(blocks, vertices, width), directed);
-    for (Snapshot snapshot : snapshots) {
+    for (NumberedSnapshot snapshot : snapshots) {
       int[] edges = new int[width * width];
       for (long edge : snapshot.edges) {
-        int from = blocks[Snapshot.source(edge)];
-        int to = blocks[Snapshot.target(edge)];
+        int from = blocks[NumberedSnapshot.source(edge)];
+        int to = blocks[NumberedSnapshot.target(edge)];
         if ((from | to) >= 0) {
           edges[from * width + to]++;
         }
@@ -90,7 +90,7 @@ final class Pool {
     double[] scores = new double[blocks.length * width];
     int[] neighbours = new int[blocks.length * sides];
     int[] present = new int[blocks.length];
-    for (Snapshot snapshot : snapshots) {
+    for (NumberedSnapshot snapshot : snapshots) {
       countNeighbours(snapshot, blocks, sides, neighbours);
       int[] sizes = Partitions.sizes(blocks, snapshot.vertices, width);
       double[] isolated = new double[width];
@@ -116,11 +116,12 @@ final class Pool {
     return scores;
   }
 
-  private void countNeighbours(Snapshot snapshot, int[] blocks, int sides, int[] neighbours) {
+  private void countNeighbours(
+      NumberedSnapshot snapshot, int[] blocks, int sides, int[] neighbours) {
     int incoming = directed ? sides / 2 : 0;
     for (long edge : snapshot.edges) {
-      int source = Snapshot.source(edge);
-      int target = Snapshot.target(edge);
+      int source = NumberedSnapshot.source(edge);
+      int target = NumberedSnapshot.target(edge);
       if (source != target && blocks[target] >= 0) {
         neighbours[source * sides + blocks[target]]++;
       }

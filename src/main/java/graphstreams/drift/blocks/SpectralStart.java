@@ -23,10 +23,10 @@ final class SpectralStart {
     this.pool = pool;
     this.dimensions = dimensions;
     scale = new double[vertexLimit];
-    for (Snapshot snapshot : pool.snapshots) {
+    for (NumberedSnapshot snapshot : pool.snapshots) {
       for (long edge : snapshot.edges) {
-        scale[Snapshot.source(edge)]++;
-        scale[Snapshot.target(edge)]++;
+        scale[NumberedSnapshot.source(edge)]++;
+        scale[NumberedSnapshot.target(edge)]++;
       }
     }
     double meanDegree = 2.0 * pool.edgeCount() / pool.vertices.length;
@@ -62,10 +62,10 @@ final class SpectralStart {
   /** The scaled adjacency matrix, or its transpose, times a matrix with a row for each vertex. */
   private double[] times(double[] rows, boolean forward) {
     double[] product = new double[rows.length];
-    for (Snapshot snapshot : pool.snapshots) {
+    for (NumberedSnapshot snapshot : pool.snapshots) {
       for (long edge : snapshot.edges) {
-        int source = Snapshot.source(edge);
-        int target = Snapshot.target(edge);
+        int source = NumberedSnapshot.source(edge);
+        int target = NumberedSnapshot.target(edge);
         double weight = scale[source] * scale[target];
         if (forward || !pool.directed) {
           addRow(product, source, rows, target, weight);

@@ -15,7 +15,7 @@ final class SummaryRows {
   private SummaryRows() {}
 
   /** The tables {@code members} and {@code densities}; without rows for a graph without edges. */
-  static List<Table> of(Window window) {
+  static List<Table> of(BlockWindow window) {
     List<List<Object>> members = new ArrayList<>();
     List<List<Object>> densities = new ArrayList<>();
     if (window.isCurrent()) {

@@ -26,7 +26,7 @@ final class Volume implements Stateful {
   }
 
   /** Takes the edge count of the window's latest graph. */
-  List<Change> observe(Window window, int edges) {
+  List<Change> observe(BlockWindow window, int edges) {
     double usual = counts.intStream().average().orElse(0);
     counts.add(edges);
     double[] logs = counts.intStream().mapToDouble(StrictMath::log1p).toArray();

@@ -5,7 +5,7 @@ import graphstreams.drift.Detector;
 import graphstreams.drift.Evidence.Movement;
 import graphstreams.drift.Evidence.PatternShift;
 import graphstreams.drift.Table;
-import graphstreams.drift.karma.Census.Counts;
+import graphstreams.drift.karma.WindowOverlap.Counts;
 import graphstreams.graph.Graph;
 import graphstreams.graph.Time;
 import graphstreams.sketch.Digits;
@@ -44,7 +44,7 @@ public final class KarmaDetector implements Detector {
 
   private final KarmaSettings settings;
   private final int block;
-  private final Window window = new Window();
+  private final KarmaWindow window = new KarmaWindow();
 
   /** The snapshots of the old window; those after them are the block that is being filled. */
   private int oldSize;
@@ -78,7 +78,7 @@ public final class KarmaDetector implements Detector {
   private List<Change> step(Graph latest) {
     EdgeBits bits = new EdgeBits(window.table(), window.rows(), oldSize, settings);
     MicroChanges micro = new MicroChanges(bits, settings);
-    Counts counts = Census.take(bits, settings.limits(), micro);
+    Counts counts = WindowOverlap.take(bits, settings.limits(), micro);
     double score = counts.score();
     measures = new double[] {score, counts.both(), counts.gone(), counts.born(), oldSize};
     steps++;
@@ -131,7 +131,7 @@ public final class KarmaDetector implements Detector {
     for (int left = settings.guard().permutations(); left > 0; left--) {
       EdgeBits bits =
           new EdgeBits(window.table(), ObjectArrays.shuffle(rows, random), oldSize, settings);
-      if (Census.take(bits, settings.limits(), (e, s, c1, c2) -> {}).score() >= score) {
+      if (WindowOverlap.take(bits, settings.limits(), (e, s, c1, c2) -> {}).score() >= score) {
         return false;
       }
     }

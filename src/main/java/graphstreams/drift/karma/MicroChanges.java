@@ -23,7 +23,7 @@ import java.util.TreeSet;
  * the search allows. In a dense network the closure is most of the network and tells nothing, so a
  * very large one is left out and its parts speak for themselves.
  */
-final class MicroChanges implements Census.Listener {
+final class MicroChanges implements WindowOverlap.Listener {
   private static final int LARGEST_CLOSURE = 30;
   private static final int CLOSURES_KEPT = 10_000;
   private static final int HEADLINES_EACH_WAY = 3;
@@ -134,7 +134,7 @@ final class MicroChanges implements Census.Listener {
   }
 
   /** The list in order. The headlines are the first few in each direction that share no edge. */
-  List<PatternShift> shifts(Window window) {
+  List<PatternShift> shifts(KarmaWindow window) {
     List<PatternShift> shifts = new ArrayList<>();
     IntSet told = new IntOpenHashSet();
     int[] headlines = new int[2];

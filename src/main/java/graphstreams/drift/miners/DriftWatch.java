@@ -134,8 +134,8 @@ final class DriftWatch implements Stateful {
     long seen = recent.seen();
     List<Graph> before = reservoir.before(start);
     List<Graph> after = recent.latest(seen - start + 1);
-    Explanation explanation =
-        new Explanation(settings, catalogue.graphs(), p -> history.before(start, p), before, after);
+    DriftStory explanation =
+        new DriftStory(settings, catalogue.graphs(), p -> history.before(start, p), before, after);
     String description =
         explanation.story() + "." + regimes.turn(start, before, explanation, after);
     alarm = null;

@@ -54,7 +54,7 @@ final class InternalChange {
               + cause
               + chosen.stream()
                   .limit(NAMED)
-                  .mapToObj(p -> Explanation.name(graphs.get(p)))
+                  .mapToObj(p -> DriftStory.name(graphs.get(p)))
                   .collect(Collectors.joining(", ", " (", count > NAMED ? ", ...)" : ")")));
     }
   }

@@ -26,7 +26,7 @@ final class Regimes implements Stateful {
    * Ends the current regime at a drift, and returns a sentence on the latest earlier one that the
    * graphs after it resemble, or nothing.
    */
-  String turn(long start, List<Graph> sample, Explanation drift, List<Graph> after) {
+  String turn(long start, List<Graph> sample, DriftStory drift, List<Graph> after) {
     String remark = "";
     for (int r = past.size() - 1; r >= 0 && remark.isEmpty(); r--) {
       Regime regime = past.get(r);
@@ -52,7 +52,7 @@ final class Regimes implements Stateful {
    * A small sample resembles anything, so two things are asked: on each headline the regime is
    * nearer to after than to before, and no pattern of either differs by more than chance.
    */
-  private boolean resembles(List<Graph> regime, Explanation drift, List<Graph> after) {
+  private boolean resembles(List<Graph> regime, DriftStory drift, List<Graph> after) {
     Presence headlines =
         new Presence(drift.headlines.stream().map(Shift::pattern).toList(), regime);
     for (int h = 0; h < drift.headlines.size(); h++) {
@@ -63,7 +63,7 @@ final class Regimes implements Stateful {
       }
     }
     List<Graph> known = drift.all.stream().map(Shift::pattern).toList();
-    List<Graph> patterns = Explanation.withPatternsOf(regime, known, settings);
+    List<Graph> patterns = DriftStory.withPatternsOf(regime, known, settings);
     Presence then = new Presence(patterns, regime);
     Presence now = new Presence(patterns, after);
     // A true return fails this about once in a hundred times, or less.

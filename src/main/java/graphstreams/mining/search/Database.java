@@ -45,7 +45,7 @@ final class Database {
   Database(List<Graph> given, Graph.Kind kind, int focusCount, int minCount, int threads) {
     this.focusCount = focusCount;
     this.minCount = minCount;
-    Census census = new Census();
+    LabelCounts census = new LabelCounts();
     inChunks(focusCount, threads, (from, to) -> census.add(given.subList(from, to)));
     types = census.typesHeldBy(minCount, kind);
     graphs = new IndexedGraph[given.size()];

@@ -2,7 +2,7 @@ package graphstreams.mining.search;
 
 import graphstreams.InputException;
 import graphstreams.graph.Graph;
-import graphstreams.mining.search.Census.EdgeKind;
+import graphstreams.mining.search.LabelCounts.EdgeKind;
 import graphstreams.state.SeededRandom;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -49,7 +49,7 @@ final class EdgeTypes {
   EdgeTypes(List<String> vertexLabels, List<EdgeKind> edges, Graph.Kind kind) {
     this.kind = kind;
     labels = vertexLabels.stream().sorted().toList();
-    Census.checkLabelCount(labels.size());
+    LabelCounts.checkLabelCount(labels.size());
     labelIds.defaultReturnValue(-1);
     edgeLabelIds.defaultReturnValue(-1);
     forwardTypes.defaultReturnValue(-1);
@@ -69,7 +69,8 @@ final class EdgeTypes {
       firstType[fromLabel[t] + 1]++;
       edgeLabelIds.putIfAbsent(type.label, edgeLabelIds.size());
       if (!type.backward) {
-        forwardTypes.put(Census.key(fromLabel[t], edgeLabelIds.getInt(type.label), toLabel[t]), t);
+        forwardTypes.put(
+            LabelCounts.key(fromLabel[t], edgeLabelIds.getInt(type.label), toLabel[t]), t);
       }
     }
     for (int label = 0; label < labels.size(); label++) {
@@ -91,7 +92,7 @@ final class EdgeTypes {
     int id = edgeLabelIds.getInt(label);
     return (sourceLabel | id | targetLabel) < 0
         ? -1
-        : forwardTypes.get(Census.key(sourceLabel, id, targetLabel));
+        : forwardTypes.get(LabelCounts.key(sourceLabel, id, targetLabel));
   }
 
   String labelText(int label) {

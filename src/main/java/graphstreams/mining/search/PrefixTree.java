@@ -50,7 +50,7 @@ public final class PrefixTree {
 
   /** A tree of connected patterns of one kind, which are known by their places in the list. */
   public PrefixTree(List<Graph> patterns, Graph.Kind kind) {
-    Census census = new Census();
+    LabelCounts census = new LabelCounts();
     census.add(patterns);
     types = census.typesHeldBy(1, kind);
     roots = new Node[types.labelCount()];

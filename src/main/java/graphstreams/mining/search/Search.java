@@ -21,7 +21,7 @@ import java.util.function.Consumer;
  * child is followed by whichever parent first claims its {@link CanonicalForm}. As no order of
  * growth is fixed, a pruning rule need only keep, for each closed pattern above the current one,
  * some child that is still below it. The rules are {@link Dominance}, {@link SoleShape}, {@link
- * Twins}, {@link Shape#mayEndWith} and the rare labels of {@link Census}.
+ * Twins}, {@link Shape#mayEndWith} and the rare labels of {@link LabelCounts}.
  */
 @Internal
 public final class Search {

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BlockFitterTest {
-  private final Window window = new Window("test");
+  private final BlockWindow window = new BlockWindow("test");
 
   private Fit fit(Graph graph, BlockSearch search) {
     window.add(graph);
@@ -78,11 +78,11 @@ class BlockFitterTest {
     int[] blocks = random.ints(window.blocks().length, 0, 3).toArray();
     double[][] densities = pool.count(blocks).smoothedDensities();
     double[] expected = new double[3 * blocks.length];
-    for (Snapshot snapshot : pool.snapshots) {
+    for (NumberedSnapshot snapshot : pool.snapshots) {
       for (int v : snapshot.vertices) {
         for (int u : Arrays.stream(snapshot.vertices).filter(other -> other != v).toArray()) {
-          boolean out = Arrays.binarySearch(snapshot.edges, Snapshot.edge(v, u)) >= 0;
-          boolean in = Arrays.binarySearch(snapshot.edges, Snapshot.edge(u, v)) >= 0;
+          boolean out = Arrays.binarySearch(snapshot.edges, NumberedSnapshot.edge(v, u)) >= 0;
+          boolean in = Arrays.binarySearch(snapshot.edges, NumberedSnapshot.edge(u, v)) >= 0;
           for (int b = 0; b < 3; b++) {
             expected[3 * v + b] +=
                 directed

@@ -259,7 +259,7 @@ class BlockShiftDetectorTest {
   void theWindowIsThinnedEvenlyBackToItsStart() {
     Detector small = new BlockShiftDetector(new BlockSearch(1, 1, 1, 1), 0.01, 12);
     assertThat(changes(small, stream(100, 6, 1, t -> (a, b) -> 1))).isEmpty();
-    Window window = new Window("test");
+    BlockWindow window = new BlockWindow("test");
     window.restore(new StateReader(StateWriter.bytesOf(small)));
     long[] kept = IntStream.range(0, window.size()).mapToLong(s -> window.get(s).index).toArray();
     assertThat(kept).hasSize(12).startsWith(1).endsWith(95, 96, 97, 98, 99, 100);

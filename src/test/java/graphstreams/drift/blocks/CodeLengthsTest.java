@@ -114,9 +114,10 @@ class CodeLengthsTest {
     for (String edge : new String[] {"01", "10", "12", "23", "30", "02", "45", "54", "34"}) {
       builder.addEdge(edge.substring(0, 1), edge.substring(1), "");
     }
-    Window window = new Window("test");
+    BlockWindow window = new BlockWindow("test");
     IntStream.range(0, copies).forEach(copy -> window.add(builder.build()));
-    Snapshot[] all = IntStream.range(0, copies).mapToObj(window::get).toArray(Snapshot[]::new);
+    NumberedSnapshot[] all =
+        IntStream.range(0, copies).mapToObj(window::get).toArray(NumberedSnapshot[]::new);
     return window.pool(all).count(BLOCKS);
   }
 

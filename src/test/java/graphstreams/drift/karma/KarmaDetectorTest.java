@@ -18,7 +18,7 @@ import graphstreams.graph.Graph;
 import graphstreams.graph.Graph.Kind;
 import graphstreams.graph.GraphBuilder;
 import graphstreams.mining.Support;
-import graphstreams.mining.sets.BruteForce;
+import graphstreams.mining.sets.BruteForceSets;
 import graphstreams.state.StateWriter;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,7 +76,7 @@ class KarmaDetectorTest {
       List<Graph> window = new ArrayList<>();
       long micro = 0;
       for (int left = oldSize + 3 * block; left > 0; left--) {
-        window.add(BruteForce.randomGraph(random, kind, letters));
+        window.add(BruteForceSets.randomGraph(random, kind, letters));
         List<Change> changes = detector.observe(window.get(window.size() - 1));
         if (window.size() == oldSize + block) {
           Step step = new Step(window, oldSize, percent, maxEdges);
@@ -114,7 +114,9 @@ class KarmaDetectorTest {
   void aShortListIsTheStartOfTheLongOneAndSaysSo() {
     Random random = new Random(1);
     List<Graph> stream =
-        Stream.generate(() -> BruteForce.randomGraph(random, Kind.DIRECTED, 4)).limit(20).toList();
+        Stream.generate(() -> BruteForceSets.randomGraph(random, Kind.DIRECTED, 4))
+            .limit(20)
+            .toList();
     Detector cut = limited(new Limits(3, 100_000, 5));
     List<PatternShift> all = shifts(run(limited(new Limits(3, 100_000, 100_000)), stream).get(0));
     assertThat(shifts(run(cut, stream).get(0))).isEqualTo(all.subList(0, 5));
@@ -227,7 +229,7 @@ class KarmaDetectorTest {
 
   @Test
   void edgesThatHaveLeftTheWindowLeaveItsTable() {
-    Window window = new Window();
+    KarmaWindow window = new KarmaWindow();
     for (int index = 1; index <= 100; index++) {
       window.add(Graph.edge("a", "v" + index, "", false), index);
       window.keepLatest(Math.min(index, 5));
@@ -248,12 +250,12 @@ class KarmaDetectorTest {
     Step(List<Graph> window, int oldSize, int percent, int maxEdges) {
       this.oldSize = oldSize;
       newSize = window.size();
-      List<Set<List<String>>> sets = window.stream().map(BruteForce::items).toList();
-      for (Set<List<String>> pattern : BruteForce.connectedSubsets(window)) {
+      List<Set<List<String>>> sets = window.stream().map(BruteForceSets::items).toList();
+      for (Set<List<String>> pattern : BruteForceSets.connectedSubsets(window)) {
         int c1 = (int) sets.stream().limit(oldSize).filter(s -> s.containsAll(pattern)).count();
         int c2 = (int) sets.stream().filter(s -> s.containsAll(pattern)).count();
         counts.put(pattern, List.of(c1, c2));
-        long edges = BruteForce.edgeCount(pattern);
+        long edges = BruteForceSets.edgeCount(pattern);
         if (edges > 0 && (maxEdges == 0 || edges <= maxEdges)) {
           boolean inOld = c1 > 0 && 100 * c1 >= percent * oldSize;
           boolean inNew = 100 * c2 >= percent * newSize;
@@ -285,7 +287,7 @@ class KarmaDetectorTest {
     Set<Set<List<String>>> all = new HashSet<>(step.micro);
     all.addAll(closed);
     List<Set<List<String>>> listed =
-        shifts.stream().map(s -> BruteForce.items(s.pattern())).toList();
+        shifts.stream().map(s -> BruteForceSets.items(s.pattern())).toList();
     assertThat(listed).hasSameSizeAs(all);
     assertThat(Set.copyOf(listed)).isEqualTo(all);
     assertThat(Set.copyOf(listed.subList(0, closed.size()))).isEqualTo(closed);

@@ -11,7 +11,7 @@ import benchmark.RealNetworks.Network;
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
 import graphstreams.graph.Graph;
-import graphstreams.mining.sets.BruteForce;
+import graphstreams.mining.sets.BruteForceSets;
 import graphstreams.testing.Needs;
 import java.util.List;
 import java.util.Set;
@@ -94,7 +94,7 @@ class KarmaReferenceTest {
         Set.of(
             List.of("IRQ", "KWT", "19"), List.of("USA", "IRQ", "19"), List.of("USR", "USA", "11"));
     assertThat(shifts(change))
-        .filteredOn(shift -> BruteForce.items(shift.pattern()).containsAll(papers))
+        .filteredOn(shift -> BruteForceSets.items(shift.pattern()).containsAll(papers))
         .isNotEmpty()
         .allMatch(shift -> shift.score() == (double) days.size() / initial);
   }

@@ -15,20 +15,20 @@ class SetMatcherTest {
   void findsThePatternsThatAreSubsetsOfTheGraph() {
     for (int seed = 0; seed < 500; seed++) {
       Random random = new Random(seed);
-      List<Graph> mined = BruteForce.randomGraphs(random);
+      List<Graph> mined = BruteForceSets.randomGraphs(random);
       List<Graph> patterns = new ArrayList<>();
       SetMiner.mine(mined, mined.size(), 1, 6, true, 10_000, (p, holders, s) -> patterns.add(p));
       SetMatcher matcher = new SetMatcher(patterns);
       List<Graph> graphs = new ArrayList<>(mined);
-      graphs.addAll(BruteForce.randomGraphs(random));
+      graphs.addAll(BruteForceSets.randomGraphs(random));
       for (Graph graph : graphs) {
-        Set<List<String>> items = BruteForce.items(graph);
+        Set<List<String>> items = BruteForceSets.items(graph);
         List<Integer> expected = new ArrayList<>();
         for (int p = 0; p < patterns.size(); p++) {
           Graph pattern = patterns.get(p);
           boolean comparable =
               pattern.edgeCount() == 0 || pattern.isDirected() == graph.isDirected();
-          if (comparable && items.containsAll(BruteForce.items(pattern))) {
+          if (comparable && items.containsAll(BruteForceSets.items(pattern))) {
             expected.add(p);
           }
         }

@@ -27,7 +27,7 @@ class SetMinerTest {
   void equalsBruteForceOnRandomSets() {
     for (int seed = 0; seed < Integer.getInteger("sets", 4000); seed++) {
       Random random = new Random(seed);
-      List<Graph> graphs = BruteForce.randomGraphs(random);
+      List<Graph> graphs = BruteForceSets.randomGraphs(random);
       int focus = random.nextBoolean() ? graphs.size() : random.nextInt(graphs.size() + 1);
       int minCount = 1 + random.nextInt(3);
       int maxEdges = random.nextBoolean() ? NO_LIMIT : random.nextInt(6);
@@ -42,7 +42,7 @@ class SetMinerTest {
           Long.MAX_VALUE,
           (pattern, holders, superSupport) -> {
             Found found = new Found(Arrays.stream(holders).boxed().toList(), superSupport);
-            assertThat(mined.put(BruteForce.items(pattern), found)).isNull();
+            assertThat(mined.put(BruteForceSets.items(pattern), found)).isNull();
             assertThat(SetMiner.fits(List.of(pattern))).as("each vertex once").isTrue();
           });
       assertThat(mined)
@@ -55,7 +55,7 @@ class SetMinerTest {
   void patternsAreEqualGraphsInAnyOrderOfTheInput() {
     for (int seed = 0; seed < 300; seed++) {
       Random random = new Random(seed);
-      List<Graph> graphs = BruteForce.randomGraphs(random);
+      List<Graph> graphs = BruteForceSets.randomGraphs(random);
       List<Graph> first = closed(graphs, 1, NO_LIMIT);
       Collections.shuffle(graphs, random);
       assertThat(Set.copyOf(closed(graphs, 1, NO_LIMIT))).isEqualTo(Set.copyOf(first));
@@ -113,15 +113,15 @@ class SetMinerTest {
 
   private static Map<Set<List<String>>, Found> bruteForce(
       List<Graph> graphs, int focus, int minCount, int maxEdges, boolean all) {
-    List<Set<List<String>>> sets = graphs.stream().map(BruteForce::items).toList();
+    List<Set<List<String>>> sets = graphs.stream().map(BruteForceSets::items).toList();
     Map<Set<List<String>>, List<Integer>> frequent = new HashMap<>();
-    for (Set<List<String>> pattern : BruteForce.connectedSubsets(graphs)) {
+    for (Set<List<String>> pattern : BruteForceSets.connectedSubsets(graphs)) {
       List<Integer> holders =
           IntStream.range(0, sets.size())
               .filter(g -> sets.get(g).containsAll(pattern))
               .boxed()
               .toList();
-      if (BruteForce.edgeCount(pattern) <= maxEdges
+      if (BruteForceSets.edgeCount(pattern) <= maxEdges
           && holders.stream().filter(g -> g < focus).count() >= minCount) {
         frequent.put(pattern, holders);
       }

@@ -10,7 +10,7 @@ import java.util.Map;
  * checkpoint. Calls never overlap, though the last may come from another thread.
  */
 @Internal
-public interface Job extends Stateful {
+public interface LearnerJob extends Stateful {
   /** Takes the graph at this index, counted from 1, and appends the rows that it gives. */
   void accept(long index, Graph graph, RunFiles files);
 

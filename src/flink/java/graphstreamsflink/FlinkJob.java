@@ -6,7 +6,7 @@ import moa.tasks.GraphTask;
 import moa.tasks.GraphTaskResult;
 
 /** The Flink form of a task, which takes its name and the meaning of its options from that task. */
-interface Job {
+interface FlinkJob {
   /** Holds the options; it is never run. */
   GraphTask task();
 

@@ -18,8 +18,8 @@ import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
 
 /** The window and what is worked out from it, on networks small enough to count by hand. */
-class WindowTest {
-  private final Window window = new Window("test");
+class BlockWindowTest {
+  private final BlockWindow window = new BlockWindow("test");
 
   @Test
   void repeatsEqualACountOfEveryEdgeAfterSnapshotsHaveLeft() {
@@ -75,7 +75,7 @@ class WindowTest {
     int[] blocks = partition(v -> v / 10);
     Pool before = window.pool(window.get(0));
     Pool after = window.pool(window.get(1));
-    assertThat(new Explanation(window, before, blocks, after, blocks).change(1).description())
+    assertThat(new BlockChangeStory(window, before, blocks, after, blocks).change(1).description())
         .isEqualTo(
             "densities changed: 1% -> 40% between blocks 1 and 2; overall +43%"
                 + " (block 1 has n9, n8; block 2 has n19, n18)");

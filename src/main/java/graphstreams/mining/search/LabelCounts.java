@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Counts the graphs that hold each vertex label and each kind of edge. */
-final class Census {
+final class LabelCounts {
   private static final int LABEL_BITS = 21;
 
   /** An edge as seen from its source, by its labels alone. */

@@ -5,8 +5,10 @@ import graphstreams.state.StateWriter;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** One network of a {@link Window}, in the window's vertex numbers. Never changed once made. */
-final class Snapshot {
+/**
+ * One network of a {@link BlockWindow}, in the window's vertex numbers. Never changed once made.
+ */
+final class NumberedSnapshot {
   /** Its place in the stream, from 1. */
   final long index;
 
@@ -16,7 +18,7 @@ final class Snapshot {
   /** Distinct {@link #edge} keys, ascending. An undirected edge has its lower end first. */
   final long[] edges;
 
-  Snapshot(long index, int[] vertices, long[] edges) {
+  NumberedSnapshot(long index, int[] vertices, long[] edges) {
     this.index = index;
     this.vertices = vertices;
     this.edges = edges;
@@ -43,7 +45,7 @@ final class Snapshot {
   }
 
   /** The number of edges that both snapshots have. */
-  int sharedEdges(Snapshot other) {
+  int sharedEdges(NumberedSnapshot other) {
     int shared = 0;
     int i = 0;
     int j = 0;
@@ -58,23 +60,24 @@ final class Snapshot {
   }
 
   /** The subgraph on the vertices that the other snapshot has too; this one if that is all. */
-  Snapshot within(Snapshot other) {
+  NumberedSnapshot within(NumberedSnapshot other) {
     BitSet kept = other.vertexSet();
     int[] common = Arrays.stream(vertices).filter(kept::get).toArray();
     if (common.length == vertices.length) {
       return this;
     }
-    return new Snapshot(
+    return new NumberedSnapshot(
         index,
         common,
         Arrays.stream(edges).filter(e -> kept.get(source(e)) && kept.get(target(e))).toArray());
   }
 
   /** The same network under new vertex numbers, which must keep the vertices' order. */
-  Snapshot renumbered(int[] numbers) {
+  NumberedSnapshot renumbered(int[] numbers) {
     long[] moved = new long[edges.length];
     Arrays.setAll(moved, e -> edge(numbers[source(edges[e])], numbers[target(edges[e])]));
-    return new Snapshot(index, Arrays.stream(vertices).map(v -> numbers[v]).toArray(), moved);
+    return new NumberedSnapshot(
+        index, Arrays.stream(vertices).map(v -> numbers[v]).toArray(), moved);
   }
 
   void save(StateWriter out) {
@@ -85,13 +88,13 @@ final class Snapshot {
     out.writeLongs(gaps);
   }
 
-  static Snapshot read(StateReader in) {
+  static NumberedSnapshot read(StateReader in) {
     long index = in.readLong();
     int[] vertices = in.readInts();
     long[] edges = in.readLongs();
     for (int e = 1; e < edges.length; e++) {
       edges[e] += edges[e - 1];
     }
-    return new Snapshot(index, vertices, edges);
+    return new NumberedSnapshot(index, vertices, edges);
   }
 }

@@ -17,12 +17,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What is said of a change, on samples whose supports can be counted by eye. */
-class ExplanationTest {
+class DriftStoryTest {
   private static final MinerSettings SETTINGS = new MinerSettings("25%").threads(1);
 
   @Test
   void namesEachKindOfMovementStrongestFirst() {
-    Explanation drift =
+    DriftStory drift =
         explain("N O S P F", "N*10 O*250 S*250 P*480 F*10", "N*250 O*5 S*485 P*250 F*10");
     assertThat(drift.story())
         .isEqualTo(
@@ -42,7 +42,7 @@ class ExplanationTest {
 
   @Test
   void ofPatternsThatComeTogetherTheOneWithANameIsTheHeadline() {
-    Explanation drift = explain("N C#N S", "S*100", "C#N*45 N*5 S*50");
+    DriftStory drift = explain("N C#N S", "S*100", "C#N*45 N*5 S*50");
     assertThat(shifts(drift))
         .extracting(shift -> shift.pattern().toString(), PatternShift::headline)
         .containsExactly(tuple("S", true), tuple("C#N", true), tuple("N", false));
@@ -52,7 +52,7 @@ class ExplanationTest {
 
   @Test
   void theFifthHeadlineIsKeptForTheOtherDirection() {
-    Explanation drift =
+    DriftStory drift =
         explain("N O S P F I B", "C*880 B*120", "N*200 O*180 S*160 P*140 F*120 I*100 B*50 C*50");
     assertThat(shifts(drift))
         .extracting(shift -> shift.pattern() + (shift.headline() ? "!" : ""))
@@ -63,8 +63,8 @@ class ExplanationTest {
   @Test
   void theShareBeforeIsFromWhicheverKnowsMoreGraphs() {
     List<Share> past = List.of(new Share(10, 1000), new Share(1, 50));
-    Explanation drift =
-        new Explanation(
+    DriftStory drift =
+        new DriftStory(
             SETTINGS, Mixes.of("N O"), past::get, Mixes.of("S*100"), Mixes.of("N*40 O*30 P*30"));
     assertThat(drift.all)
         .extracting(shift -> shift.pattern().toString(), Shift::before)
@@ -76,8 +76,8 @@ class ExplanationTest {
   void aWeakChangeStillNamesItsStrongestShift() {
     assertThat(explain("N", "N*10 O*10", "N*16 O*4").story())
         .isEqualTo("N rose from 50% to 80% of molecules");
-    Explanation empty =
-        new Explanation(SETTINGS, List.of(), p -> new Share(0, 0), List.of(), Mixes.of("N O"));
+    DriftStory empty =
+        new DriftStory(SETTINGS, List.of(), p -> new Share(0, 0), List.of(), Mixes.of("N O"));
     assertThat(empty.story()).isEqualTo("no pattern is frequent");
     assertThat(empty.score()).isZero();
   }
@@ -85,8 +85,8 @@ class ExplanationTest {
   @Test
   void aLongPatternIsCutShort() {
     String eighty = "Cl" + "-C".repeat(39);
-    assertThat(Explanation.name(GraphFiles.smiles(eighty))).hasSize(80).doesNotContain("...");
-    assertThat(Explanation.name(GraphFiles.smiles("C".repeat(41))))
+    assertThat(DriftStory.name(GraphFiles.smiles(eighty))).hasSize(80).doesNotContain("...");
+    assertThat(DriftStory.name(GraphFiles.smiles("C".repeat(41))))
         .isEqualTo("C-".repeat(30) + "... (41 vertices)");
   }
 
@@ -152,12 +152,12 @@ class ExplanationTest {
     return regimes.turn(start, Mixes.of(before), explain("C", before, after), Mixes.of(after));
   }
 
-  private static Explanation explain(String tracked, String before, String after) {
-    return new Explanation(
+  private static DriftStory explain(String tracked, String before, String after) {
+    return new DriftStory(
         SETTINGS, Mixes.of(tracked), p -> new Share(0, 0), Mixes.of(before), Mixes.of(after));
   }
 
-  private static List<PatternShift> shifts(Explanation drift) {
+  private static List<PatternShift> shifts(DriftStory drift) {
     return drift.evidence().stream().map(PatternShift.class::cast).toList();
   }
 }

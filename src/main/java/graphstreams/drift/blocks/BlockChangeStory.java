@@ -12,14 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Puts the difference between two summaries into words and density maps. */
-final class Explanation {
+final class BlockChangeStory {
   /** How many flows, pairs of blocks or vertices a description names. */
   private static final int NAMED = 3;
 
   /** The standard deviations by which a density must move to have clearly changed. */
   private static final double CLEAR = 4;
 
-  private final Window window;
+  private final BlockWindow window;
   private final Pool before;
   private final Pool after;
   private final int[] from;
@@ -32,7 +32,7 @@ final class Explanation {
   private record Pair(int from, int to, double weight) {}
 
   /** The two partitions must use the same numbers for the same blocks. */
-  Explanation(Window window, Pool before, int[] from, Pool after, int[] to) {
+  BlockChangeStory(BlockWindow window, Pool before, int[] from, Pool after, int[] to) {
     this.window = window;
     this.before = before;
     this.after = after;
@@ -42,10 +42,10 @@ final class Explanation {
     countsAfter = after.count(to);
     degrees = new int[from.length];
     for (Pool pool : List.of(before, after)) {
-      for (Snapshot snapshot : pool.snapshots) {
+      for (NumberedSnapshot snapshot : pool.snapshots) {
         for (long edge : snapshot.edges) {
-          degrees[Snapshot.source(edge)]++;
-          degrees[Snapshot.target(edge)]++;
+          degrees[NumberedSnapshot.source(edge)]++;
+          degrees[NumberedSnapshot.target(edge)]++;
         }
       }
     }
@@ -55,7 +55,8 @@ final class Explanation {
    * Explains a split of the window. Members moved if that gives the later part a shorter code than
    * new densities alone do, or if the caller has other evidence that they did.
    */
-  static Explanation of(Window window, int split, BlockFitter fitter, boolean membersMoved) {
+  static BlockChangeStory of(
+      BlockWindow window, int split, BlockFitter fitter, boolean membersMoved) {
     Pool before = window.pool(0, split);
     Pool after = window.pool(split, window.size());
     int[] from = fitter.fit(before, window.blocks(), before.isSmall()).blocks;
@@ -69,7 +70,7 @@ final class Explanation {
     }
     boolean stayed = !membersMoved && fitter.code().givenPartition(after.count(from)) <= moved;
     int[] to = stayed ? from : Partitions.aligned(best.blocks, from, after.vertices);
-    return new Explanation(window, before, from, after, to);
+    return new BlockChangeStory(window, before, from, after, to);
   }
 
   private static int[] common(Pool first, Pool second) {

@@ -11,8 +11,8 @@ import java.util.Random;
 import java.util.Set;
 
 /** Graphs with distinct labels as plain sets: an item is a name, or two names and a label. */
-public final class BruteForce {
-  private BruteForce() {}
+public final class BruteForceSets {
+  private BruteForceSets() {}
 
   /** The vertices and edges of a graph. */
   public static Set<List<String>> items(Graph graph) {

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The snapshots that KARMA remembers, oldest first, with their edges numbered. */
-final class Window implements Stateful {
+final class KarmaWindow implements Stateful {
   /** A community is spelt out as edges, which for this many members are 124,750. */
   private static final int MAX_MEMBERS = 500;
 

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  * The snapshots that a detector remembers, oldest first, with the names and blocks of their
  * vertices. A vertex is forgotten with the last snapshot that has it.
  */
-final class Window implements Stateful {
+final class BlockWindow implements Stateful {
   /** A stream that opens with this many graphs of one edge is taken for a stream of edges. */
   private static final int SINGLE_EDGES_REFUSED = 100;
 
   private final String detector;
   private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
   private List<String> names = new ArrayList<>();
-  private List<Snapshot> snapshots = new ArrayList<>();
+  private List<NumberedSnapshot> snapshots = new ArrayList<>();
 
   /** For each snapshot, the edges that it shares with each earlier one. */
   private List<IntArrayList> shared = new ArrayList<>();
@@ -39,7 +39,7 @@ final class Window implements Stateful {
   private long loops;
 
   /** The detector's name is for messages. */
-  Window(String detector) {
+  BlockWindow(String detector) {
     this.detector = detector;
   }
 
@@ -57,7 +57,7 @@ final class Window implements Stateful {
       return false;
     }
     directed = graph.isDirected();
-    Snapshot snapshot = numbered(graph);
+    NumberedSnapshot snapshot = numbered(graph);
     shared.add(IntArrayList.toList(snapshots.stream().mapToInt(snapshot::sharedEdges)));
     snapshots.add(snapshot);
     int known = blocks.length;
@@ -90,7 +90,7 @@ final class Window implements Stateful {
         + " graphs is a single edge: gather them with EdgeFileStream -w WIDTH";
   }
 
-  private Snapshot numbered(Graph graph) {
+  private NumberedSnapshot numbered(Graph graph) {
     int[] number = new int[graph.vertexCount()];
     BitSet present = new BitSet();
     for (int v = 0; v < number.length; v++) {
@@ -110,17 +110,17 @@ final class Window implements Stateful {
     for (int e = 0; e < edges.length; e++) {
       int a = number[graph.source(e)];
       int b = number[graph.target(e)];
-      edges[e] = directed || a < b ? Snapshot.edge(a, b) : Snapshot.edge(b, a);
+      edges[e] = directed || a < b ? NumberedSnapshot.edge(a, b) : NumberedSnapshot.edge(b, a);
     }
     Arrays.sort(edges);
     int kept = 0;
     for (long edge : edges) {
-      boolean counts = directed || Snapshot.source(edge) != Snapshot.target(edge);
+      boolean counts = directed || NumberedSnapshot.source(edge) != NumberedSnapshot.target(edge);
       if (counts && (kept == 0 || edges[kept - 1] != edge)) {
         edges[kept++] = edge;
       }
     }
-    return new Snapshot(read, present.stream().toArray(), Arrays.copyOf(edges, kept));
+    return new NumberedSnapshot(read, present.stream().toArray(), Arrays.copyOf(edges, kept));
   }
 
   /** Forgets the snapshots from one place up to, but without, another. */
@@ -152,11 +152,11 @@ final class Window implements Stateful {
     return snapshots.size();
   }
 
-  Snapshot get(int place) {
+  NumberedSnapshot get(int place) {
     return snapshots.get(place);
   }
 
-  Snapshot newest() {
+  NumberedSnapshot newest() {
     return snapshots.get(size() - 1);
   }
 
@@ -171,7 +171,7 @@ final class Window implements Stateful {
   }
 
   /** These snapshots, each at its full weight. */
-  Pool pool(Snapshot... members) {
+  Pool pool(NumberedSnapshot... members) {
     return new Pool(List.of(members), directed, 1);
   }
 
@@ -257,7 +257,7 @@ final class Window implements Stateful {
   @Override
   public void restore(StateReader in) {
     setNames(in.readList(in::readString));
-    snapshots = in.readList(() -> Snapshot.read(in));
+    snapshots = in.readList(() -> NumberedSnapshot.read(in));
     shared = in.readList(() -> new IntArrayList(in.readInts()));
     blocks = in.readInts();
     directed = in.readBoolean();

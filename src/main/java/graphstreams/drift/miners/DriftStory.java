@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** What a drift changed: every pattern that moved, and the few of them that tell the story. */
-final class Explanation {
+final class DriftStory {
   /** A shift is listed from this log-likelihood ratio on, which is 3.5 standard errors. */
   private static final double LISTED = 6;
 
@@ -39,7 +39,7 @@ final class Explanation {
    * Compares a sample of the graphs before a change with the graphs after it. For a tracked pattern
    * {@code past} may know the share before from more graphs than the sample has.
    */
-  Explanation(
+  DriftStory(
       MinerSettings settings,
       List<Graph> tracked,
       IntFunction<Share> past,

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param headLines how many lines of title and header stand above the data
  * @param rows the first rows of data
  */
-record Table(char separator, List<String> header, int headLines, List<Row> rows) {
+record TableLayout(char separator, List<String> header, int headLines, List<Row> rows) {
   /** In the order of trust: a cell is more likely to hold a comma than a tab. */
   static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', Cells.BLANKS);
 
@@ -48,7 +48,7 @@ record Table(char separator, List<String> header, int headLines, List<Row> rows)
   }
 
   /** The sample as a table without a header. */
-  static Table of(List<String> sample, char separator, int mostRows) {
+  static TableLayout of(List<String> sample, char separator, int mostRows) {
     Cells cells = new Cells(separator);
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < sample.size() && rows.size() < mostRows; i++) {
@@ -56,13 +56,13 @@ record Table(char separator, List<String> header, int headLines, List<Row> rows)
         rows.add(new Row(i + 1, cells.toList()));
       }
     }
-    return new Table(separator, List.of(), 0, rows);
+    return new TableLayout(separator, List.of(), 0, rows);
   }
 
   /** Splits the sample at the first separator that gives most rows this many cells, or blanks. */
-  static Table withColumns(List<String> sample, int columns) {
+  static TableLayout withColumns(List<String> sample, int columns) {
     for (char separator : SEPARATORS) {
-      Table table = of(sample, separator, sample.size());
+      TableLayout table = of(sample, separator, sample.size());
       if (table.width() >= columns) {
         return table;
       }
@@ -81,14 +81,14 @@ record Table(char separator, List<String> header, int headLines, List<Row> rows)
   }
 
   /** The table below this row, with the row as its header. */
-  Table below(Row head) {
+  TableLayout below(Row head) {
     List<Row> data = new ArrayList<>(rows);
     data.removeIf(row -> row.line() <= head.line());
-    return new Table(separator, head.cells(), head.line(), data);
+    return new TableLayout(separator, head.cells(), head.line(), data);
   }
 
   /** The table below its first rows of one cell, which are a title if the others have more. */
-  Table belowTitle() {
+  TableLayout belowTitle() {
     int titles = 0;
     while (titles < rows.size() && rows.get(titles).cells().size() == 1) {
       titles++;

@@ -15,7 +15,7 @@ import java.util.List;
  * <p>Each subnetwork is met once, grown from its lowest edge: a branch takes one candidate edge and
  * hands only the later candidates on, with the edges at any vertex that it newly reaches.
  */
-final class Census {
+final class WindowOverlap {
   /** Takes a subnetwork that is frequent in one window only. The arrays are lent for the call. */
   interface Listener {
     void crossed(IntArrayList edges, long[] snapshots, int oldCount, int newCount);
@@ -41,7 +41,7 @@ final class Census {
   private long gone;
   private long born;
 
-  private Census(EdgeBits windows, Limits limits, Listener listener) {
+  private WindowOverlap(EdgeBits windows, Limits limits, Listener listener) {
     this.windows = windows;
     this.listener = listener;
     maxEdges = limits.maxEdges() == 0 ? Integer.MAX_VALUE : limits.maxEdges();
@@ -58,7 +58,7 @@ final class Census {
   }
 
   static Counts take(EdgeBits windows, Limits limits, Listener listener) {
-    Census census = new Census(windows, limits, listener);
+    WindowOverlap census = new WindowOverlap(windows, limits, listener);
     Arrays.fill(census.holders(0), -1L);
     for (int root = 0; root < windows.bits.length; root++) {
       census.tally(root);

@@ -11,12 +11,12 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The edges of one period. Their graph does not depend on the order in which they came. */
-final class Snapshot {
+final class PeriodEdges {
   private final Graph.Kind kind;
   private final GraphBuilder builder;
   private final Map<String, Long> classes = new TreeMap<>();
 
-  Snapshot(Graph.Kind kind) {
+  PeriodEdges(Graph.Kind kind) {
     this.kind = kind;
     builder = Graph.builder(kind);
   }
