@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  * apart and followed by {@code +}, {@code -}, {@code +2} and so on if charges are. An edge label is
  * one of {@code - = # $ :}.
  *
- * <p>Two graphs are equal if they are the same in every part, numbering included.
+ * <p>Each edge has a weight, which is 1 unless given. Patterns and most learners look at the shape
+ * alone, and so does {@link #equals}: two graphs are equal if they are the same in every other
+ * part, numbering included.
  */
 public final class Graph {
   /** The most members of a {@link #clique}; the edges of a larger one cannot be numbered. */
@@ -40,6 +42,7 @@ public final class Graph {
   private final String[] vertexLabels;
   private final int[] ends;
   private final String[] edgeLabels;
+  private final double @Nullable [] weights;
   private final @Nullable Time time;
   private final @Nullable String name;
   private final @Nullable String classLabel;
@@ -49,17 +52,23 @@ public final class Graph {
     this.vertexLabels = vertexLabels;
     this.ends = ends;
     this.edgeLabels = edgeLabels;
+    this.weights = null;
     this.time = null;
     this.name = null;
     this.classLabel = null;
   }
 
   private Graph(
-      Graph shape, @Nullable Time time, @Nullable String name, @Nullable String classLabel) {
+      Graph shape,
+      double @Nullable [] weights,
+      @Nullable Time time,
+      @Nullable String name,
+      @Nullable String classLabel) {
     this.kind = shape.kind;
     this.vertexLabels = shape.vertexLabels;
     this.ends = shape.ends;
     this.edgeLabels = shape.edgeLabels;
+    this.weights = weights;
     this.time = time;
     this.name = name;
     this.classLabel = classLabel;
@@ -126,6 +135,30 @@ public final class Graph {
     return kind == Kind.CLIQUE ? "" : edgeLabels[edge];
   }
 
+  /** An edge's weight: a count of contacts, bytes or money. It is 1 unless given. */
+  public double weight(int edge) {
+    return weights == null ? 1 : weights[edge];
+  }
+
+  /** Whether weights were given. */
+  public boolean isWeighted() {
+    return weights != null;
+  }
+
+  /** The same graph with a finite weight for each edge. A weight may be zero or negative. */
+  public Graph weighted(double... edgeWeights) {
+    if (edgeWeights.length != edgeCount()) {
+      throw new IllegalArgumentException(
+          "A graph of " + edgeCount() + " edges cannot take " + edgeWeights.length + " weights");
+    }
+    for (double weight : edgeWeights) {
+      if (!Double.isFinite(weight)) {
+        throw new IllegalArgumentException("A weight must be finite, not " + weight);
+      }
+    }
+    return new Graph(this, edgeWeights.clone(), time, name, classLabel);
+  }
+
   public @Nullable Time time() {
     return time;
   }
@@ -141,12 +174,12 @@ public final class Graph {
 
   /** The same vertices and edges with this time, name and class. */
   public Graph with(@Nullable Time time, @Nullable String name, @Nullable String classLabel) {
-    return new Graph(this, time, name, classLabel);
+    return new Graph(this, weights, time, name, classLabel);
   }
 
   /** The same graph at this time. */
   public Graph at(@Nullable Time time) {
-    return new Graph(this, time, name, classLabel);
+    return new Graph(this, weights, time, name, classLabel);
   }
 
   private static long pairs(long vertices) {

@@ -1,6 +1,7 @@
 package graphstreams.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.HashSet;
 import java.util.List;
@@ -65,5 +66,16 @@ class GraphTest {
   void writesTimes() {
     assertThat(Time.ticks(1_600_000_000_000L)).hasToString("1600000000000");
     assertThat(Time.epochSeconds(86_400.25)).hasToString("1970-01-02T00:00:00.250Z");
+  }
+
+  @Test
+  void weightsTravelWithAGraphAndLeaveItsShapeAlone() {
+    Graph plain = Graph.edge("a", "b", "", false);
+    Graph heavy = plain.weighted(2.5).at(Time.ticks(3)).with(null, null, null);
+    assertThat(plain.weight(0)).isEqualTo(1);
+    assertThat(heavy.weight(0)).isEqualTo(2.5);
+    assertThat(heavy).isEqualTo(plain);
+    assertThatThrownBy(() -> plain.weighted(1, 2)).hasMessageContaining("2 weights");
+    assertThatThrownBy(() -> plain.weighted(Double.NaN)).hasMessageContaining("finite");
   }
 }
