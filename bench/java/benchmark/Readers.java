@@ -1,12 +1,12 @@
 package benchmark;
 
 import graphstreams.graph.GraphSource;
-import graphstreams.io.CdkDaylight;
 import graphstreams.io.EdgeFileSettings;
 import graphstreams.io.EdgeFiles;
 import graphstreams.io.GraphFileSettings;
 import graphstreams.io.GraphFiles;
 import graphstreams.io.GraphFormat;
+import graphstreams.io.molecules.CdkDaylight;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,19 +1,25 @@
 package graphstreams.io;
 
+import graphstreams.io.edges.EdgeOptions;
+
 /** How {@link EdgeFiles} reads an edge list. The defaults give undirected single edges. */
 public final class EdgeFileSettings extends ReadSettings<EdgeFileSettings> {
-  String columns = "";
-  String width = "";
-  String from = "";
-  String to = "";
-  boolean dropLoops;
-  boolean bipartite;
+  private String columns = "";
+  private String width = "";
+  private String from = "";
+  private String to = "";
+  private boolean dropLoops;
+  private boolean bipartite;
 
   public EdgeFileSettings() {}
 
   @Override
   EdgeFileSettings self() {
     return this;
+  }
+
+  EdgeOptions edgeOptions() {
+    return new EdgeOptions(readOptions(), columns, width, from, to, dropLoops, bipartite);
   }
 
   /** {@code SOURCE,TARGET,TIME[,LABEL]}. With no TIME, an edge's number is its time. */

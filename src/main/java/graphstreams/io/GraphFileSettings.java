@@ -1,5 +1,7 @@
 package graphstreams.io;
 
+import graphstreams.io.molecules.MoleculeOptions;
+
 /** How {@link GraphFiles} reads a file. The defaults find the format and columns from content. */
 public final class GraphFileSettings extends ReadSettings<GraphFileSettings> {
   GraphFormat format = GraphFormat.AUTO;
@@ -15,6 +17,11 @@ public final class GraphFileSettings extends ReadSettings<GraphFileSettings> {
   @Override
   GraphFileSettings self() {
     return this;
+  }
+
+  MoleculeOptions moleculeOptions() {
+    return new MoleculeOptions(
+        readOptions(), smilesColumn, nameColumn, timeColumn, charges, aromaticAtoms, threads);
   }
 
   public GraphFileSettings format(GraphFormat format) {

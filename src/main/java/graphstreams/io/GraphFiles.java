@@ -3,6 +3,20 @@ package graphstreams.io;
 import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
+import graphstreams.io.bytes.Input;
+import graphstreams.io.edges.KnownChanges;
+import graphstreams.io.graphs.CommunitySource;
+import graphstreams.io.graphs.StarSource;
+import graphstreams.io.graphs.TaggedSource;
+import graphstreams.io.graphs.TuSource;
+import graphstreams.io.guess.FileKind;
+import graphstreams.io.guess.FormatGuess;
+import graphstreams.io.molecules.MoleculeGraphs;
+import graphstreams.io.molecules.SdfSource;
+import graphstreams.io.molecules.SmilesSource;
+import graphstreams.io.text.BadRecord;
+import graphstreams.io.text.Lines;
+import graphstreams.io.text.ReadOptions;
 import java.util.List;
 
 /**
@@ -19,14 +33,15 @@ public final class GraphFiles {
   }
 
   public static GraphSource open(String file, GraphFileSettings settings) {
+    ReadOptions read = settings.readOptions();
     if (settings.format == GraphFormat.TU
         || (settings.format == GraphFormat.AUTO && TuSource.claims(file))) {
       refuseMoleculeOptions(file, settings);
-      return KnownChanges.addTo(new TuSource(file, settings), settings);
+      return KnownChanges.addTo(new TuSource(file, read), read);
     }
     Lines lines = new Lines(file);
     try {
-      return KnownChanges.addTo(reader(lines, settings), settings);
+      return KnownChanges.addTo(reader(lines, settings), read);
     } catch (RuntimeException e) {
       lines.close();
       throw e;
@@ -53,30 +68,36 @@ public final class GraphFiles {
   }
 
   private static GraphSource reader(Lines lines, GraphFileSettings settings) {
-    FormatGuess guess = lines.decide(sample -> FormatGuess.of(lines.name(), sample, settings));
+    ReadOptions read = settings.readOptions();
+    FileKind asked = FileKind.valueOf(settings.format.name());
+    FormatGuess guess =
+        lines.decide(sample -> FormatGuess.of(lines.name(), sample, asked, settings.smilesColumn));
     if (guess.smiles() != null) {
-      return new SmilesSource(lines, guess.smiles(), settings);
+      return new SmilesSource(lines, guess.smiles(), settings.moleculeOptions());
     }
-    if (guess.format() == GraphFormat.SDF) {
-      return new SdfSource(lines, settings);
+    if (guess.format() == FileKind.SDF) {
+      return new SdfSource(lines, settings.moleculeOptions());
     }
     refuseMoleculeOptions(lines.name(), settings);
-    if (guess.format() != GraphFormat.NEL) {
-      settings.refuseNormalClass(lines.name(), "its format has none");
+    if (guess.format() != FileKind.NEL) {
+      read.refuseNormalClass(lines.name(), "its format has none");
     }
-    if (guess.format() == GraphFormat.COMMUNITIES && settings.directed) {
+    if (guess.format() == FileKind.COMMUNITIES && read.directed()) {
       throw new InputException(lines.name() + " holds communities, which cannot be -directed");
     }
     return switch (guess.format()) {
-      case COMMUNITIES -> new CommunitySource(lines, settings);
-      case STARS -> new StarSource(lines, settings);
-      default -> new TaggedSource(lines, guess.format() == GraphFormat.GSPAN, settings);
+      case COMMUNITIES -> new CommunitySource(lines, read);
+      case STARS -> new StarSource(lines, read);
+      default -> new TaggedSource(lines, guess.format() == FileKind.GSPAN, read);
     };
   }
 
   private static void refuseMoleculeOptions(String file, GraphFileSettings settings) {
     String columns =
-        settings.smilesColumn + settings.nameColumn + settings.classColumn + settings.timeColumn;
+        settings.smilesColumn
+            + settings.nameColumn
+            + settings.readOptions().classColumn()
+            + settings.timeColumn;
     if (settings.charges || settings.aromaticAtoms || !columns.isEmpty()) {
       throw new InputException(
           file

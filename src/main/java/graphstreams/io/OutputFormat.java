@@ -1,6 +1,7 @@
 package graphstreams.io;
 
 import graphstreams.InputException;
+import graphstreams.io.guess.FormatGuess;
 
 /** The formats that a {@link GraphWriter} writes. */
 public enum OutputFormat {

@@ -1,6 +1,6 @@
 package graphstreams.io;
 
-import graphstreams.InputException;
+import graphstreams.io.text.ReadOptions;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,33 +13,22 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class ReadSettings<S extends ReadSettings<S>>
     permits GraphFileSettings, EdgeFileSettings {
-  boolean strict;
-  boolean directed;
-  String timeFormat = "";
-  String classColumn = "";
-  String normalClass = "";
-  List<Long> changes = List.of();
-  String events = "";
-  Consumer<String> warnings = System.err::println;
+  private boolean strict;
+  private boolean directed;
+  private String timeFormat = "";
+  private String classColumn = "";
+  private String normalClass = "";
+  private List<Long> changes = List.of();
+  private String events = "";
+  private Consumer<String> warnings = System.err::println;
 
   ReadSettings() {}
 
   abstract S self();
 
-  /** The settings of a side reading, whose warnings would repeat those of the main one. */
-  static ReadSettings<?> quiet(boolean strict) {
-    return new GraphFileSettings().strict(strict).warnings(warning -> {});
-  }
-
-  /** A normal class without any classes would make every record normal, unseen. */
-  void refuseNormalClass(String file) {
-    refuseNormalClass(file, "give -classColumn");
-  }
-
-  void refuseNormalClass(String file, String advice) {
-    if (!normalClass.isEmpty()) {
-      throw new InputException(file + " has no classes for -normal to compare: " + advice);
-    }
+  ReadOptions readOptions() {
+    return new ReadOptions(
+        strict, directed, timeFormat, classColumn, normalClass, changes, events, warnings);
   }
 
   /** Stops at the first bad record instead of skipping it. */
@@ -102,13 +91,6 @@ public abstract sealed class ReadSettings<S extends ReadSettings<S>>
    * class {@code outlier}. Numbers are compared by value, so 0 is 0.0.
    */
   public boolean isOutlier(@Nullable String classLabel) {
-    if (classLabel == null || normalClass.isEmpty()) {
-      return "outlier".equals(classLabel);
-    }
-    if (classLabel.equals(normalClass)) {
-      return false;
-    }
-    double normal = Numbers.parse(normalClass);
-    return Double.isNaN(normal) || Numbers.parse(classLabel) != normal;
+    return readOptions().isOutlier(classLabel);
   }
 }

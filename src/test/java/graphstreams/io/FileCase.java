@@ -16,22 +16,22 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Small files for tests, written with " / " between their lines, under names that tell nothing. */
-abstract class FileCase {
+public abstract class FileCase {
   @TempDir Path folder;
-  final List<String> warnings = new ArrayList<>();
-  final GraphFileSettings graphSettings = new GraphFileSettings().warnings(warnings::add);
-  final EdgeFileSettings edgeSettings = new EdgeFileSettings().warnings(warnings::add);
-  List<String> notes = List.of();
+  protected final List<String> warnings = new ArrayList<>();
+  protected final GraphFileSettings graphSettings = new GraphFileSettings().warnings(warnings::add);
+  protected final EdgeFileSettings edgeSettings = new EdgeFileSettings().warnings(warnings::add);
+  protected List<String> notes = List.of();
 
-  static String text(String lines) {
+  protected static String text(String lines) {
     return lines.replace(" / ", "\n") + "\n";
   }
 
-  String file(String lines) {
+  protected String file(String lines) {
     return file("data.txt", text(lines).getBytes(UTF_8));
   }
 
-  String file(String name, byte[] content) {
+  protected String file(String name, byte[] content) {
     try {
       return Files.write(folder.resolve(name), content).toString();
     } catch (IOException e) {
@@ -39,29 +39,29 @@ abstract class FileCase {
     }
   }
 
-  List<Graph> graphs(String lines) {
+  protected List<Graph> graphs(String lines) {
     return all(GraphFiles.open(file(lines), graphSettings));
   }
 
-  List<Graph> edges(String lines) {
+  protected List<Graph> edges(String lines) {
     return all(EdgeFiles.open(file(lines), edgeSettings));
   }
 
-  List<Graph> all(GraphSource source) {
+  protected List<Graph> all(GraphSource source) {
     List<Graph> graphs = source.toList();
     notes = source.notes();
     return graphs;
   }
 
-  static List<String> shapes(List<Graph> graphs) {
+  protected static List<String> shapes(List<Graph> graphs) {
     return graphs.stream().map(Graph::toString).toList();
   }
 
-  static List<String> times(List<Graph> graphs) {
+  protected static List<String> times(List<Graph> graphs) {
     return graphs.stream().map(graph -> String.valueOf(graph.time())).toList();
   }
 
-  static void assertRefused(ThrowingCallable reading, String... words) {
+  public static void assertRefused(ThrowingCallable reading, String... words) {
     assertThatThrownBy(reading)
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(words)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
+import graphstreams.io.text.Labels;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

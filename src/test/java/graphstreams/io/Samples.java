@@ -3,7 +3,7 @@ package graphstreams.io;
 import graphstreams.graph.GraphSource;
 
 /** A small valid file in each text format. */
-enum Samples {
+public enum Samples {
   SMILES_LIST("CC(=O)Oc1ccccc1C(=O)O aspirin / C1=CC=NC=C1 pyridine / [Na+].[Cl-] sel de café"),
   MOSS_LIST("a,0,CCS(O)(O)N / b,1,c1ccc2[nH]ccc2c1 / é,0,C%10CC%10[C@@H](N)Br"),
   SMILES_TABLE(
@@ -58,13 +58,13 @@ enum Samples {
       "source,target,time,label / zoé,b,2020-03-09 17:45:00,x / b,c,2020-03-09 18:00:00,y / c,a,2020-03-11 09:00:00,x"),
   KONECT("% asym positive / % 3 3 3 / 1 2 1 1082008561 / 3 1 1 1082123439 / 2 3 1 1082223439");
 
-  final String lines;
+  public final String lines;
 
   Samples(String lines) {
     this.lines = lines;
   }
 
-  GraphSource open(String file) {
+  public GraphSource open(String file) {
     if (this == EDGES || this == KONECT) {
       return EdgeFiles.open(file, new EdgeFileSettings().width("1d").warnings(warning -> {}));
     }

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A fingerprint of a graph that ignores its numbering: the colours of colour refinement. */
-final class Shapes {
+public final class Shapes {
   private static final int ROUNDS = 6;
 
   private Shapes() {}
 
-  static List<Long> of(Graph graph) {
+  public static List<Long> of(Graph graph) {
     long[] colours = new long[graph.vertexCount()];
     Arrays.setAll(colours, v -> graph.vertexLabel(v).hashCode());
     for (int round = 0; round < ROUNDS; round++) {

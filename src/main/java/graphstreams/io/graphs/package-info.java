@@ -1,0 +1,5 @@
+/** Files of whole graphs other than molecules. */
+@NullMarked
+package graphstreams.io.graphs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package graphstreams.io.molecules;
+
+import graphstreams.Internal;
+import graphstreams.graph.Graph;
+import graphstreams.graph.GraphBuilder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns molecules into graphs, so that every spelling of one molecule gives the same graph: first
+ * the Kekulé form, then Daylight aromaticity, then labels without the hydrogens. Not thread-safe.
+ */
+@Internal
+public final class MoleculeGraphs {
+  private static final String[] BOND_LABELS = {":", "-", "=", "#", "$"};
+
+  private final Molecule molecule = new Molecule();
+  private final SmilesParser parser = new SmilesParser(molecule);
+  private final Kekule kekule = new Kekule(molecule);
+  private final Daylight daylight = new Daylight(molecule);
+  private final GraphBuilder builder = Graph.builder(Graph.Kind.MOLECULE);
+  private final boolean charges;
+  private final boolean aromaticAtoms;
+  private int[] vertexOf = new int[0];
+  private @Nullable String remark;
+
+  public MoleculeGraphs(boolean charges, boolean aromaticAtoms) {
+    this.charges = charges;
+    this.aromaticAtoms = aromaticAtoms;
+  }
+
+  public Graph fromSmiles(String smiles) {
+    parser.parse(smiles);
+    return toGraph();
+  }
+
+  /** An empty molecule, to be filled before {@link #toGraph}. */
+  Molecule start() {
+    molecule.clear();
+    return molecule;
+  }
+
+  Graph toGraph() {
+    Molecule m = molecule;
+    remark = null;
+    m.findRings();
+    m.implyHydrogens();
+    if (m.literal) {
+      keepAsWritten();
+    } else if (m.hasAromaticAtoms && (hasAromaticChainBond() || !kekule.assign())) {
+      remark = "molecules with no Kekulé form, kept as written";
+      keepAsWritten();
+    } else if (m.mayHaveRings && !daylight.perceive()) {
+      remark = "molecules with too many rings to test the longest for aromaticity";
+    }
+    return labelled();
+  }
+
+  /** What was unusual about the last molecule, if anything. */
+  @Nullable String remark() {
+    return remark;
+  }
+
+  private boolean hasAromaticChainBond() {
+    for (int bond = 0; bond < molecule.bonds; bond++) {
+      if (molecule.written[bond] == Molecule.AROMATIC && !molecule.inRing[bond]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void keepAsWritten() {
+    Molecule m = molecule;
+    for (int bond = 0; bond < m.bonds; bond++) {
+      boolean unmarked =
+          m.written[bond] == Molecule.UNMARKED || m.written[bond] == Molecule.DIRECTIONAL;
+      boolean between = m.writtenAromatic[m.from(bond)] && m.writtenAromatic[m.to(bond)];
+      m.aromatic[bond] =
+          m.written[bond] == Molecule.AROMATIC || (unmarked && between && m.inRing[bond]);
+    }
+  }
+
+  private Graph labelled() {
+    Molecule m = molecule;
+    if (vertexOf.length < m.atoms) {
+      vertexOf = new int[m.element.length];
+    }
+    builder.clear();
+    for (int atom = 0; atom < m.atoms; atom++) {
+      if (m.element[atom] == Elements.H) {
+        vertexOf[atom] = -1;
+      } else {
+        boolean small = aromaticAtoms && isAromatic(atom);
+        vertexOf[atom] =
+            builder.addVertex(Elements.label(m.element[atom], small, charges ? m.charge[atom] : 0));
+      }
+    }
+    for (int bond = 0; bond < m.bonds; bond++) {
+      int from = vertexOf[m.from(bond)];
+      int to = vertexOf[m.to(bond)];
+      if (from >= 0 && to >= 0) {
+        builder.addEdge(from, to, BOND_LABELS[m.aromatic[bond] ? 0 : m.order[bond]]);
+      }
+    }
+    return builder.build();
+  }
+
+  private boolean isAromatic(int atom) {
+    for (int side = molecule.firstSide[atom]; side >= 0; side = molecule.nextSide[side]) {
+      if (molecule.aromatic[side >> 1]) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,5 @@
+/** SMILES, SDF and aromaticity. */
+@NullMarked
+package graphstreams.io.molecules;
+
+import org.jspecify.annotations.NullMarked;

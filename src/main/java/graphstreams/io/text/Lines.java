@@ -1,0 +1,278 @@
+package graphstreams.io.text;
+
+import graphstreams.InputException;
+import graphstreams.Internal;
+import graphstreams.io.bytes.Input;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbered lines of a text input, with any line ending. Bytes that are not UTF-8 are read as
+ * Windows-1252, and accents are composed, so that one name has one spelling. Live input is never
+ * read further than the line asked for.
+ */
+@Internal
+public final class Lines implements AutoCloseable {
+  static final int MAX_LINE_BYTES = 8 << 20;
+
+  private static final int SAMPLE_LINES = 500;
+  private static final int SAMPLE_CHARS = 1 << 20;
+  private static final int MAX_HEAD_LINES = 100_000;
+  private static final int LIVE_SAMPLE_LINES = 20;
+  private static final int LIVE_WAIT_MILLIS = 200;
+
+  private final String file;
+  private final Input input;
+  private final boolean live;
+  private final List<String> ahead = new ArrayList<>();
+  private int aheadTaken;
+  private byte[] buffer = new byte[1 << 16];
+  private int position;
+  private int limit;
+  private boolean afterReturn;
+  private boolean ended;
+  private long number;
+  private long scanned;
+  private long firstLegacyLine;
+
+  public Lines(String file) {
+    this.file = file;
+    input = Input.open(file);
+    live = Input.isLive(file);
+  }
+
+  public String file() {
+    return file;
+  }
+
+  public String name() {
+    return Input.nameOf(file);
+  }
+
+  public boolean isLive() {
+    return live;
+  }
+
+  /** The number of the line last returned, from 1. */
+  public long number() {
+    return number;
+  }
+
+  /** The first line that was not UTF-8, or 0. */
+  long firstLegacyLine() {
+    return firstLegacyLine;
+  }
+
+  public double progress() {
+    return input.progress();
+  }
+
+  public @Nullable String next() {
+    String line;
+    if (aheadTaken < ahead.size()) {
+      line = ahead.get(aheadTaken++);
+      if (aheadTaken == ahead.size() || aheadTaken > MAX_HEAD_LINES) {
+        ahead.subList(0, aheadTaken).clear();
+        aheadTaken = 0;
+      }
+    } else {
+      line = scan();
+    }
+    number += line == null ? 0 : 1;
+    return line;
+  }
+
+  /** The line that {@link #next} will return after this many others. */
+  public @Nullable String peek(int others) {
+    while (ahead.size() - aheadTaken <= others) {
+      String line = scan();
+      if (line == null) {
+        return null;
+      }
+      ahead.add(line);
+    }
+    return ahead.get(aheadTaken + others);
+  }
+
+  /**
+   * Makes a decision from the first lines, which stay unread. On live input these are the lines
+   * that have come so far, and a decision that fails is tried again with a few more.
+   */
+  public <T> T decide(Function<List<String>, T> decision) {
+    int content = 0;
+    long chars = 0;
+    for (int i = 0; ; i++) {
+      String line = peek(i);
+      content += line != null && isContent(line) ? 1 : 0;
+      chars += line == null ? 0 : line.length();
+      boolean last =
+          line == null || content >= SAMPLE_LINES || chars > SAMPLE_CHARS || i >= MAX_HEAD_LINES;
+      if (last && ahead.stream().allMatch(String::isBlank)) {
+        throw new InputException(name() + " is empty");
+      }
+      if (last || (live && content > 0 && i + 1 == ahead.size() && !comesSoon())) {
+        try {
+          return decision.apply(List.copyOf(ahead));
+        } catch (InputException e) {
+          if (last || content >= LIVE_SAMPLE_LINES) {
+            throw e;
+          }
+        }
+      }
+    }
+  }
+
+  /** Whether a line is neither blank nor a comment. A row of several hashtags is no comment. */
+  public static boolean isContent(String line) {
+    int mark = firstMark(line);
+    if (mark == '#') {
+      return line.indexOf('#', 1) > 0 && line.matches("#\\w[^#]*[,;\\t ]#\\w.*");
+    }
+    return mark >= 0 && mark != '%';
+  }
+
+  /** The first character that is no blank, or -1. */
+  public static int firstMark(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      if (!isBlank(line.charAt(i))) {
+        return line.charAt(i);
+      }
+    }
+    return -1;
+  }
+
+  /** Spaces, control characters, and the no-break and zero-width spaces of pasted text. */
+  public static boolean isBlank(char c) {
+    return c <= ' ' || (c >= 0xa0 && (c == 0xa0 || c == 0x200b || c == 0x202f || c == 0xfeff));
+  }
+
+  @Override
+  public void close() {
+    ended = true;
+    position = limit;
+    try {
+      input.text().close();
+    } catch (IOException e) {
+      throw Input.failure(file, e);
+    }
+  }
+
+  private boolean comesSoon() {
+    try {
+      for (int waited = 0; waited < LIVE_WAIT_MILLIS; waited += 5) {
+        for (int i = position + (afterReturn ? 1 : 0); i < limit; i++) {
+          if (buffer[i] == '\n' || buffer[i] == '\r') {
+            return true;
+          }
+        }
+        if (input.text().available() == 0) {
+          LockSupport.parkNanos(5_000_000);
+        } else if (!fill()) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      throw Input.failure(file, e);
+    }
+  }
+
+  private @Nullable String scan() {
+    if (afterReturn && (position < limit || fill()) && buffer[position] == '\n') {
+      position++;
+    }
+    afterReturn = false;
+    int length = 0;
+    boolean plain = true;
+    do {
+      byte[] bytes = buffer;
+      int end = limit;
+      for (int i = position + length; i < end; i++) {
+        byte b = bytes[i];
+        if (b <= '\r') {
+          if (b == '\n' || b == '\r') {
+            afterReturn = b == '\r';
+            return take(i - position, 1, plain);
+          }
+          plain &= b > 0;
+        }
+      }
+      length = end - position;
+    } while (fill());
+    return length == 0 ? null : take(length, 0, plain);
+  }
+
+  private String take(int length, int ending, boolean plain) {
+    int start = position;
+    position += length + ending;
+    scanned++;
+    return plain
+        ? new String(buffer, start, length, StandardCharsets.ISO_8859_1)
+        : decode(start, length);
+  }
+
+  private String decode(int start, int length) {
+    refuseBinary(start, start + length);
+    ByteBuffer bytes = ByteBuffer.wrap(buffer, start, length);
+    CharBuffer chars = CharBuffer.allocate(length);
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    while (utf8.decode(bytes, chars, true).isError()) {
+      firstLegacyLine = firstLegacyLine == 0 ? scanned : firstLegacyLine;
+      chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+    }
+    chars.flip();
+    chars.position(chars.charAt(0) == '\uFEFF' ? 1 : 0);
+    return Normalizer.normalize(chars, Normalizer.Form.NFC);
+  }
+
+  private void refuseBinary(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (buffer[i] == 0) {
+        throw new InputException(
+            name()
+                + " is a binary file, not text: line "
+                + Math.max(1, scanned)
+                + " has a zero byte");
+      }
+    }
+  }
+
+  private boolean fill() {
+    if (ended) {
+      return false;
+    }
+    int kept = limit - position;
+    if (kept >= MAX_LINE_BYTES) {
+      scanned++;
+      refuseBinary(position, limit);
+      throw new InputException(
+          name() + ", line " + scanned + ": the line is longer than the limit of 8 MB");
+    }
+    if (kept == buffer.length) {
+      buffer = Arrays.copyOf(buffer, 2 * kept);
+    } else if (position > 0) {
+      System.arraycopy(buffer, position, buffer, 0, kept);
+    }
+    position = 0;
+    limit = kept;
+    try {
+      int read = input.text().read(buffer, kept, buffer.length - kept);
+      ended = read < 0;
+      limit += Math.max(0, read);
+      return !ended;
+    } catch (IOException e) {
+      throw Input.failure(file, e);
+    }
+  }
+}
