@@ -1,8 +1,8 @@
 package graphstreams.mining;
 
 import graphstreams.graph.Graph;
-import graphstreams.mining.search.PrefixTree;
-import graphstreams.mining.search.TreeWalk;
+import graphstreams.mining.match.PrefixTree;
+import graphstreams.mining.match.TreeWalk;
 import graphstreams.mining.sets.SetMatcher;
 import graphstreams.mining.sets.SetMiner;
 import java.util.BitSet;

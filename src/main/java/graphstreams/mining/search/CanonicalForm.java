@@ -1,5 +1,7 @@
 package graphstreams.mining.search;
 
+import graphstreams.mining.index.EdgeTypes;
+import graphstreams.mining.index.Shape;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

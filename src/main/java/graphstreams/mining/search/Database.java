@@ -2,6 +2,10 @@ package graphstreams.mining.search;
 
 import graphstreams.InputException;
 import graphstreams.graph.Graph;
+import graphstreams.mining.index.EdgeTypes;
+import graphstreams.mining.index.IndexedGraph;
+import graphstreams.mining.index.LabelCounts;
+import graphstreams.mining.index.Twins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

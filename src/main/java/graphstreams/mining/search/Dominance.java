@@ -1,5 +1,7 @@
 package graphstreams.mining.search;
 
+import graphstreams.mining.index.IndexedGraph;
+import graphstreams.mining.index.Shape;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -1,5 +1,7 @@
 package graphstreams.mining.search;
 
+import graphstreams.mining.index.Shape;
+
 /** An edge that can be added to a pattern: to a new vertex, or closing a ring between two old. */
 final class Extension {
   /** As {@link Shape#edge} packs it. */

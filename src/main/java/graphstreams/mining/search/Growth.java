@@ -1,6 +1,8 @@
 package graphstreams.mining.search;
 
 import graphstreams.OverBudgetException;
+import graphstreams.mining.index.EdgeTypes;
+import graphstreams.mining.index.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

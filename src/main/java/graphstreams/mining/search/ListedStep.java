@@ -1,5 +1,8 @@
 package graphstreams.mining.search;
 
+import graphstreams.mining.index.IndexedGraph;
+import graphstreams.mining.index.Shape;
+
 /**
  * Grows an embedding by one vertex in any graph, by going through lists of arcs. {@link PackedStep}
  * does the same faster where the graph allows it. One object serves one thread.

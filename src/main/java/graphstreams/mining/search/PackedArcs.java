@@ -1,5 +1,9 @@
 package graphstreams.mining.search;
 
+import graphstreams.mining.index.EdgeTypes;
+import graphstreams.mining.index.IndexedGraph;
+import graphstreams.mining.index.Twins;
+
 /**
  * All arcs of a vertex in one long, for graphs like molecules: up to 64 vertices of up to four
  * arcs. One read then serves a vertex, its arcs are gone through without a branch to mispredict,

@@ -1,5 +1,7 @@
 package graphstreams.mining.search;
 
+import graphstreams.mining.index.Shape;
+
 /**
  * Grows embeddings by one vertex in graphs that have {@link PackedArcs}, and hands the others to a
  * {@link ListedStep}. One object serves one thread.

@@ -1,5 +1,6 @@
 package graphstreams.mining.search;
 
+import graphstreams.mining.index.IndexedGraph;
 import java.util.Arrays;
 
 /**

@@ -3,6 +3,8 @@ package graphstreams.mining.search;
 import graphstreams.Internal;
 import graphstreams.OverBudgetException;
 import graphstreams.graph.Graph;
+import graphstreams.mining.index.LabelCounts;
+import graphstreams.mining.index.Shape;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,8 @@
 package graphstreams.mining.search;
 
+import graphstreams.mining.index.IndexedGraph;
+import graphstreams.mining.index.Rings;
+import graphstreams.mining.index.Shape;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

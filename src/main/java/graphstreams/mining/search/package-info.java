@@ -1,8 +1,4 @@
-/**
- * The search for subgraphs whose labels may repeat, such as molecule fragments. {@link
- * graphstreams.mining.search.Search} is the miner and {@link graphstreams.mining.search.PrefixTree}
- * the matcher.
- */
+/** The search for subgraphs whose labels may repeat, such as molecule fragments. */
 @NullMarked
 package graphstreams.mining.search;
 

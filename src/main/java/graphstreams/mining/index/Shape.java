@@ -1,5 +1,6 @@
-package graphstreams.mining.search;
+package graphstreams.mining.index;
 
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
 import java.util.Arrays;
@@ -8,38 +9,39 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A pattern during the search: numbered labels, and edges packed into longs. Shapes are equal if
- * their edges are, so two {@link CanonicalForm}s are equal if they are the same pattern.
+ * their edges are, so two canonical forms are equal if they are the same pattern.
  */
-final class Shape {
-  final int[] labels;
+@Internal
+public final class Shape {
+  public final int[] labels;
 
   /** Each as {@link #edge} packs it. */
-  final long[] edges;
+  public final long[] edges;
 
-  Shape(int[] labels, long[] edges) {
+  public Shape(int[] labels, long[] edges) {
     this.labels = labels;
     this.edges = edges;
   }
 
   /** An edge whose type is seen from its first end. */
-  static long edge(int from, int to, int type) {
+  public static long edge(int from, int to, int type) {
     return (long) from << 32 | (long) to << 16 | type;
   }
 
-  static int from(long edge) {
+  public static int from(long edge) {
     return (int) (edge >>> 32);
   }
 
-  static int to(long edge) {
+  public static int to(long edge) {
     return (int) (edge >>> 16) & 0xFFFF;
   }
 
-  static int type(long edge) {
+  public static int type(long edge) {
     return (int) edge & 0xFFFF;
   }
 
   /** The connected piece of a graph that is named by this vertex. */
-  static Shape ofPiece(IndexedGraph graph, int piece) {
+  public static Shape ofPiece(IndexedGraph graph, int piece) {
     int[] pieces = graph.rings().piece;
     int[] members = IntStream.range(piece, pieces.length).filter(v -> pieces[v] == piece).toArray();
     long[] edges = new long[graph.edgeCount];
@@ -57,7 +59,7 @@ final class Shape {
   }
 
   /** This shape with one more edge, which may lead to the next new vertex. */
-  Shape plus(long edge, EdgeTypes types) {
+  public Shape plus(long edge, EdgeTypes types) {
     long[] more = Arrays.copyOf(edges, edges.length + 1);
     more[edges.length] = edge;
     if (to(edge) < labels.length) {
@@ -73,7 +75,7 @@ final class Shape {
    * pattern with leaves is reached by adding a leaf of the highest rank. Ranks do not depend on the
    * numbering, and the pattern without that leaf is frequent, so it is visited.
    */
-  boolean mayEndWith(long added, EdgeTypes types) {
+  public boolean mayEndWith(long added, EdgeTypes types) {
     long[] surroundings = new long[labels.length + 1];
     int[] degree = new int[labels.length + 1];
     for (int e = 0; e <= edges.length; e++) {
@@ -97,7 +99,7 @@ final class Shape {
   }
 
   /** The shape as a graph, its vertices sorted by label and otherwise in the same order. */
-  Graph toGraph(EdgeTypes types) {
+  public Graph toGraph(EdgeTypes types) {
     GraphBuilder builder = Graph.builder(types.kind);
     long[] byLabel = new long[labels.length];
     Arrays.setAll(byLabel, v -> (long) labels[v] << 32 | v);

@@ -1,28 +1,30 @@
-package graphstreams.mining.search;
+package graphstreams.mining.index;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
 /** A graph as flat arrays of numbered labels and arcs, without those that no pattern has. */
-final class IndexedGraph {
-  static final int MAX_VERTICES = 1 << 16;
+@Internal
+public final class IndexedGraph {
+  public static final int MAX_VERTICES = 1 << 16;
 
   /** Each vertex's label, or -1. */
-  final int[] labels;
+  public final int[] labels;
 
   /**
    * The arcs of vertex v lie in this same array, from {@code arcs[v]} up to {@code arcs[v + 1]}. An
    * edge gives an arc at each end, and a loop gives one.
    */
-  final int[] arcs;
+  public final int[] arcs;
 
-  final int edgeCount;
+  public final int edgeCount;
 
   /** Found on first use. Threads may race to set it; its fields are final, so that is safe. */
   private @Nullable Rings rings;
 
-  IndexedGraph(Graph graph, EdgeTypes types) {
+  public IndexedGraph(Graph graph, EdgeTypes types) {
     int n = graph.vertexCount();
     if (n > MAX_VERTICES) {
       throw new InputException(
@@ -64,24 +66,24 @@ final class IndexedGraph {
     }
   }
 
-  static int arc(int type, int target) {
+  public static int arc(int type, int target) {
     return type << 16 | target;
   }
 
-  static int type(int arc) {
+  public static int type(int arc) {
     return arc >>> 16;
   }
 
-  static int target(int arc) {
+  public static int target(int arc) {
     return arc & 0xFFFF;
   }
 
-  int degree(int vertex) {
+  public int degree(int vertex) {
     return arcs[vertex + 1] - arcs[vertex];
   }
 
   /** Where in a graph's {@link #arcs} a vertex has this arc, or -1. */
-  static int find(int[] arcs, int vertex, int arc) {
+  public static int find(int[] arcs, int vertex, int arc) {
     for (int a = arcs[vertex]; a < arcs[vertex + 1]; a++) {
       if (arcs[a] == arc) {
         return a;
@@ -90,7 +92,7 @@ final class IndexedGraph {
     return -1;
   }
 
-  Rings rings() {
+  public Rings rings() {
     Rings known = rings;
     if (known == null) {
       known = new Rings(this);

@@ -1,8 +1,9 @@
-package graphstreams.mining.search;
+package graphstreams.mining.index;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
-import graphstreams.mining.search.LabelCounts.EdgeKind;
+import graphstreams.mining.index.LabelCounts.EdgeKind;
 import graphstreams.state.SeededRandom;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -21,24 +22,25 @@ import java.util.TreeSet;
  * <p>Numbers follow the order of the texts and hashes depend on the texts alone, so a canonical
  * form does not depend on which other labels there are. The types of one label are consecutive.
  */
-final class EdgeTypes {
+@Internal
+public final class EdgeTypes {
   static final int MAX_TYPES = 1 << 16;
 
   private record Type(String from, String label, String to, boolean backward) {}
 
-  final Graph.Kind kind;
-  final long[] labelHash;
-  final int[] fromLabel;
-  final int[] toLabel;
+  public final Graph.Kind kind;
+  public final long[] labelHash;
+  public final int[] fromLabel;
+  public final int[] toLabel;
 
   /** The type of the same edge seen from its other end. */
-  final int[] reverse;
+  public final int[] reverse;
 
   /** Odd, so that multiplying by it loses nothing. */
-  final long[] typeHash;
+  public final long[] typeHash;
 
   /** Where each label's types start, with one more entry for their end. */
-  final int[] firstType;
+  public final int[] firstType;
 
   private final List<String> labels;
   private final List<Type> types;
@@ -78,17 +80,17 @@ final class EdgeTypes {
     }
   }
 
-  int labelCount() {
+  public int labelCount() {
     return labels.size();
   }
 
   /** A vertex label's number, or -1. */
-  int label(String text) {
+  public int label(String text) {
     return labelIds.getInt(text);
   }
 
   /** The type of an edge seen from its source, or -1. */
-  int type(int sourceLabel, String label, int targetLabel) {
+  public int type(int sourceLabel, String label, int targetLabel) {
     int id = edgeLabelIds.getInt(label);
     return (sourceLabel | id | targetLabel) < 0
         ? -1

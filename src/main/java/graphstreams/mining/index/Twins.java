@@ -1,5 +1,6 @@
-package graphstreams.mining.search;
+package graphstreams.mining.index;
 
+import graphstreams.Internal;
 import graphstreams.state.SeededRandom;
 import java.util.Arrays;
 
@@ -12,11 +13,12 @@ import java.util.Arrays;
  * <p>Twins with loops, and directed twins that are joined both ways, may go unnoticed, which costs
  * time alone.
  */
-final class Twins {
+@Internal
+public final class Twins {
   private Twins() {}
 
   /** For each vertex the twin that must be taken before it, or the vertex itself. */
-  static char[] predecessors(IndexedGraph graph) {
+  public static char[] predecessors(IndexedGraph graph) {
     int n = graph.labels.length;
     int[] arcs = graph.arcs;
     char[] before = new char[n];

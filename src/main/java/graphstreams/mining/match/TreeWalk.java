@@ -1,9 +1,11 @@
-package graphstreams.mining.search;
+package graphstreams.mining.match;
 
 import graphstreams.Internal;
 import graphstreams.OverBudgetException;
 import graphstreams.graph.Graph;
-import graphstreams.mining.search.PrefixTree.Node;
+import graphstreams.mining.index.IndexedGraph;
+import graphstreams.mining.index.Twins;
+import graphstreams.mining.match.PrefixTree.Node;
 import java.util.function.IntConsumer;
 
 /**

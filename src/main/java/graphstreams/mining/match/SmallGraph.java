@@ -1,6 +1,8 @@
-package graphstreams.mining.search;
+package graphstreams.mining.match;
 
 import graphstreams.graph.Graph;
+import graphstreams.mining.index.EdgeTypes;
+import graphstreams.mining.index.Twins;
 
 /**
  * A graph of up to 64 vertices without hubs, such as a molecule, as bit masks: the places for a

@@ -1,6 +1,7 @@
-package graphstreams.mining.search;
+package graphstreams.mining.index;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -10,7 +11,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Counts the graphs that hold each vertex label and each kind of edge. */
-final class LabelCounts {
+@Internal
+public final class LabelCounts {
   private static final int LABEL_BITS = 21;
 
   /** An edge as seen from its source, by its labels alone. */
@@ -30,7 +32,7 @@ final class LabelCounts {
   private final Map<EdgeKind, Integer> edgeCounts = new HashMap<>();
 
   /** Adds some graphs to the counts. Several threads may do so at once. */
-  void add(List<Graph> graphs) {
+  public void add(List<Graph> graphs) {
     Part part = new Part();
     for (int g = 0; g < graphs.size(); g++) {
       part.add(graphs.get(g), g);
@@ -47,7 +49,7 @@ final class LabelCounts {
   /**
    * <b>Rare labels and edges</b> are left out, since no pattern is more frequent than a part of it.
    */
-  synchronized EdgeTypes typesHeldBy(int minCount, Graph.Kind kind) {
+  public synchronized EdgeTypes typesHeldBy(int minCount, Graph.Kind kind) {
     return new EdgeTypes(heldBy(vertexCounts, minCount), heldBy(edgeCounts, minCount), kind);
   }
 

@@ -1,7 +1,11 @@
-package graphstreams.mining.search;
+package graphstreams.mining.match;
 
 import graphstreams.Internal;
 import graphstreams.graph.Graph;
+import graphstreams.mining.index.EdgeTypes;
+import graphstreams.mining.index.IndexedGraph;
+import graphstreams.mining.index.LabelCounts;
+import graphstreams.mining.index.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

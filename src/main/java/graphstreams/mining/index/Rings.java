@@ -1,17 +1,19 @@
-package graphstreams.mining.search;
+package graphstreams.mining.index;
 
+import graphstreams.Internal;
 import graphstreams.state.SeededRandom;
 
 /** A graph's ring systems and connected pieces, from one depth-first walk (Tarjan's bridges). */
-final class Rings {
+@Internal
+public final class Rings {
   /** Each vertex's ring system. An edge is a bridge exactly if its ends differ here. */
-  final int[] system;
+  public final int[] system;
 
   /** Each vertex's connected piece, named by its lowest vertex. */
-  final int[] piece;
+  public final int[] piece;
 
   /** At a piece's name, a number that is the same for pieces of the same shape. */
-  final int[] outline;
+  public final int[] outline;
 
   Rings(IndexedGraph graph) {
     int n = graph.labels.length;
