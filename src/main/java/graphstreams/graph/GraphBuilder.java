@@ -12,6 +12,7 @@ public final class GraphBuilder {
   private String[] vertexLabels = new String[32];
   private int[] ends = new int[64];
   private String[] edgeLabels = new String[32];
+  private double @Nullable [] weights;
   private int vertices;
   private int edges;
   private @Nullable Map<String, Integer> named;
@@ -50,6 +51,23 @@ public final class GraphBuilder {
 
   /** Adds an edge, unless these two vertices already have one with this label. */
   public GraphBuilder addEdge(int source, int target, String label) {
+    numberOf(source, target, label);
+    return this;
+  }
+
+  /** Adds an edge with a weight. The weights of an edge that is repeated are summed. */
+  public GraphBuilder addEdge(int source, int target, String label, double weight) {
+    int before = edges;
+    int edge = numberOf(source, target, label);
+    if (weights == null) {
+      weights = new double[edgeLabels.length];
+      Arrays.fill(weights, 1);
+    }
+    weights[edge] = edge == before ? weight : weights[edge] + weight;
+    return this;
+  }
+
+  private int numberOf(int source, int target, String label) {
     Objects.checkIndex(source, vertices);
     Objects.checkIndex(target, vertices);
     if (edges == edgeLabels.length) {
@@ -62,7 +80,7 @@ public final class GraphBuilder {
       edgeLabels[edges++] = label;
       slots[slot] = edges;
     }
-    return this;
+    return slots[slot] - 1;
   }
 
   public int vertexCount() {
@@ -75,11 +93,13 @@ public final class GraphBuilder {
 
   /** The graph so far, without time, name or class. */
   public Graph build() {
-    return new Graph(
-        kind,
-        Arrays.copyOf(vertexLabels, vertices),
-        Arrays.copyOf(ends, 2 * edges),
-        Arrays.copyOf(edgeLabels, edges));
+    Graph shape =
+        new Graph(
+            kind,
+            Arrays.copyOf(vertexLabels, vertices),
+            Arrays.copyOf(ends, 2 * edges),
+            Arrays.copyOf(edgeLabels, edges));
+    return weights == null ? shape : shape.weighted(Arrays.copyOf(weights, edges));
   }
 
   /** Empties the builder and keeps its buffers, for reading many graphs of like size. */
@@ -87,6 +107,7 @@ public final class GraphBuilder {
     vertices = 0;
     edges = 0;
     named = null;
+    weights = null;
     if (slots.length > 1024) {
       ends = new int[64];
       edgeLabels = new String[32];
@@ -99,6 +120,10 @@ public final class GraphBuilder {
   private void growEdges() {
     ends = Arrays.copyOf(ends, 4 * edges);
     edgeLabels = Arrays.copyOf(edgeLabels, 2 * edges);
+    if (weights != null) {
+      weights = Arrays.copyOf(weights, 2 * edges);
+      Arrays.fill(weights, edges, weights.length, 1);
+    }
     slots = new int[4 * edges];
     for (int e = 0; e < edges; e++) {
       slots[slotOf(ends[2 * e], ends[2 * e + 1], edgeLabels[e])] = e + 1;

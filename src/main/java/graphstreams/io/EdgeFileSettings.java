@@ -5,6 +5,7 @@ import graphstreams.io.edges.EdgeOptions;
 /** How {@link EdgeFiles} reads an edge list. The defaults give undirected single edges. */
 public final class EdgeFileSettings extends ReadSettings<EdgeFileSettings> {
   private String columns = "";
+  private String weightColumn = "";
   private String width = "";
   private String from = "";
   private String to = "";
@@ -19,12 +20,22 @@ public final class EdgeFileSettings extends ReadSettings<EdgeFileSettings> {
   }
 
   EdgeOptions edgeOptions() {
-    return new EdgeOptions(readOptions(), columns, width, from, to, dropLoops, bipartite);
+    return new EdgeOptions(
+        readOptions(), columns, weightColumn, width, from, to, dropLoops, bipartite);
   }
 
   /** {@code SOURCE,TARGET,TIME[,LABEL]}. With no TIME, an edge's number is its time. */
   public EdgeFileSettings columns(String columns) {
     this.columns = columns;
+    return this;
+  }
+
+  /**
+   * The column of weights, or {@code none}. By default it is one with a usual name, such as {@code
+   * weight} or {@code amount}; without one each row weighs 1. A snapshot sums an edge's rows.
+   */
+  public EdgeFileSettings weightColumn(String column) {
+    this.weightColumn = column;
     return this;
   }
 

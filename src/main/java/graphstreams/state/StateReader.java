@@ -148,6 +148,16 @@ public final class StateReader {
         readOptional(this::readString));
   }
 
+  public Graph readWeightedGraph() {
+    Graph shape = readGraph();
+    if (!readBoolean()) {
+      return shape;
+    }
+    double[] weights = new double[shape.edgeCount()];
+    Arrays.setAll(weights, e -> readDouble());
+    return shape.weighted(weights);
+  }
+
   /** Equal labels share one string, so that restored graphs are no larger than the saved ones. */
   private String readLabel() {
     return labels.computeIfAbsent(readString(), label -> label);

@@ -112,6 +112,16 @@ public final class StateWriter {
     writeBoolean(time.calendar());
   }
 
+  /** Writes a graph as {@link #writeGraph} does, and then its weights if it has any. */
+  public void writeWeightedGraph(Graph graph) {
+    writeGraph(graph);
+    writeBoolean(graph.isWeighted());
+    for (int e = 0; graph.isWeighted() && e < graph.edgeCount(); e++) {
+      writeDouble(graph.weight(e));
+    }
+  }
+
+  /** Writes a graph without its weights. */
   public void writeGraph(Graph graph) {
     writeInt(KINDS.indexOf(graph.kind()));
     writeInt(graph.vertexCount());

@@ -38,6 +38,14 @@ public final class EdgeFileStream extends FileBackedGraphStream {
   public FlagOption bipartiteOption =
       new FlagOption("bipartite", 'b', "Keep sources and targets apart: user 1 is not item 1.");
 
+  public StringOption weightColumnOption =
+      new StringOption(
+          "weightColumn",
+          'g',
+          "The column of weights, by name or by number from 1; none counts rows. If empty, a column"
+              + " with a usual name, such as weight, count or amount.",
+          "");
+
   @Override
   public String getPurposeString() {
     return "Reads a timestamped edge list (CSV, TSV, KONECT, SNAP, SocioPatterns) as single edges"
@@ -50,6 +58,7 @@ public final class EdgeFileStream extends FileBackedGraphStream {
         text(fileOption),
         withSharedOptions(new EdgeFileSettings())
             .columns(text(columnsOption))
+            .weightColumn(text(weightColumnOption))
             .width(text(widthOption))
             .from(text(fromOption))
             .to(text(toOption))

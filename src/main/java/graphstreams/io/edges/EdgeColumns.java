@@ -24,7 +24,14 @@ import java.util.stream.IntStream;
  */
 @Internal
 public record EdgeColumns(
-    TableLayout table, int source, int target, int time, int clock, int label, int classLabel) {
+    TableLayout table,
+    int source,
+    int target,
+    int time,
+    int clock,
+    int label,
+    int classLabel,
+    int weight) {
   public static final List<String> SOURCE_NAMES =
       List.of(
           "source",
@@ -85,6 +92,14 @@ public record EdgeColumns(
       throw new InputException(file + " holds no edges");
     }
     int classLabel = table.column(file, "-classColumn", options.read().classColumn(), CLASS_NAMES);
+    int weight =
+        options.weightColumn().equals("none")
+            ? -1
+            : table.column(
+                file,
+                "-weightColumn",
+                options.weightColumn(),
+                List.of("weight", "count", "amount", "value"));
     if (!given.isEmpty()) {
       int[] columns = {-1, -1, -1, -1};
       for (int i = 0; i < given.size(); i++) {
@@ -95,7 +110,7 @@ public record EdgeColumns(
       }
       int clock = clockColumn(table, columns[2]);
       return new EdgeColumns(
-          table, columns[0], columns[1], columns[2], clock, columns[3], classLabel);
+          table, columns[0], columns[1], columns[2], clock, columns[3], classLabel, weight);
     }
     if (table.width() < 3) {
       throw new InputException(
@@ -112,11 +127,11 @@ public record EdgeColumns(
     taken.addAll(List.of(time, clock));
     source = source < 0 ? takeFree(file, table, taken) : source;
     target = target < 0 ? takeFree(file, table, taken) : target;
-    return new EdgeColumns(table, source, target, time, clock, label, classLabel);
+    return new EdgeColumns(table, source, target, time, clock, label, classLabel, weight);
   }
 
   public String describe(TimeFormat times) {
-    List<Integer> used = List.of(source, target, time, clock, label, classLabel);
+    List<Integer> used = List.of(source, target, time, clock, label, classLabel, weight);
     List<String> unused =
         IntStream.range(0, table.width())
             .filter(column -> !used.contains(column))
@@ -132,6 +147,7 @@ public record EdgeColumns(
         + (clock < 0 ? "" : " and " + table.describe(clock))
         + (label < 0 ? "" : ", labels in " + table.describe(label))
         + (classLabel < 0 ? "" : ", classes in " + table.describe(classLabel))
+        + (weight < 0 ? "" : ", weights in " + table.describe(weight))
         + (unused.isEmpty() || unused.size() > 10 ? "" : "; unused: " + String.join(", ", unused));
   }
 

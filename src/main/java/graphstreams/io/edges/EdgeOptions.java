@@ -8,6 +8,7 @@ import graphstreams.io.text.ReadOptions;
 public record EdgeOptions(
     ReadOptions read,
     String columns,
+    String weightColumn,
     String width,
     String from,
     String to,

@@ -9,6 +9,7 @@ import graphstreams.io.text.DateText;
 import graphstreams.io.text.FileSource;
 import graphstreams.io.text.Labels;
 import graphstreams.io.text.Lines;
+import graphstreams.io.text.Numbers;
 import graphstreams.io.text.ReadLog;
 import graphstreams.io.text.TimeFormat;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,19 @@ public final class EdgeRows {
 
   String target() {
     return vertex("to:", columns.target());
+  }
+
+  boolean isWeighted() {
+    return columns.weight() >= 0;
+  }
+
+  double weight() {
+    double weight = isWeighted() ? Numbers.parse(cells.get(columns.weight())) : 1;
+    if (Double.isNaN(weight)) {
+      log.tally("rows without a number for a weight, counted as 1");
+      return 1;
+    }
+    return weight;
   }
 
   String label() {

@@ -29,7 +29,9 @@ public final class EdgeSource extends FileSource {
       log.tally("edges earlier than the one before, kept in the file's order");
     }
     previous = rows.time();
-    return Graph.edge(rows.source(), rows.target(), rows.label(), directed)
-        .with(rows.at(rows.time()), null, rows.classLabel());
+    Graph edge =
+        Graph.edge(rows.source(), rows.target(), rows.label(), directed)
+            .with(rows.at(rows.time()), null, rows.classLabel());
+    return rows.isWeighted() ? edge.weighted(rows.weight()) : edge;
   }
 }

@@ -21,8 +21,8 @@ final class PeriodEdges {
     builder = Graph.builder(kind);
   }
 
-  void add(String source, String target, String label, @Nullable String classLabel) {
-    builder.addEdge(source, target, label);
+  void add(String source, String target, String label, double weight, @Nullable String classLabel) {
+    builder.addEdge(builder.vertexNamed(source), builder.vertexNamed(target), label, weight);
     if (classLabel != null) {
       classes.merge(classLabel, 1L, Long::sum);
     }
@@ -68,7 +68,11 @@ final class PeriodEdges {
                 ? arrived.edgeLabel(a).compareTo(arrived.edgeLabel(b))
                 : Long.compare(ends[a], ends[b]));
     for (int edge : edges) {
-      builder.addEdge((int) (ends[edge] >>> 32), (int) ends[edge], arrived.edgeLabel(edge));
+      builder.addEdge(
+          (int) (ends[edge] >>> 32),
+          (int) ends[edge],
+          arrived.edgeLabel(edge),
+          arrived.weight(edge));
     }
     return builder.build();
   }

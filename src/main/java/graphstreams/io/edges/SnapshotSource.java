@@ -109,7 +109,7 @@ public final class SnapshotSource extends FileSource {
       complete = periods.index(Math.max(earliest, latest - lag));
     }
     PeriodEdges snapshot = open.computeIfAbsent(period, key -> new PeriodEdges(kind));
-    snapshot.add(rows.source(), rows.target(), rows.label(), rows.classLabel());
+    snapshot.add(rows.source(), rows.target(), rows.label(), rows.weight(), rows.classLabel());
     if (snapshot.edgeCount() > MAX_SIZE) {
       throw new InputException(
           lines.name()
