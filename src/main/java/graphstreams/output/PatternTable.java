@@ -2,11 +2,15 @@ package graphstreams.output;
 
 import graphstreams.Internal;
 import graphstreams.drift.Table;
+import graphstreams.graph.Graph;
 import graphstreams.mining.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Patterns in the columns that MoSS uses, with shares in percent, and then the graphs counted. */
+/**
+ * Patterns in the columns that MoSS uses, with shares in percent, then the graphs counted, and for
+ * molecules the SMARTS.
+ */
 @Internal
 public final class PatternTable {
   private static final List<String> COLUMNS =
@@ -14,22 +18,41 @@ public final class PatternTable {
 
   private PatternTable() {}
 
-  /** The table {@code patterns}, in the order given and numbered from 1. */
+  /** The table of patterns that were read and mined with the defaults. */
   public static Table of(List<Pattern> patterns) {
+    return of(patterns, Smarts.PLAIN);
+  }
+
+  /** The table {@code patterns}, in the order given and numbered from 1. */
+  public static Table of(List<Pattern> patterns, Smarts smarts) {
+    return of(
+        patterns,
+        smarts,
+        !patterns.isEmpty() && patterns.get(0).graph().kind() == Graph.Kind.MOLECULE);
+  }
+
+  /** The same, where it is known whether the graphs are molecules even if there is no pattern. */
+  public static Table of(List<Pattern> patterns, Smarts smarts, boolean molecules) {
+    List<String> columns = new ArrayList<>(COLUMNS);
+    if (molecules) {
+      columns.add(Smarts.COLUMN);
+    }
     List<List<Object>> rows = new ArrayList<>();
     for (Pattern pattern : patterns) {
-      rows.add(
-          List.of(
-              rows.size() + 1,
-              pattern.description(),
-              pattern.graph().vertexCount(),
-              pattern.graph().edgeCount(),
-              pattern.support(),
-              100 * pattern.share(),
-              pattern.complementSupport(),
-              100 * pattern.complementShare(),
-              pattern.counted()));
+      Object[] row = {
+        rows.size() + 1,
+        pattern.description(),
+        pattern.graph().vertexCount(),
+        pattern.graph().edgeCount(),
+        pattern.support(),
+        100 * pattern.share(),
+        pattern.complementSupport(),
+        100 * pattern.complementShare(),
+        pattern.counted(),
+        smarts.of(pattern.graph())
+      };
+      rows.add(List.of(row).subList(0, columns.size()));
     }
-    return new Table("patterns", COLUMNS, rows);
+    return new Table("patterns", columns, rows);
   }
 }

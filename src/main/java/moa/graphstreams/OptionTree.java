@@ -97,7 +97,7 @@ public final class OptionTree {
         .filter(file -> file.getFile() != null);
   }
 
-  private static Stream<Option> all(OptionHandler handler) {
+  static Stream<Option> all(OptionHandler handler) {
     return Stream.of(handler.getOptions().getOptionArray()).flatMap(OptionTree::within);
   }
 

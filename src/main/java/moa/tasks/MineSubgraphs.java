@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import moa.graphstreams.MiningOptions;
 import moa.graphstreams.Outputs;
+import moa.graphstreams.SmartsOptions;
 
 /** Finds the subgraphs that recur in a set of graphs, which it holds in memory. */
 public final class MineSubgraphs extends GraphTask {
@@ -102,9 +103,9 @@ public final class MineSubgraphs extends GraphTask {
       Csv.write(HolderTable.of(holders.values(), graphs), holdersFile);
     }
     if (output == null) {
-      return Csv.text(PatternTable.of(patterns));
+      return Csv.text(PatternTable.of(patterns, SmartsOptions.of(this)));
     }
-    Csv.write(PatternTable.of(patterns), output);
+    Csv.write(PatternTable.of(patterns, SmartsOptions.of(this)), output);
     return "Wrote "
         + patterns.size()
         + " "

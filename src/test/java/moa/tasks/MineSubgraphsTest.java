@@ -56,7 +56,10 @@ class MineSubgraphsTest {
     Path table = folder.resolve("patterns.csv");
     Path holders = folder.resolve("holders.csv");
     run("-focus 1 -m 100% -maxComplement 1 -o (" + table + ") -holders (" + holders + ")");
-    assertThat(table).hasContent(HEADER + "\n1,C-C,2,1,2,100,1,50,2\n2,C-C-N,3,2,2,100,0,0,2");
+    assertThat(table)
+        .hasContent(
+            HEADER
+                + ",smarts\n1,C-C,2,1,2,100,1,50,2,[#6]-[#6]\n2,C-C-N,3,2,2,100,0,0,2,[#6]-[#6]-[#7]");
     assertThat(holders).hasContent("id,index,name\n1,1,a\n1,2,b\n1,3,c\n2,1,a\n2,3,c");
   }
 

@@ -1,9 +1,11 @@
 package graphstreams.io.molecules;
 
+import graphstreams.Internal;
 import java.util.Locale;
 
 /** The elements by atomic number, with 0 for the wildcard, and the labels made from them. */
-final class Elements {
+@Internal
+public final class Elements {
   static final int H = 1;
   static final int B = 5;
   static final int C = 6;
@@ -49,7 +51,7 @@ final class Elements {
   private Elements() {}
 
   /** The element with this capital and this small letter (0 for none), or 0 if there is none. */
-  static int of(int capital, int small) {
+  public static int of(int capital, int small) {
     boolean letters =
         capital >= 'A' && capital <= 'Z' && (small == 0 || (small >= 'a' && small <= 'z'));
     return letters ? BY_LETTERS[slot(capital, small)] : 0;
