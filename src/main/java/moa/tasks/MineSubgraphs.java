@@ -10,6 +10,7 @@ import graphstreams.graph.Graph;
 import graphstreams.mining.Pattern;
 import graphstreams.mining.SubgraphMiner;
 import graphstreams.mining.Support;
+import graphstreams.mining.contrast.ClassChoice;
 import graphstreams.output.Csv;
 import graphstreams.output.HolderTable;
 import graphstreams.output.PatternTable;

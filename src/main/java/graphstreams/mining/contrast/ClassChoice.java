@@ -1,5 +1,6 @@
-package moa.tasks;
+package graphstreams.mining.contrast;
 
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import java.util.Arrays;
 import java.util.List;
@@ -11,12 +12,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The graphs whose class is in a list. A class written {@code 1.0} is the class {@code 1}. */
-final class ClassChoice implements Predicate<Graph> {
+@Internal
+public final class ClassChoice implements Predicate<Graph> {
   private static final Pattern WHOLE = Pattern.compile("^(-?\\d+)\\.0+$");
 
   private final Set<String> classes;
 
-  ClassChoice(String commaSeparated) {
+  public ClassChoice(String commaSeparated) {
     classes =
         Arrays.stream(commaSeparated.split(",", -1))
             .map(ClassChoice::plain)
@@ -30,7 +32,7 @@ final class ClassChoice implements Predicate<Graph> {
   }
 
   /** The classes of the list that none of these graphs has, sorted. */
-  List<String> missingFrom(List<Graph> graphs) {
+  public List<String> missingFrom(List<Graph> graphs) {
     Set<String> missing = new TreeSet<>(classes);
     graphs.stream()
         .map(Graph::classLabel)
