@@ -84,7 +84,7 @@ public final class Running {
       throw new IllegalStateException(e);
     }
     new Run(
-            new Monitoring(new SgdpDetector(), seriesEvery, "", List.of()),
+            new Monitoring(new SgdpDetector(), "SGDP", seriesEvery, "", List.of()),
             tables ? new OutputFolder(FOLDER, List.of()) : null,
             saved ? new Checkpoints(checkpoint, 0, Map.of()) : null)
         .read(GraphSource.of(graphs));

@@ -3,6 +3,7 @@ package graphstreams.drift;
 import graphstreams.graph.Graph;
 import graphstreams.state.Stateful;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Watches a stream of graphs for change. Tasks, reports, the GUI and the Flink operator know a
@@ -38,6 +39,15 @@ public interface Detector extends Stateful {
   /** Tables that sum up the stream so far. */
   default List<Table> summaryTables() {
     return List.of();
+  }
+
+  /**
+   * Why the graphs so far could not have given an alarm, and what would do better: the stream is
+   * too short, or of a kind in which this detector sees nothing. Null once it has tested. It is
+   * worded to follow "could not test: ", and has no full stop.
+   */
+  default @Nullable String untested() {
+    return null;
   }
 
   /** Sentences that the user should read beside the result, such as a cap that was reached. */

@@ -51,6 +51,7 @@ public final class Monitoring implements LearnerJob {
   }
 
   private final Detector detector;
+  private final String name;
   private final int seriesEvery;
   private final String command;
   private final List<Listener> listeners;
@@ -62,16 +63,19 @@ public final class Monitoring implements LearnerJob {
   /**
    * Watches with an unused detector.
    *
+   * @param name what the user calls the detector
    * @param seriesEvery the graphs between rows of the series, or 0 to let the detector choose
    * @param command what the record should name as its origin
    */
-  public Monitoring(Detector detector, int seriesEvery, String command, List<Listener> listeners) {
+  public Monitoring(
+      Detector detector, String name, int seriesEvery, String command, List<Listener> listeners) {
     this.detector = detector;
+    this.name = name;
     this.seriesEvery = seriesEvery;
     this.command = command;
     this.listeners = List.copyOf(listeners);
     seriesColumns.addAll(detector.measureNames());
-    detector.measureNames().forEach(name -> series.add(new Series()));
+    detector.measureNames().forEach(measure -> series.add(new Series()));
   }
 
   @Override
@@ -202,6 +206,7 @@ public final class Monitoring implements LearnerJob {
     }
     return new RunRecord(
         command,
+        name,
         status,
         Collections.unmodifiableMap(points),
         logs.stream()
@@ -211,6 +216,7 @@ public final class Monitoring implements LearnerJob {
         Collections.unmodifiableMap(counts),
         List.copyOf(patterns),
         List.copyOf(tables),
-        List.copyOf(detector.notes()));
+        List.copyOf(detector.notes()),
+        detector.untested());
   }
 }

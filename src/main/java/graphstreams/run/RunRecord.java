@@ -4,14 +4,17 @@ import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.drift.Table;
 import graphstreams.mining.Pattern;
+import graphstreams.sketch.Digits;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a report shows of a {@link Monitoring} run: an unchanging picture whose size does not grow
  * with the stream.
  *
  * @param command the command that made it
+ * @param detector the name under which the user knows the detector
  * @param status how far the run has come, with the stream's known changes and notes
  * @param series each of the detector's measures by name, the one to plot first
  * @param changes the latest {@link #MOST_CHANGES} of each kind in stream order, each with up to
@@ -20,17 +23,20 @@ import java.util.Map;
  * @param patterns a miner's final patterns; none while the run goes on
  * @param tables the detector's summary tables; none while the run goes on
  * @param notes the detector's notes
+ * @param untested why the detector could not have alarmed, or null if it could
  */
 @Internal
 public record RunRecord(
     String command,
+    String detector,
     RunStatus status,
     Map<String, List<Series.Point>> series,
     List<Change> changes,
     Map<Change.Kind, Long> counts,
     List<Pattern> patterns,
     List<Table> tables,
-    List<String> notes) {
+    List<String> notes,
+    @Nullable String untested) {
 
   public static final int MOST_CHANGES = 1000;
   public static final int MOST_EVIDENCE = 40;
@@ -43,5 +49,14 @@ public record RunRecord(
   /** How many changes of this kind there were, whether kept or not. */
   public long count(Change.Kind kind) {
     return counts.getOrDefault(kind, 0L);
+  }
+
+  /**
+   * Which graphs the supports of the {@link #patterns} cover, as in "the last 574 of 9,982 graphs".
+   */
+  public String patternWindow() {
+    long counted = patterns.stream().mapToLong(Pattern::counted).max().orElse(0);
+    String all = RunText.count(status.graphs(), "graph");
+    return counted < status.graphs() ? "the last " + Digits.count(counted) + " of " + all : all;
   }
 }

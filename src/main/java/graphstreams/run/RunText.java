@@ -52,7 +52,9 @@ public final class RunText {
     if (!patterns.isEmpty()) {
       blocks.add(
           list(
-              count(patterns.size(), "closed pattern") + " at the end",
+              count(patterns.size(), "closed pattern")
+                  + " at the end, with their shares of "
+                  + record.patternWindow(),
               patterns.stream().limit(PATTERNS_SHOWN).map(RunText::line).toList(),
               patterns.size()));
     }
@@ -68,12 +70,16 @@ public final class RunText {
     long drifts = record.count(Change.Kind.DRIFT);
     long warnings = record.count(Change.Kind.WARNING);
     long internal = record.count(Change.Kind.INTERNAL);
-    return "Read "
-        + count(record.status().graphs(), "graph")
-        + ": "
+    String read = "Read " + count(record.status().graphs(), "graph") + ": ";
+    if (record.untested() != null && record.changes().isEmpty()) {
+      return read + record.detector() + " could not test: " + record.untested() + ".";
+    }
+    return read
         + (drifts == 0 ? "no drift" : count(drifts, "drift"))
         + (warnings == 0 ? "" : ", " + count(warnings, "warning"))
         + (internal == 0 ? "" : ", " + count(internal, "internal change"))
+        + ". Detector: "
+        + record.detector()
         + ".";
   }
 

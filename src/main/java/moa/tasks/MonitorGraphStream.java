@@ -65,7 +65,9 @@ public final class MonitorGraphStream extends ResumableTask {
       listeners.add(listener);
     }
     String command = command(learnerOption);
-    Monitoring job = new Monitoring(detector(), seriesEveryOption.getValue(), command, listeners);
+    String name = learnerOption.getValueAsCLIString().split(" ")[0];
+    Monitoring job =
+        new Monitoring(detector(), name, seriesEveryOption.getValue(), command, listeners);
     return runJob(job, narrator, outputs, monitor);
   }
 

@@ -62,7 +62,7 @@ class RunTest {
             record = ended;
           }
         };
-    return new Monitoring(new CountingDetector(), 0, "command", List.of(keeper));
+    return new Monitoring(new CountingDetector(), "Counter", 0, "command", List.of(keeper));
   }
 
   private Run run(String name) {
@@ -102,12 +102,12 @@ class RunTest {
     assertThat(RunText.of(record, 10))
         .isEqualTo(
             """
-            Read 72 graphs: 1 drift, 1 warning.
+            Read 72 graphs: 1 drift, 1 warning. Detector: Counter.
 
             Drift at graph 25 (time 250), begun near graph 20:
               up, a lot
 
-            1 closed pattern at the end:
+            1 closed pattern at the end, with their shares of 72 graphs:
                25.0%  a -- b""");
   }
 
@@ -255,5 +255,27 @@ class RunTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(reason);
     assertThat(contents(root, "")).isEqualTo(before);
+  }
+
+  @Test
+  void aSummaryNamesItsDetectorAndTheGraphsThatASupportCovers() {
+    run("all").read(GraphSource.of(stream(100)));
+    assertThat(RunText.of(record, 0)).contains("Detector: Counter.", "shares of 100 graphs");
+    RunRecord later =
+        new RunRecord(
+            "",
+            "Miner",
+            new RunStatus(9982, 0, RunStatus.Phase.COMPLETE, List.of(), List.of()),
+            record.series(),
+            List.of(),
+            Map.of(),
+            record.patterns(),
+            List.of(),
+            List.of(),
+            "too short");
+    assertThat(RunText.of(later, 0))
+        .startsWith("Read 9,982 graphs: Miner could not test: too short.")
+        .contains("shares of the last 100 of 9,982 graphs")
+        .doesNotContain("no drift");
   }
 }

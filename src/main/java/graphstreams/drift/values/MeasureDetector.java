@@ -150,6 +150,14 @@ public final class MeasureDetector implements Detector {
   }
 
   @Override
+  public @Nullable String untested() {
+    // A drift empties the recent values, so the graphs are counted here.
+    return scale == Scale.RAW || index > REFERENCE
+        ? null
+        : "it takes its first " + REFERENCE + " graphs as the reference, and needs a longer stream";
+  }
+
+  @Override
   public List<String> notes() {
     if (!measure.isBit() || index == 0 || recent.count() < index || recent.mean() > 0) {
       return notes;

@@ -5,7 +5,7 @@ import graphstreams.drift.Evidence;
 import graphstreams.drift.Evidence.BlockMap;
 import graphstreams.drift.Evidence.PatternShift;
 import graphstreams.graph.Graph;
-import graphstreams.mining.Pattern;
+import graphstreams.run.RunRecord;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -27,10 +27,12 @@ public final class Keys {
         .collect(Collectors.joining(" "));
   }
 
-  /** The key to a miner's patterns, of which there is one at least. */
-  public static String toPatterns(List<Pattern> patterns) {
-    return "A closed pattern is a frequent subgraph that cannot grow without becoming rarer."
-        + toDrawing(patterns.get(0).graph());
+  /** The key to a miner's final patterns, of which there is one at least. */
+  public static String toPatterns(RunRecord record) {
+    return "The shares are those among "
+        + record.patternWindow()
+        + ". A closed pattern is a frequent subgraph that cannot grow without becoming rarer."
+        + toDrawing(record.patterns().get(0).graph());
   }
 
   private static String to(Evidence part) {

@@ -11,6 +11,7 @@ import graphstreams.graph.GraphBuilder;
 import graphstreams.mining.Pattern;
 import graphstreams.outlier.OutlierScore.StrangeEdge;
 import graphstreams.report.draw.Sketch.Anchor;
+import graphstreams.run.RunText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -100,7 +101,11 @@ public final class Tiles {
 
   /** A pattern with its support. */
   public static Tile of(Pattern pattern) {
-    String heading = "in " + Wording.percent(pattern.share()) + " of graphs";
+    String heading =
+        "in "
+            + Wording.percent(pattern.share())
+            + " of "
+            + RunText.count(pattern.counted(), "graph");
     return of(pattern.graph(), heading, Ink.TEXT, List.of());
   }
 

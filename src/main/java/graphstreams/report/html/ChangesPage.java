@@ -58,6 +58,10 @@ final class ChangesPage {
         .forEach((title, group) -> patterns.put(title, group.stream().map(Tiles::of).toList()));
     figures();
     page.ending(record.status());
+    if (record.untested() != null) {
+      page.element(
+          "section.alert", record.detector() + " could not test: " + record.untested() + ".");
+    }
     page.within("section", () -> timeline(chart));
     if (!carded.isEmpty()) {
       page.element("h2", "What changed");
@@ -71,7 +75,7 @@ final class ChangesPage {
     otherChanges();
     if (!patterns.isEmpty()) {
       page.element("h2", "What recurs at the end");
-      page.aside(Keys.toPatterns(record.patterns()));
+      page.aside(Keys.toPatterns(record));
       page.within("section", () -> patterns(patterns));
     }
     return page.finish(record.status().notes(), record.notes());
@@ -85,7 +89,9 @@ final class ChangesPage {
     figures.add(count(record.count(Change.Kind.INTERNAL), "internal change"));
     figures.add(count(record.status().knownChanges().size(), "known change"));
     figures.add(count(record.patterns().size(), "closed pattern"));
-    figures.subList(2, figures.size()).removeIf(figure -> figure.startsWith("0 "));
+    figures
+        .subList(record.untested() == null ? 2 : 1, figures.size())
+        .removeIf(figure -> figure.startsWith("0 "));
     page.figures(figures);
   }
 
@@ -202,7 +208,7 @@ final class ChangesPage {
         all.size() > Page.MOST_ROWS
             ? "The " + Page.MOST_ROWS + " most frequent; patterns.csv has them all"
             : "All " + count(all.size(), "closed pattern"),
-        List.of("Pattern", "Vertices", "Edges", "Support"),
+        List.of("Pattern", "Vertices", "Edges", "Share of " + record.patternWindow()),
         all.stream()
             .limit(Page.MOST_ROWS)
             .map(

@@ -145,7 +145,7 @@ final class RunView extends JPanel {
     patterns.addParagraph(
         RunText.count(record.patterns().size(), "closed pattern")
             + " in all. "
-            + Keys.toPatterns(record.patterns()));
+            + Keys.toPatterns(record));
   }
 
   private void showNotes(RunRecord record) {

@@ -77,6 +77,7 @@ class ReportTest {
     evidence.add(new Evidence.LevelShift(HOSTILE, 0, 2));
     return new RunRecord(
         HOSTILE,
+        HOSTILE,
         STATUS,
         Map.of(HOSTILE, curve(100)),
         List.of(
@@ -85,7 +86,8 @@ class ReportTest {
         Map.of(Change.Kind.DRIFT, 1L, Change.Kind.WARNING, 1L),
         graphs.stream().map(graph -> new Pattern(graph, 5, 10)).toList(),
         List.of(),
-        List.of("2 " + HOSTILE));
+        List.of("2 " + HOSTILE),
+        null);
   }
 
   private static List<Report> hostileReports() {
@@ -175,13 +177,15 @@ class ReportTest {
         Report.of(
                 new RunRecord(
                     "command",
+                    "Miner",
                     new RunStatus(1_000_000, 0, RunStatus.Phase.COMPLETE, List.of(), List.of()),
                     Map.of("edges", curve(1_000_000)),
                     drifts,
                     Map.of(Change.Kind.DRIFT, 50_000L),
                     Collections.nCopies(100_000, new Pattern(clique, 1, 2)),
                     List.of(),
-                    List.of()))
+                    List.of(),
+                    null))
             .html();
     assertThat(html.length()).isLessThan(3_000_000);
     assertThat(html)
@@ -213,7 +217,7 @@ class ReportTest {
     assertThat(out.resolve("patterns.csv")).content().contains("C-C");
     assertThat(out.resolve(Report.FILE))
         .content()
-        .contains("-l LiveGraphMiner</code>", "no charts", "% of graphs</b><svg")
+        .contains("-l LiveGraphMiner</code>", "no charts", " graphs</b><svg")
         .doesNotContain("<img");
   }
 
