@@ -7,10 +7,8 @@ import graphstreams.output.OutputFolder;
 import graphstreams.run.StoredSettings;
 import java.io.File;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -94,10 +92,16 @@ final class MonitoringJob implements FlinkJob {
       }
     }
     DetectorOperator.check(detector(), task.measureOption.getValue());
-    OutputFolder output = new Outputs(task, inputs.paths()).folder(task.outputOption);
-    if (output == null) {
-      throw new InputException("name a folder for the changes and checkpoints with -o");
+    try (Outputs outputs = new Outputs(task, inputs.paths())) {
+      OutputFolder output = outputs.folder(task.outputOption);
+      if (output == null) {
+        throw new InputException("name a folder for the changes and checkpoints with -o");
+      }
+      return run(cluster, inputs, keys.size(), output);
     }
+  }
+
+  private GraphTaskResult run(Cluster cluster, Inputs inputs, int streams, OutputFolder output) {
     Path table = output.file("changes.csv");
     WorkFolder work = WorkFolder.at(output.path().resolve(RUNNING));
     if (inputs.paths().stream()
@@ -105,10 +109,8 @@ final class MonitoringJob implements FlinkJob {
       throw new InputException(
           "the input cannot lie in " + work.absolute() + ", which the job deletes");
     }
-    try (FileChannel lock = open(work.file("lock"))) {
-      if (lock.tryLock() == null) {
-        throw new InputException("another run is writing to " + output.path());
-      }
+    try {
+      Files.createDirectories(output.path().resolve(RUNNING));
       Optional<Path> checkpoint = latestCheckpoint(work);
       prepare(work, inputs, checkpoint.isPresent());
       StreamExecutionEnvironment job = cluster.newJob(configuration(work, checkpoint));
@@ -117,7 +119,7 @@ final class MonitoringJob implements FlinkJob {
       int rows = ChangeFiles.join(work.file(CHANGES), table);
       work.delete("");
       return new GraphTaskResult(
-          "Wrote " + rows + " changes in " + keys.size() + " streams to " + table,
+          "Wrote " + rows + " changes in " + streams + " streams to " + table,
           checkpoint.stream().map(from -> "Went on from " + from + ".").toList());
     } catch (IOException e) {
       throw new InputException("cannot write into " + output.path() + ": " + e, e);
@@ -197,10 +199,5 @@ final class MonitoringJob implements FlinkJob {
 
   private static long number(Path checkpoint) {
     return Long.parseLong(checkpoint.toFile().getName().substring("chk-".length()));
-  }
-
-  private static FileChannel open(Path file) throws IOException {
-    Files.createDirectories(file.getParent());
-    return FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
   }
 }

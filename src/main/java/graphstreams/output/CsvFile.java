@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.io.StringWriter;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -61,7 +62,7 @@ public final class CsvFile implements AutoCloseable {
       // Files names the cause of a failure, which RandomAccessFile does not.
       Files.write(path, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
       file = new RandomAccessFile(path.toFile(), "rw");
-      if (isTaken(file)) {
+      if (isTaken(file.getChannel())) {
         file.close();
         throw new IOException("another run is writing it");
       }
@@ -149,9 +150,9 @@ public final class CsvFile implements AutoCloseable {
   }
 
   /** Locks a byte far past the end, so that readers are not shut out where locks are binding. */
-  private static boolean isTaken(RandomAccessFile file) {
+  static boolean isTaken(FileChannel file) {
     try {
-      return file.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) == null;
+      return file.tryLock(Long.MAX_VALUE - 1, 1, false) == null;
     } catch (OverlappingFileLockException e) {
       return true;
     } catch (IOException noLocksOnThisFileSystem) {

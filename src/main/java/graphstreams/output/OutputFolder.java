@@ -8,13 +8,16 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * The folder that a task writes to. It is made when the first file is written.
+ * The folder that a task writes to.
  *
  * @param path the folder
  * @param inputs the files that the task reads, which no output may replace
  */
 @Internal
 public record OutputFolder(Path path, List<Path> inputs) {
+  /** The report's name in an output folder. */
+  public static final String REPORT = "report.html";
+
   public OutputFolder {
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new InputException("cannot write into " + path + ": it is not a folder");

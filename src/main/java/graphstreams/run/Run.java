@@ -24,13 +24,15 @@ import org.jspecify.annotations.Nullable;
  * <p>A checkpoint holds the job's state, the length of each growing table and a fingerprint of the
  * graphs read. Resuming reads those graphs again, checks them and the tables, and cuts the tables
  * back to those lengths; so however the run was ended, no row is lost or doubled. Nothing is
- * written before the checks have passed or, in a new run, before the job has taken a graph.
+ * written before the checks have passed or, in a new run, before the job has taken a graph. If the
+ * job refuses one of its first thousand graphs, the files of an earlier run are put back.
  *
  * <p>One thread calls {@link #read}, once; any thread may call {@link #stop}.
  */
 @Internal
 public final class Run {
   private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+  private static final int TRIAL_GRAPHS = 1000;
   private static final long CHECKPOINT_NANOS = TimeUnit.SECONDS.toNanos(30);
 
   private final LearnerJob job;
@@ -124,7 +126,17 @@ public final class Run {
   }
 
   private void take(Graph graph, GraphSource source) {
-    job.accept(++graphs, graph, files);
+    try {
+      job.accept(++graphs, graph, files);
+    } catch (InputException refusal) {
+      if (files.rollBack() && checkpoints != null) {
+        checkpoints.file().toFile().delete();
+      }
+      throw refusal;
+    }
+    if (graphs == TRIAL_GRAPHS) {
+      files.commit();
+    }
     begun = true;
     long now = System.nanoTime();
     if (checkpoints != null) {
@@ -158,6 +170,7 @@ public final class Run {
         }
         job.finish(status(ending), files);
         files.flush();
+        files.commit();
         files.close();
       }
       phase = ending;
@@ -171,6 +184,7 @@ public final class Run {
     lock.lock();
     try {
       phase = phase == Phase.RUNNING ? Phase.FAILED : phase;
+      files.commit();
       files.close();
     } finally {
       lock.unlock();

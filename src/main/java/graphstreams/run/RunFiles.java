@@ -5,6 +5,7 @@ import graphstreams.Internal;
 import graphstreams.drift.Table;
 import graphstreams.output.Csv;
 import graphstreams.output.CsvFile;
+import graphstreams.output.EarlierFiles;
 import graphstreams.output.OutputFile;
 import graphstreams.output.OutputFolder;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ public final class RunFiles {
 
   private final Map<String, CsvFile> growing = new LinkedHashMap<>();
   private final Set<String> names = new LinkedHashSet<>();
+  private final EarlierFiles earlier = new EarlierFiles();
 
   RunFiles(@Nullable OutputFolder folder) {
     this.folder = folder;
@@ -37,7 +39,13 @@ public final class RunFiles {
     if (folder != null) {
       CsvFile file = growing.get(table.name());
       if (file == null) {
-        file = CsvFile.create(path(folder, table.name() + ".csv"), table.columns());
+        if (growing.isEmpty()) {
+          // An earlier report would not fit these tables.
+          earlier.setAside(folder.file(OutputFolder.REPORT));
+        }
+        Path path = path(folder, table.name() + ".csv");
+        earlier.setAside(path);
+        file = CsvFile.create(path, table.columns());
         growing.put(table.name(), file);
       }
       table.rows().forEach(file::write);
@@ -93,7 +101,19 @@ public final class RunFiles {
     }
   }
 
+  /** Gives up the files of an earlier run that this one has replaced. */
+  void commit() {
+    earlier.drop();
+  }
+
+  /** Puts back the files of an earlier run, unless they were given up; says whether it did. */
+  boolean rollBack() {
+    close();
+    return earlier.putBack();
+  }
+
   void resume(Map<String, CsvFile.Mark> marks) {
+    commit();
     if (folder != null) {
       for (Map.Entry<String, CsvFile.Mark> table : marks.entrySet()) {
         Path file = path(folder, table.getKey() + ".csv");

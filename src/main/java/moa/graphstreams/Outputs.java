@@ -3,20 +3,26 @@ package moa.graphstreams;
 import com.github.javacliparser.FileOption;
 import graphstreams.InputException;
 import graphstreams.Internal;
+import graphstreams.output.FolderClaim;
 import graphstreams.output.OutputFile;
 import graphstreams.output.OutputFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import moa.options.OptionHandler;
 import org.jspecify.annotations.Nullable;
 
-/** The places where a task writes, none of which may replace an input or another of them. */
+/**
+ * The places where a task writes, none of which may replace an input or another of them. Its
+ * folders are its own until it is closed.
+ */
 @Internal
-public final class Outputs {
+public final class Outputs implements AutoCloseable {
+  private final List<FolderClaim> claims = new ArrayList<>();
   private final List<Path> inputs;
 
   /** For a task that reads what its options name. */
@@ -52,9 +58,21 @@ public final class Outputs {
     return option.getFile() == null ? null : OutputFile.checked(Path.of(option.getValue()), inputs);
   }
 
-  /** The folder that an option names, or null. */
+  /** The folder that an option names, or null; refused while another task writes there. */
   public @Nullable OutputFolder folder(FileOption option) {
-    return option.getFile() == null ? null : new OutputFolder(Path.of(option.getValue()), inputs);
+    return option.getFile() == null ? null : folder(Path.of(option.getValue()));
+  }
+
+  /** This folder; refused while another task writes there. */
+  public OutputFolder folder(Path path) {
+    OutputFolder folder = new OutputFolder(path, inputs);
+    claims.add(FolderClaim.on(path));
+    return folder;
+  }
+
+  @Override
+  public void close() {
+    claims.forEach(FolderClaim::close);
   }
 
   /** Whether the second is the first, or has the name of a table or report inside it. */

@@ -71,9 +71,8 @@ public abstract class GraphTask extends AuxiliarMainTask {
   @SuppressWarnings("NullAway") // MOA takes null for the result of an aborted task.
   protected final @Nullable Object doMainTask(TaskMonitor monitor, ObjectRepository repository) {
     notes.clear();
-    Outputs outputs = new Outputs(this);
-    outputs.file(outputFileOption);
-    try {
+    try (Outputs outputs = new Outputs(this)) {
+      outputs.file(outputFileOption);
       return result(run(outputs, monitor));
     } catch (CancellationException e) {
       if (monitor.isCancelled()) {

@@ -3,6 +3,7 @@ package graphstreams.report.html;
 import graphstreams.Internal;
 import graphstreams.evaluate.Comparison;
 import graphstreams.output.OutputFile;
+import graphstreams.output.OutputFolder;
 import graphstreams.report.draw.Drawing;
 import graphstreams.report.draw.Timeline;
 import graphstreams.run.RunFiles;
@@ -24,7 +25,7 @@ import java.util.function.Supplier;
 @Internal
 public final class Report implements OutputFile.Content {
   /** The report's name in an output folder. */
-  public static final String FILE = "report.html";
+  public static final String FILE = OutputFolder.REPORT;
 
   private static final AtomicBoolean REHEARSED = new AtomicBoolean();
   private static volatile CompletableFuture<?> rehearsal = CompletableFuture.completedFuture("");
