@@ -4,8 +4,10 @@ import com.github.javacliparser.Option;
 import graphstreams.Internal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A list option whose items may hold commas. MOA's own splits at every comma; this one splits at
@@ -43,7 +45,9 @@ public final class ListOption extends com.github.javacliparser.ListOption {
   }
 
   @Override
-  public void setValueViaCLIString(String text) {
+  public void setValueViaCLIString(@Nullable String given) {
+    // MOA's dialogs give null for an empty field.
+    String text = Objects.requireNonNullElse(given, "");
     List<Option> items = new ArrayList<>();
     for (int from = 0; !text.isBlank() && from <= text.length(); ) {
       int to = outsideParentheses(text, from, ',');

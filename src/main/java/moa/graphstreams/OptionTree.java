@@ -83,6 +83,8 @@ public final class OptionTree {
           && nested.materializeObject(new NullMonitor(), null) instanceof OptionHandler inner) {
         settings.put(name, inner.getClass().getSimpleName());
         settings(inner, free).forEach((key, value) -> settings.put(name + " " + key, value));
+      } else if (handler instanceof StateHolder learner) {
+        settings.put(name, learner.storedValue(option));
       } else {
         settings.put(name, Objects.requireNonNullElse(option.getStateString(), ""));
       }

@@ -3,10 +3,12 @@ package moa.streams;
 import com.yahoo.labs.samoa.instances.Attribute;
 import com.yahoo.labs.samoa.instances.Instances;
 import com.yahoo.labs.samoa.instances.InstancesHeader;
+import graphstreams.InputException;
 import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.KnownChange;
+import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -86,7 +88,12 @@ public abstract class GraphStream extends AbstractOptionHandler implements Conce
   public final InstanceExample nextInstance() {
     Graph graph = hasMoreInstances() ? ahead : null;
     if (graph == null) {
-      throw new NoSuchElementException("The stream has ended");
+      String advice =
+          getClass().getSimpleName()
+              + " ended after "
+              + Digits.count(returned)
+              + " graphs, and more were asked for. MOA's ConceptDriftStream needs endless streams: join finite ones with ChainGenerator, as in -s (generators.cd.ChainGenerator -f first.smi,second.smi)";
+      throw new NoSuchElementException(advice, new InputException(advice));
     }
     ahead = null;
     returned++;

@@ -116,7 +116,13 @@ public abstract class GraphTask extends AuxiliarMainTask {
 
   /** Waits while the task is paused, and leaves {@link #run} by an exception if it is aborted. */
   static void stopIfAborted(TaskMonitor monitor) {
-    if (monitor.taskShouldAbort()) {
+    boolean aborted;
+    synchronized (monitor) {
+      aborted = monitor.taskShouldAbort();
+      // At the end of a pause MOA wakes one thread, which must wake the others.
+      monitor.notifyAll();
+    }
+    if (aborted) {
       throw new CancellationException("The task was aborted");
     }
   }

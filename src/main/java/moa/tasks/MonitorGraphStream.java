@@ -65,7 +65,7 @@ public final class MonitorGraphStream extends ResumableTask {
       listeners.add(listener);
     }
     String command = command(learnerOption);
-    String name = learnerOption.getValueAsCLIString().split(" ")[0];
+    String name = learnerOption.getValueAsCLIString().split(" ", 2)[0];
     Monitoring job =
         new Monitoring(detector(), name, seriesEveryOption.getValue(), command, listeners);
     return runJob(job, narrator, outputs, monitor);

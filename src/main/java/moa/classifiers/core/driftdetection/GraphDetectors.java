@@ -10,6 +10,7 @@ import graphstreams.drift.values.MeasureDetector;
 import graphstreams.drift.values.Scale;
 import graphstreams.state.StateWriter;
 import java.util.function.Supplier;
+import moa.graphstreams.TextOption;
 import moa.graphstreams.values.MoaDetectors;
 
 /** Makes core detectors from any of MOA's change detectors, ours included. */
@@ -28,7 +29,7 @@ public final class GraphDetectors {
 
   /** The option that names one measure. */
   public static StringOption newMeasureOption() {
-    return new StringOption("measure", 'm', MEASURE_PURPOSE, DEFAULT_MEASURE);
+    return TextOption.of("measure", 'm', MEASURE_PURPOSE, DEFAULT_MEASURE);
   }
 
   /** Refuses a measure that the user named for a detector that would ignore it. */

@@ -2,9 +2,11 @@ package moa.classifiers.core.driftdetection;
 
 import com.github.javacliparser.FloatOption;
 import com.github.javacliparser.MultiChoiceOption;
+import graphstreams.InputException;
 import graphstreams.drift.Detector;
 import graphstreams.drift.bursts.SgdpDetector;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** {@link SgdpDetector} as a MOA change detector. A plain number is taken as a timestamp. */
 public final class SGDP extends BurstDetector {
@@ -30,6 +32,8 @@ public final class SGDP extends BurstDetector {
           0,
           1);
 
+  private transient @Nullable TimestampCheck check;
+
   @Override
   public String getPurposeString() {
     return "Signals from timestamps alone, as Sheshbolouki and Ozsu published it. It also signals"
@@ -47,6 +51,13 @@ public final class SGDP extends BurstDetector {
   @Override
   public void input(double timestamp) {
     SgdpDetector core = (SgdpDetector) detector();
+    if (check == null || core.meanBurstSize() == 0) {
+      check = new TimestampCheck();
+    }
+    if (check.rulesOut(timestamp)) {
+      throw new InputException(
+          "SGDP needs timestamps, and these values keep returning to where they began: use -l (GraphChangeLearner -d SGDP) on an EdgeFileStream, or SeqDrift for errors and other numbers");
+    }
     isChangeDetected = !core.observe(timestamp).isEmpty();
     estimation = core.meanBurstSize();
   }

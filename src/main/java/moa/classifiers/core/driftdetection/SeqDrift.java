@@ -3,6 +3,7 @@ package moa.classifiers.core.driftdetection;
 import com.github.javacliparser.FloatOption;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.MultiChoiceOption;
+import com.github.javacliparser.Option;
 import graphstreams.drift.ValueDetector.Signal;
 import graphstreams.drift.values.SeqDriftDetector;
 import graphstreams.drift.values.SeqDriftDetector.Direction;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** {@link SeqDriftDetector} as a MOA change detector on plain numbers. */
 public final class SeqDrift extends AbstractChangeDetector implements StateHolder {
   private static final long serialVersionUID = 1L;
+
+  private static final String AUTO = "auto";
 
   public FloatOption confidenceOption =
       new FloatOption(
@@ -61,9 +64,14 @@ public final class SeqDrift extends AbstractChangeDetector implements StateHolde
           "direction",
           'd',
           "Which moves of the mean are drifts.",
-          new String[] {"both", "rise", "fall"},
-          new String[] {"Rises and falls", "Rises, as for an error rate", "Falls"},
-          0);
+          new String[] {"both", "rise", "fall", AUTO},
+          new String[] {
+            "Rises and falls",
+            "Rises, as for an error rate",
+            "Falls",
+            "Rises where MOA feeds it errors (values from 0 to 1), and else both"
+          },
+          3);
 
   public IntOption seedOption = new IntOption("seed", 'r', "The seed of the random samples.", 1);
 
@@ -75,25 +83,46 @@ public final class SeqDrift extends AbstractChangeDetector implements StateHolde
         + " blocks before it. Repeatable, and can be copied and saved.";
   }
 
-  /** A new, untrained detector with the current options. */
+  /** A new, untrained detector with the current options, for the numbers taken from graphs. */
   SeqDriftDetector createDetector() {
+    return createDetector(Direction.BOTH);
+  }
+
+  private SeqDriftDetector createDetector(Direction unlessGiven) {
     return new SeqDriftDetector(
         new Settings(
             confidenceOption.getValue(),
             warningConfidenceOption.getValue(),
             blockSizeOption.getValue(),
             blocksOption.getValue(),
-            Direction.valueOf(directionOption.getChosenLabel().toUpperCase(Locale.ROOT))),
+            isAuto()
+                ? unlessGiven
+                : Direction.valueOf(directionOption.getChosenLabel().toUpperCase(Locale.ROOT))),
         seedOption.getValue());
+  }
+
+  private boolean isAuto() {
+    return directionOption.getChosenLabel().equals(AUTO);
+  }
+
+  @Override
+  public String storedValue(Option option) {
+    // A checkpoint's detector watches graphs.
+    return option.equals(directionOption) && isAuto()
+        ? "both"
+        : StateHolder.super.storedValue(option);
   }
 
   @Override
   public void input(double inputValue) {
     if (detector == null) {
-      detector = createDetector();
+      detector = createDetector(Direction.RISE);
     }
     Signal signal = detector.observe(inputValue);
-    isChangeDetected = signal == Signal.DRIFT;
+    // A falling error rate is a model that improves (the thesis, 4.3.6); any other fall counts.
+    boolean otherFall =
+        signal == Signal.INTERNAL && isAuto() && !(detector.mean() >= 0 && detector.mean() <= 1);
+    isChangeDetected = signal == Signal.DRIFT || otherFall;
     isWarningZone = signal == Signal.WARNING;
   }
 
@@ -132,7 +161,7 @@ public final class SeqDrift extends AbstractChangeDetector implements StateHolde
     isChangeDetected = in.readBoolean();
     isWarningZone = in.readBoolean();
     if (in.readBoolean()) {
-      detector = createDetector();
+      detector = createDetector(Direction.RISE);
       detector.restore(in);
     }
   }

@@ -12,6 +12,8 @@ import graphstreams.graph.Graph;
 import graphstreams.graph.Time;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -79,5 +81,24 @@ class SGDPTest extends DetectorContract {
     assertThatThrownBy(() -> new SGDP().input(Double.NaN))
         .isInstanceOf(InputException.class)
         .hasMessage("timestamp 1 is NaN, not a finite number");
+  }
+
+  @Test
+  void refusesErrorsAndNoiseButTakesLateTimestamps() {
+    Random random = new Random(1);
+    for (IntToDoubleFunction values :
+        List.<IntToDoubleFunction>of(
+            i -> random.nextDouble() < 0.02 ? 1 : 0,
+            i -> random.nextGaussian(),
+            i -> 20 + random.nextInt(30))) {
+      SGDP detector = new SGDP();
+      assertThatThrownBy(
+              () -> IntStream.range(0, 3000).mapToDouble(values).forEach(detector::input))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("GraphChangeLearner -d SGDP");
+    }
+    SGDP late = new SGDP();
+    IntStream.range(0, 50_000).forEach(i -> late.input(i / 20 - random.nextInt(5)));
+    assertThat(late.getEstimation()).isBetween(15.0, 25.0);
   }
 }
