@@ -38,6 +38,10 @@
         <include>org.openscience.cdk:*</include>
         <include>de.siegmar:fastcsv</include>
         <include>it.unimi.dsi:fastutil-core</include>
+        <include>org.tukaani:xz</include>
+        <include>com.github.luben:zstd-jni</include>
+        <include>org.dhatim:fastexcel-reader</include>
+        <include>org.apache.parquet:*</include>
       </includes>
     </dependencySet>
   </dependencySets>
