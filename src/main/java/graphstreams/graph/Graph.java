@@ -46,6 +46,7 @@ public final class Graph {
   private final @Nullable Time time;
   private final @Nullable String name;
   private final @Nullable String classLabel;
+  private final @Nullable String smiles;
 
   Graph(Kind kind, String[] vertexLabels, int[] ends, String[] edgeLabels) {
     this.kind = kind;
@@ -56,6 +57,7 @@ public final class Graph {
     this.time = null;
     this.name = null;
     this.classLabel = null;
+    this.smiles = null;
   }
 
   private Graph(
@@ -63,7 +65,8 @@ public final class Graph {
       double @Nullable [] weights,
       @Nullable Time time,
       @Nullable String name,
-      @Nullable String classLabel) {
+      @Nullable String classLabel,
+      @Nullable String smiles) {
     this.kind = shape.kind;
     this.vertexLabels = shape.vertexLabels;
     this.ends = shape.ends;
@@ -72,6 +75,7 @@ public final class Graph {
     this.time = time;
     this.name = name;
     this.classLabel = classLabel;
+    this.smiles = smiles;
   }
 
   /** Starts a graph of any kind but {@link Kind#CLIQUE}, which {@link #clique} makes. */
@@ -156,7 +160,7 @@ public final class Graph {
         throw new IllegalArgumentException("A weight must be finite, not " + weight);
       }
     }
-    return new Graph(this, edgeWeights.clone(), time, name, classLabel);
+    return new Graph(this, edgeWeights.clone(), time, name, classLabel, smiles);
   }
 
   public @Nullable Time time() {
@@ -172,14 +176,27 @@ public final class Graph {
     return classLabel;
   }
 
+  /**
+   * The SMILES of the whole molecule, with the charges and hydrogens that the graph may lack: as a
+   * file has it, or made from an SDF record. It is no part of {@link #equals} or of saved state.
+   */
+  public @Nullable String smiles() {
+    return smiles;
+  }
+
+  /** The same graph, known to be of this molecule. */
+  public Graph withSmiles(@Nullable String smiles) {
+    return new Graph(this, weights, time, name, classLabel, smiles);
+  }
+
   /** The same vertices and edges with this time, name and class. */
   public Graph with(@Nullable Time time, @Nullable String name, @Nullable String classLabel) {
-    return new Graph(this, weights, time, name, classLabel);
+    return new Graph(this, weights, time, name, classLabel, smiles);
   }
 
   /** The same graph at this time. */
   public Graph at(@Nullable Time time) {
-    return new Graph(this, weights, time, name, classLabel);
+    return new Graph(this, weights, time, name, classLabel, smiles);
   }
 
   private static long pairs(long vertices) {

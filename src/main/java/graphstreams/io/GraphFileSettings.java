@@ -1,6 +1,7 @@
 package graphstreams.io;
 
 import graphstreams.io.molecules.MoleculeOptions;
+import graphstreams.io.molecules.Spelling;
 
 /** How {@link GraphFiles} reads a file. The defaults find the format and columns from content. */
 public final class GraphFileSettings extends ReadSettings<GraphFileSettings> {
@@ -10,6 +11,7 @@ public final class GraphFileSettings extends ReadSettings<GraphFileSettings> {
   String timeColumn = "";
   boolean charges;
   boolean aromaticAtoms;
+  boolean asWritten;
   int threads = Runtime.getRuntime().availableProcessors();
 
   public GraphFileSettings() {}
@@ -21,7 +23,14 @@ public final class GraphFileSettings extends ReadSettings<GraphFileSettings> {
 
   MoleculeOptions moleculeOptions() {
     return new MoleculeOptions(
-        readOptions(), smilesColumn, nameColumn, timeColumn, charges, aromaticAtoms, threads);
+        readOptions(),
+        smilesColumn,
+        nameColumn,
+        timeColumn,
+        charges,
+        aromaticAtoms,
+        Spelling.of(asWritten),
+        threads);
   }
 
   public GraphFileSettings format(GraphFormat format) {
@@ -55,6 +64,15 @@ public final class GraphFileSettings extends ReadSettings<GraphFileSettings> {
   /** Tells aromatic atoms from others: {@code c} is not {@code C}. */
   public GraphFileSettings aromaticAtoms(boolean aromaticAtoms) {
     this.aromaticAtoms = aromaticAtoms;
+    return this;
+  }
+
+  /**
+   * Keeps nitro, N-oxide, azide, sulfoxide and like groups as the file spells them. Otherwise
+   * {@code N(=O)=O} and {@code [N+](=O)[O-]} give one graph.
+   */
+  public GraphFileSettings asWritten(boolean asWritten) {
+    this.asWritten = asWritten;
     return this;
   }
 

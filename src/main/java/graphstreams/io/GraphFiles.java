@@ -56,7 +56,7 @@ public final class GraphFiles {
   /** One molecule, or a fragment as pattern tables write it. */
   public static Graph smiles(String smiles) {
     try {
-      return new MoleculeGraphs(false, false).fromSmiles(smiles.strip());
+      return new MoleculeGraphs().fromSmiles(smiles.strip());
     } catch (BadRecord e) {
       throw new InputException(e.reason(), e);
     }

@@ -5,6 +5,8 @@ import graphstreams.Internal;
 import graphstreams.drift.Detector;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -20,6 +22,15 @@ public final class StoredSettings {
    */
   public static Map<String, String> of(Detector detector) {
     return Map.of("the first measure", detector.measureNames().get(0));
+  }
+
+  /** Whether there is a checkpoint that lacks a setting. A damaged one is refused on resuming. */
+  public static boolean lacks(Path checkpoint, String name) {
+    try {
+      return Files.exists(checkpoint) && !Checkpoint.read(checkpoint).settings().containsKey(name);
+    } catch (InputException e) {
+      return false;
+    }
   }
 
   public static void write(Map<String, String> settings, StateWriter out) {

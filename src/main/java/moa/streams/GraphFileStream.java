@@ -34,6 +34,12 @@ public final class GraphFileStream extends FileBackedGraphStream {
   public FlagOption aromaticOption =
       new FlagOption("aromatic", 'a', "Tell aromatic atoms from others: c is not C.");
 
+  public FlagOption asWrittenOption =
+      new FlagOption(
+          "asWritten",
+          'w',
+          "Keep nitro, N-oxide, azide, sulfoxide and like groups as the file spells them.");
+
   @Override
   public String getPurposeString() {
     return "Reads graphs from a file: SMILES, CSV with a SMILES column, SDF, gSpan, NEList, a TU"
@@ -50,7 +56,8 @@ public final class GraphFileStream extends FileBackedGraphStream {
             .nameColumn(text(nameColumnOption))
             .timeColumn(text(timeColumnOption))
             .charges(chargesOption.isSet())
-            .aromaticAtoms(aromaticOption.isSet()));
+            .aromaticAtoms(aromaticOption.isSet())
+            .asWritten(asWrittenOption.isSet()));
   }
 
   private static MultiChoiceOption formatOption() {

@@ -8,6 +8,7 @@ import graphstreams.InputException;
 import graphstreams.Internal;
 import graphstreams.graph.GraphSource;
 import graphstreams.io.GraphFiles;
+import graphstreams.io.molecules.Spelling;
 import graphstreams.output.OutputFolder;
 import graphstreams.report.html.Report;
 import graphstreams.run.Checkpoints;
@@ -16,6 +17,7 @@ import graphstreams.run.Run;
 import graphstreams.run.RunFiles;
 import graphstreams.run.RunStatus;
 import graphstreams.run.RunText;
+import graphstreams.run.StoredSettings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -37,6 +39,9 @@ public abstract class ResumableTask extends GraphTask {
 
   /** How long Ctrl-C waits for a step of the learner, which may be mining for hours. */
   private static final Duration GRACE = Duration.ofSeconds(20);
+
+  /** A setting that every run stores, unless it began in release 1.0. */
+  private static final String READING = "the reading of molecules";
 
   public FileOption outputOption = newFolderOption();
 
@@ -77,13 +82,17 @@ public abstract class ResumableTask extends GraphTask {
     if (folder != null && !noReportOption.isSet()) {
       Report.expect();
     }
-    Run run = new Run(job, folder, checkpoints(outputs.file(checkpointOption), job));
+    Checkpoints checkpoints = checkpoints(outputs.file(checkpointOption), job);
+    Run run = new Run(job, folder, checkpoints);
     Supplier<String> result = () -> narrator.summary + written(run, folder);
     ExitGuard guard = new ExitGuard(() -> stop(run, result), GRACE);
     RunStatus status;
     boolean exiting;
-    try (GraphSource source = openSource(monitor)) {
-      status = run.read(source);
+    try {
+      status =
+          checkpoints == null || checkpoints.settings().containsKey(READING)
+              ? read(run, monitor)
+              : Spelling.asInFirstRelease(() -> read(run, monitor));
     } finally {
       exiting = !guard.withdraw();
     }
@@ -102,6 +111,12 @@ public abstract class ResumableTask extends GraphTask {
     String command = getCLICreationString(Task.class).strip();
     String name = learner.getValueAsCLIString();
     return name.equals(learner.getDefaultCLIString()) ? command + " -l " + name : command;
+  }
+
+  private RunStatus read(Run run, TaskMonitor monitor) {
+    try (GraphSource source = openSource(monitor)) {
+      return run.read(source);
+    }
   }
 
   private void stop(Run run, Supplier<String> result) {
@@ -137,6 +152,9 @@ public abstract class ResumableTask extends GraphTask {
     settings.put("the task", getTaskName());
     settings.putAll(OptionTree.settings(this, free));
     settings.putAll(job.settings());
+    if (!StoredSettings.lacks(file, READING)) {
+      settings.put(READING, "normal form");
+    }
     return new Checkpoints(file, checkpointEveryOption.getValue(), settings);
   }
 

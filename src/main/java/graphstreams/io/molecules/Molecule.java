@@ -1,5 +1,6 @@
 package graphstreams.io.molecules;
 
+import graphstreams.graph.GraphBuilder;
 import graphstreams.io.text.BadRecord;
 import java.util.Arrays;
 
@@ -21,6 +22,9 @@ final class Molecule {
 
   /** A single bond with a cis or trans mark, which may stand inside an aromatic ring. */
   static final int DIRECTIONAL = 6;
+
+  /** A bond to which one atom gives both electrons. It counts for no valence and no ring. */
+  static final int DATIVE = 7;
 
   int atoms;
   int[] element = new int[64];
@@ -48,6 +52,11 @@ final class Molecule {
   /** The next side of the same atom, or -1. */
   int[] nextSide = new int[128];
 
+  /** The dative bonds, which are kept apart from the others. */
+  int datives;
+
+  int[] dativeEnds = new int[8];
+
   boolean hasAromaticAtoms;
 
   /** Whether the aromatic bonds are to be kept as written, like those of a mined fragment. */
@@ -64,6 +73,7 @@ final class Molecule {
   void clear() {
     atoms = 0;
     bonds = 0;
+    datives = 0;
     hasAromaticAtoms = false;
     literal = false;
     mayHaveRings = false;
@@ -85,6 +95,10 @@ final class Molecule {
   }
 
   void addBond(int from, int to, int kind) {
+    if (kind == DATIVE) {
+      addDative(from, to);
+      return;
+    }
     if (bonds == written.length) {
       growBonds();
     }
@@ -110,6 +124,17 @@ final class Molecule {
     }
     mayHaveRings = true;
     addBond(from, to, kind);
+  }
+
+  /** Adds the dative bonds to a graph in which an atom is the given vertex, or -1 for none. */
+  void addDatives(GraphBuilder graph, int[] vertexOf, String label) {
+    for (int end = 0; end < 2 * datives; end += 2) {
+      int from = vertexOf[dativeEnds[end]];
+      int to = vertexOf[dativeEnds[end + 1]];
+      if (from >= 0 && to >= 0) {
+        graph.addEdge(from, to, label);
+      }
+    }
   }
 
   int from(int bond) {
@@ -167,7 +192,13 @@ final class Molecule {
   void implyHydrogens() {
     for (int atom = 0; atom < atoms; atom++) {
       if (hydrogens[atom] == IMPLIED) {
-        int used = valence[atom];
+        int shift =
+            switch (element[atom]) {
+              case Elements.C -> -Math.abs(charge[atom]);
+              case Elements.B -> -charge[atom];
+              default -> charge[atom];
+            };
+        int used = valence[atom] - shift;
         int usual =
             switch (element[atom]) {
               case Elements.C -> 4;
@@ -177,11 +208,18 @@ final class Molecule {
               case Elements.S -> used <= 2 || writtenAromatic[atom] ? 2 : used <= 4 ? 4 : 6;
               default -> 0;
             };
-        int shift = element[atom] == Elements.C ? -Math.abs(charge[atom]) : charge[atom];
-        int unwrittenDouble = writtenAromatic[atom] && used == degree[atom] ? 1 : 0;
-        hydrogens[atom] = Math.max(0, usual + shift - used - unwrittenDouble);
+        int unwrittenDouble = writtenAromatic[atom] && valence[atom] == degree[atom] ? 1 : 0;
+        hydrogens[atom] = usual == 0 ? 0 : Math.max(0, usual - used - unwrittenDouble);
       }
     }
+  }
+
+  private void addDative(int from, int to) {
+    if (2 * datives == dativeEnds.length) {
+      dativeEnds = Arrays.copyOf(dativeEnds, 4 * datives);
+    }
+    dativeEnds[2 * datives] = from;
+    dativeEnds[2 * datives++ + 1] = to;
   }
 
   private void addSide(int side, int atom, int other) {

@@ -3,29 +3,45 @@ package graphstreams.io.molecules;
 import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
-import org.jspecify.annotations.Nullable;
+import graphstreams.io.text.BadRecord;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Turns molecules into graphs, so that every spelling of one molecule gives the same graph: first
- * the Kekulé form, then Daylight aromaticity, then labels without the hydrogens. Not thread-safe.
+ * the Kekulé form, then the {@link NormalForm}, then Daylight aromaticity, then labels without the
+ * hydrogens. Not thread-safe.
  */
 @Internal
 public final class MoleculeGraphs {
+  private static final String RESPELT =
+      "molecules whose nitro, N-oxide, azide, sulfoxide or like groups were respelt (-asWritten"
+          + " keeps them)";
+
   private static final String[] BOND_LABELS = {":", "-", "=", "#", "$"};
 
   private final Molecule molecule = new Molecule();
   private final SmilesParser parser = new SmilesParser(molecule);
   private final Kekule kekule = new Kekule(molecule);
+  private final NormalForm normalForm = new NormalForm(molecule);
   private final Daylight daylight = new Daylight(molecule);
   private final GraphBuilder builder = Graph.builder(Graph.Kind.MOLECULE);
   private final boolean charges;
   private final boolean aromaticAtoms;
+  private final Spelling spelling;
+  private final List<String> remarks = new ArrayList<>();
   private int[] vertexOf = new int[0];
-  private @Nullable String remark;
+  private boolean hasKekuleForm;
 
-  public MoleculeGraphs(boolean charges, boolean aromaticAtoms) {
+  /** A reader that labels atoms by their element alone. */
+  public MoleculeGraphs() {
+    this(false, false, Spelling.NORMAL);
+  }
+
+  MoleculeGraphs(boolean charges, boolean aromaticAtoms, Spelling spelling) {
     this.charges = charges;
     this.aromaticAtoms = aromaticAtoms;
+    this.spelling = spelling;
   }
 
   public Graph fromSmiles(String smiles) {
@@ -41,23 +57,41 @@ public final class MoleculeGraphs {
 
   Graph toGraph() {
     Molecule m = molecule;
-    remark = null;
+    remarks.clear();
+    if (m.datives > 0 && spelling == Spelling.FIRST_RELEASE) {
+      throw new BadRecord("the release that began this run read no dative bonds");
+    }
     m.findRings();
     m.implyHydrogens();
-    if (m.literal) {
+    hasKekuleForm =
+        !m.literal && (!m.hasAromaticAtoms || (!hasAromaticChainBond() && kekule.assign()));
+    if (!hasKekuleForm) {
       keepAsWritten();
-    } else if (m.hasAromaticAtoms && (hasAromaticChainBond() || !kekule.assign())) {
-      remark = "molecules with no Kekulé form, kept as written";
-      keepAsWritten();
-    } else if (m.mayHaveRings && !daylight.perceive()) {
-      remark = "molecules with too many rings to test the longest for aromaticity";
+      if (!m.literal) {
+        remark("molecules with no Kekulé form, kept as written");
+      }
+    }
+    if (spelling == Spelling.NORMAL && normalForm.apply()) {
+      remark(RESPELT);
+    }
+    if (hasKekuleForm && m.mayHaveRings && !daylight.perceive()) {
+      remark("molecules with too many rings to test the longest for aromaticity");
     }
     return labelled();
   }
 
-  /** What was unusual about the last molecule, if anything. */
-  @Nullable String remark() {
-    return remark;
+  /** The last molecule as {@link WholeSmiles} writes it. */
+  String wholeSmiles() {
+    return WholeSmiles.of(molecule, hasKekuleForm);
+  }
+
+  /** Adds something unusual about the last molecule, worded to be counted. */
+  void remark(String what) {
+    remarks.add(what);
+  }
+
+  List<String> remarks() {
+    return remarks.isEmpty() ? List.of() : List.copyOf(remarks);
   }
 
   private boolean hasAromaticChainBond() {
@@ -102,6 +136,7 @@ public final class MoleculeGraphs {
         builder.addEdge(from, to, BOND_LABELS[m.aromatic[bond] ? 0 : m.order[bond]]);
       }
     }
+    m.addDatives(builder, vertexOf, BOND_LABELS[1]);
     return builder.build();
   }
 

@@ -12,4 +12,5 @@ public record MoleculeOptions(
     String timeColumn,
     boolean charges,
     boolean aromaticAtoms,
+    Spelling spelling,
     int threads) {}

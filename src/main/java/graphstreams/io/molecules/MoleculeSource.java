@@ -29,8 +29,7 @@ abstract class MoleculeSource extends FileSource {
   private static final int BATCH_CHARS = 1 << 15;
   private static final int MOST_THREADS = 8;
 
-  private final boolean charges;
-  private final boolean aromaticAtoms;
+  private final MoleculeOptions options;
   private final int helpers;
   private final Deque<Batch> batches = new ArrayDeque<>();
   private Iterator<Entry> current = Collections.emptyIterator();
@@ -43,7 +42,9 @@ abstract class MoleculeSource extends FileSource {
     private final long line;
     private final String text;
     private @Nullable Graph graph;
-    private @Nullable String remark;
+
+    /** What is unusual about the graph, or why there is none. */
+    private List<String> remarks = List.of();
 
     Entry(long line, String text) {
       this.line = line;
@@ -53,7 +54,7 @@ abstract class MoleculeSource extends FileSource {
     /** No record, but something to count when the reader gets this far. */
     static Entry remarkOnly(String remark) {
       Entry entry = new Entry(0, "");
-      entry.remark = remark;
+      entry.remarks = List.of(remark);
       return entry;
     }
 
@@ -72,8 +73,10 @@ abstract class MoleculeSource extends FileSource {
     if (options.read().directed()) {
       throw new InputException(lines.name() + " holds molecules, which cannot be -directed");
     }
-    charges = options.charges();
-    aromaticAtoms = options.aromaticAtoms();
+    this.options = options;
+    if (options.spelling() == Spelling.FIRST_RELEASE) {
+      log.note("read as release 1.0 did, which began this run: groups stay as they are spelt");
+    }
     helpers = lines.isLive() ? 0 : Math.min(options.threads(), MOST_THREADS) - 1;
   }
 
@@ -87,9 +90,9 @@ abstract class MoleculeSource extends FileSource {
     while (current.hasNext() || nextBatch()) {
       Entry entry = current.next();
       if (entry.graph == null && entry.isRecord()) {
-        log.skip(entry.line, String.valueOf(entry.remark));
-      } else if (entry.remark != null) {
-        log.tally(entry.remark);
+        log.skip(entry.line, entry.remarks.get(0));
+      } else if (!entry.remarks.isEmpty()) {
+        entry.remarks.forEach(log::tally);
       }
       if (entry.graph != null) {
         log.accept();
@@ -166,16 +169,17 @@ abstract class MoleculeSource extends FileSource {
     }
 
     private void parseAll() {
-      MoleculeGraphs molecules = new MoleculeGraphs(charges, aromaticAtoms);
+      MoleculeGraphs molecules =
+          new MoleculeGraphs(options.charges(), options.aromaticAtoms(), options.spelling());
       Parser parser = newParser(molecules);
       for (Entry entry : entries) {
         try {
           if (entry.isRecord()) {
             entry.graph = parser.parse(entry.text);
-            entry.remark = molecules.remark();
+            entry.remarks = molecules.remarks();
           }
         } catch (BadRecord e) {
-          entry.remark = e.reason();
+          entry.remarks = List.of(e.reason());
         }
       }
     }

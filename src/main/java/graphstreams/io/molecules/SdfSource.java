@@ -25,6 +25,7 @@ public final class SdfSource extends MoleculeSource {
   private static final int MAX_RECORD_CHARS = 32 << 20;
 
   private final String nameItem;
+  private final String idItem;
   private final String classItem;
   private final String timeItem;
   private final TimeFormat times;
@@ -34,10 +35,11 @@ public final class SdfSource extends MoleculeSource {
     List<String> sample = lines.decide(this::withWholeRecord);
     Map<String, List<String>> items = items(sample);
     nameItem = item("-nameColumn", options.nameColumn(), items);
+    idItem = firstOf(MoleculeColumns.idKeys(options), items);
     timeItem = item("-timeColumn", options.timeColumn(), items);
     classItem =
         options.read().classColumn().isEmpty()
-            ? SmilesSource.CLASS_NAMES.stream().filter(items::containsKey).findFirst().orElse("")
+            ? firstOf(MoleculeColumns.classKeys(options), items)
             : item("-classColumn", options.read().classColumn(), items);
     if (classItem.isEmpty()) {
       options.read().refuseNormalClass(lines.name());
@@ -65,6 +67,10 @@ public final class SdfSource extends MoleculeSource {
       }
     }
     return sample;
+  }
+
+  private static String firstOf(List<String> keys, Map<String, List<String>> items) {
+    return keys.stream().filter(items::containsKey).findFirst().orElse("");
   }
 
   private String item(String option, String value, Map<String, List<String>> items) {
@@ -136,10 +142,13 @@ public final class SdfSource extends MoleculeSource {
             "the record holds two molecules, with no line " + END_OF_RECORD + " between");
       }
       molfile.read(record.subList(counts, end + 1), molecules.start());
-      Graph graph = molecules.toGraph();
+      Graph graph = molecules.toGraph().withSmiles(molecules.wholeSmiles());
       Map<String, List<String>> items = items(record.subList(end, record.size()));
-      String title = record.get(Math.max(0, counts - HEADER_LINES)).strip();
-      String name = nameItem.isEmpty() ? (counts == 0 ? "" : title) : value(items, nameItem);
+      String title = counts == 0 ? "" : record.get(Math.max(0, counts - HEADER_LINES)).strip();
+      String name =
+          !nameItem.isEmpty()
+              ? value(items, nameItem)
+              : title.isEmpty() ? value(items, idItem) : title;
       String when = value(items, timeItem);
       Time time = when.isEmpty() ? null : times.time(times.parseOrFail(when));
       return graph.with(time, orNull(name), orNull(classes.share(value(items, classItem))));

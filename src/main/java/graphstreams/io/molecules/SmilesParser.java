@@ -87,7 +87,13 @@ final class SmilesParser {
       case '(' -> openBranch();
       case ')' -> closeBranch();
       case '[' -> bracketAtom();
-      case '-' -> bond(1);
+      case '-' -> bond(take('>') ? Molecule.DATIVE : 1);
+      case '<' -> {
+        if (!take('-')) {
+          throw unexpected();
+        }
+        bond(Molecule.DATIVE);
+      }
       case '=' -> bond(2);
       case '#' -> bond(3);
       case '$' -> bond(4);
@@ -167,7 +173,9 @@ final class SmilesParser {
       openRings++;
     } else {
       int opened = ringBond[number];
-      if (opened != NO_BOND && bond != NO_BOND && opened != bond) {
+      boolean single =
+          Math.min(opened, bond) == 1 && Math.max(opened, bond) == Molecule.DIRECTIONAL;
+      if (opened != NO_BOND && bond != NO_BOND && opened != bond && !single) {
         throw fault("the two ends of a ring bond differ");
       }
       int kind = Math.max(Molecule.UNMARKED, Math.max(opened, bond));
@@ -235,6 +243,13 @@ final class SmilesParser {
   }
 
   private BadRecord unexpected() {
+    if (text.startsWith("InChI=")) {
+      return new BadRecord(BadRecord.quote(text) + " is InChI, " + SmilesTable.NO_INCHI);
+    }
+    if (SmilesTable.isReaction(text)) {
+      return new BadRecord(
+          BadRecord.quote(text) + " is reaction SMILES, " + SmilesTable.NO_REACTIONS);
+    }
     return fault(
         BadRecord.quote(text.substring(at - 1, at)) + " is out of place at position " + at);
   }

@@ -15,49 +15,29 @@ import org.jspecify.annotations.Nullable;
 /** Reads SMILES lists and tables with a SMILES column. */
 @Internal
 public final class SmilesSource extends MoleculeSource {
-  static final List<String> CLASS_NAMES =
-      List.of("class", "label", "activity", "active", "value", "outcome");
-
-  private static final List<String> NAME_NAMES =
-      List.of(
-          "name",
-          "id",
-          "title",
-          "compoundid",
-          "compoundname",
-          "compound",
-          "molid",
-          "moleculeid",
-          "moleculename",
-          "cid",
-          "chemblid",
-          "moleculechemblid",
-          "zincid",
-          "identifier");
-
   private final TableLayout table;
   private final int smilesColumn;
   private final int nameColumn;
   private final int classColumn;
   private final int timeColumn;
   private final boolean nameRunsOn;
+  private final boolean fromPubChem;
+  private final boolean needsTimes;
   private final @Nullable TimeFormat times;
 
   public SmilesSource(Lines lines, SmilesTable layout, MoleculeOptions options) {
     super(lines, "SMILES", options);
-    String file = lines.name();
     table = layout.table();
-    smilesColumn = layout.column();
-    int classes = table.column(file, "-classColumn", options.read().classColumn(), CLASS_NAMES);
-    classColumn = classes < 0 && layout.isMoss() ? 1 : classes;
+    MoleculeColumns columns = MoleculeColumns.of(lines.name(), layout, options);
+    smilesColumn = columns.smiles();
+    nameColumn = columns.name();
+    classColumn = columns.classLabel();
+    timeColumn = columns.time();
     if (classColumn < 0) {
-      options.read().refuseNormalClass(file);
+      options.read().refuseNormalClass(lines.name());
     }
-    timeColumn =
-        table.column(
-            file, "-timeColumn", options.timeColumn(), TableLayout.TIME_NAMES.subList(0, 4));
-    int names = table.column(file, "-nameColumn", options.nameColumn(), NAME_NAMES);
-    nameColumn = names < 0 && table.header().isEmpty() ? firstFreeColumn() : names;
+    fromPubChem = table.find(List.of("pubchemresulttag")) == 0;
+    needsTimes = asksForTimes(options) || options.spelling() == Spelling.FIRST_RELEASE;
     nameRunsOn =
         table.separator() == Cells.BLANKS
             && nameColumn > Math.max(smilesColumn, Math.max(classColumn, timeColumn))
@@ -76,17 +56,13 @@ public final class SmilesSource extends MoleculeSource {
     table.skipHead(lines, log);
   }
 
-  private int firstFreeColumn() {
-    int column = 0;
-    while (column == smilesColumn || column == classColumn || column == timeColumn) {
-      column++;
-    }
-    return column;
+  private static boolean asksForTimes(MoleculeOptions options) {
+    return !options.timeColumn().isEmpty() || !options.read().timeFormat().isEmpty();
   }
 
   /** A time column that nobody asked for does not stop the molecules from being read. */
   private @Nullable TimeFormat timeFormat(MoleculeOptions options) {
-    if (!options.timeColumn().isEmpty() || !options.read().timeFormat().isEmpty()) {
+    if (asksForTimes(options)) {
       return TimeFormat.of(lines, options.read().timeFormat(), table, timeColumn);
     }
     String unused =
@@ -105,7 +81,9 @@ public final class SmilesSource extends MoleculeSource {
   @Override
   @Nullable Entry nextEntry() {
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (table.isRow(line)) {
+      if (fromPubChem && SmilesTable.describesColumns(line)) {
+        return Entry.remarkOnly("rows that describe PubChem's columns, passed over");
+      } else if (table.isRow(line)) {
         return new Entry(lines.number(), table.completeRow(line, lines));
       } else if (table.resemblesRow(line)) {
         return Entry.remarkOnly(TableLayout.ROWS_IN_COMMENTS);
@@ -119,16 +97,25 @@ public final class SmilesSource extends MoleculeSource {
     Cells cells = new Cells(table.separator());
     Labels classes = new Labels(64);
     return text -> {
-      cells.splitOrFail(text);
+      cells.splitOrFail(SmilesTable.withoutExtensions(text));
       table.checkWidth(cells);
-      Graph graph = molecules.fromSmiles(cells.get(smilesColumn));
+      String smiles = cells.get(smilesColumn);
+      Graph graph = molecules.fromSmiles(smiles).withSmiles(smiles);
       String name = nameRunsOn ? cells.rest(nameColumn) : cells.get(nameColumn);
-      return graph.with(time(cells), orNull(name), orNull(cells.shared(classColumn, classes)));
+      return graph.with(
+          time(cells, molecules), orNull(name), orNull(cells.shared(classColumn, classes)));
     };
   }
 
-  private @Nullable Time time(Cells cells) {
+  private @Nullable Time time(Cells cells, MoleculeGraphs molecules) {
     String cell = cells.get(timeColumn);
-    return times == null || cell.isEmpty() ? null : times.time(times.parseOrFail(cell));
+    if (times == null || cell.isEmpty()) {
+      return null;
+    }
+    if (!needsTimes && Double.isNaN(times.parse(cell))) {
+      molecules.remark("molecules whose time cannot be read, kept without one");
+      return null;
+    }
+    return times.time(times.parseOrFail(cell));
   }
 }

@@ -8,18 +8,25 @@ import graphstreams.io.text.TableLayout;
 import graphstreams.io.text.TableLayout.Row;
 import graphstreams.io.text.TimeFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A table and its SMILES column, found by parsing the cells of the first rows. */
 @Internal
 public record SmilesTable(TableLayout table, int column) {
+  public static final String NO_INCHI =
+      "which is not read: convert it to SMILES, as with obabel -iinchi FILE -osmi";
+  public static final String NO_REACTIONS =
+      "which is not read: split it at '>' and give the reactants or the products";
+
   private static final int ROWS = 40;
   private static final List<String> NAMES =
       List.of("smiles", "canonicalsmiles", "isomericsmiles", "smi", "structure");
 
   /** The likeliest layout; its column need not hold any SMILES. */
-  public static SmilesTable find(String file, List<String> sample, String option) {
-    MoleculeGraphs molecules = new MoleculeGraphs(false, false);
+  public static SmilesTable find(String file, List<String> lines, String option) {
+    List<String> sample = lines.stream().map(SmilesTable::withoutExtensions).toList();
+    MoleculeGraphs molecules = new MoleculeGraphs();
     SmilesTable best = new SmilesTable(TableLayout.of(sample, Cells.BLANKS, ROWS), 0);
     long bestScore = 0;
     for (char separator : TableLayout.SEPARATORS) {
@@ -41,12 +48,26 @@ public record SmilesTable(TableLayout table, int column) {
     return new SmilesTable(table, named >= 0 ? named : best.column);
   }
 
+  /** A row without its CXSMILES blocks, whose bars, commas and semicolons separate no cells. */
+  static String withoutExtensions(String row) {
+    return row.contains(" |") ? Rare.EXTENSION.matcher(row).replaceAll("") : row;
+  }
+
+  /** Whether this is one of the rows under the header of a PubChem assay, such as its units. */
+  static boolean describesColumns(String row) {
+    return row.startsWith("RESULT_", row.startsWith("\"") ? 1 : 0);
+  }
+
+  public static boolean isReaction(String cell) {
+    return cell.indexOf('>') > 0 && Rare.REACTION.matcher(cell).matches();
+  }
+
   /** Whether this is a table of molecules, not an edge list with names such as B and C. */
   public boolean isConvincing() {
     if (column < table.header().size() && isSmilesName(table.header().get(column))) {
       return true;
     }
-    MoleculeGraphs molecules = new MoleculeGraphs(false, false);
+    MoleculeGraphs molecules = new MoleculeGraphs();
     int valid = 0;
     int longest = 0;
     for (String cell : table.cells(column)) {
@@ -72,7 +93,7 @@ public record SmilesTable(TableLayout table, int column) {
   public @Nullable String firstFault() {
     for (Row row : table.rows()) {
       try {
-        new MoleculeGraphs(false, false).fromSmiles(row.cell(column));
+        new MoleculeGraphs().fromSmiles(row.cell(column));
       } catch (BadRecord e) {
         return "line " + row.line() + ": " + e.reason();
       }
@@ -147,11 +168,22 @@ public record SmilesTable(TableLayout table, int column) {
   }
 
   private boolean isWords(Row row) {
-    return row.cell(column).matches("[\\p{L} _.]+")
-        && row.cells().stream().allMatch(cell -> Double.isNaN(Numbers.parse(cell)));
+    String cell = row.cell(column);
+    // No SMILES has a vowel but o outside square brackets.
+    return (cell.matches("[\\p{L} _.]+") || cell.matches("\\p{L}*[aeiu]\\p{L}*[^\\[=]*"))
+        && row.cells().stream().allMatch(any -> Double.isNaN(Numbers.parse(any)));
   }
 
   private static boolean isSmilesName(String cell) {
     return NAMES.contains(TableLayout.key(cell)) || TableLayout.key(cell).contains("smiles");
+  }
+
+  /** Compiled on first use, which most files never come to. */
+  private static final class Rare {
+    static final Pattern EXTENSION =
+        Pattern.compile(
+            "(?<=\\S) \\|(?=r[,|]|[$(]|[&^]\\d+:|[a-zA-Z]+\\d*:)[^|]*+\\|(?=[\\s,;\"]|$)");
+    static final Pattern REACTION =
+        Pattern.compile("[\\[A-Za-z*][^\\s>]*+>[^\\s>]*+>[\\[A-Za-z*][^>]*");
   }
 }

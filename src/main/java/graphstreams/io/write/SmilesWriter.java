@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 @Internal
 public final class SmilesWriter extends FormatWriter {
   private final RowWriter rows;
-  private final MoleculeGraphs reader = new MoleculeGraphs(false, false);
+  private final MoleculeGraphs reader = new MoleculeGraphs();
   private boolean wide;
 
   public SmilesWriter(Writer text) {
@@ -35,11 +35,15 @@ public final class SmilesWriter extends FormatWriter {
               + " is no molecule, so it has no SMILES: write .nel, .gspan, .csv or .graphml");
     }
     boolean annotated = graph.classLabel() != null || graph.time() != null;
+    String smiles = graph.vertexCount() == 0 ? graph.smiles() : inCapitals(graph).toString();
     if (number == 1 && annotated) {
       wide = true;
       rows.write(List.of("smiles", "name", "class", "time"));
     }
-    String smiles = graph.vertexCount() == 0 ? "[H][H]" : inCapitals(graph).toString();
+    if (smiles == null || smiles.isEmpty()) {
+      countIf(true, "molecules without atoms, left out");
+      return;
+    }
     List<String> row = new ArrayList<>(List.of(smiles, Objects.toString(graph.name(), "")));
     if (wide) {
       row.add(Objects.toString(graph.classLabel(), ""));

@@ -67,13 +67,13 @@ class CdkAgreementTest {
   }
 
   private List<String> differing(List<String> molecules) {
-    MoleculeGraphs ours = new MoleculeGraphs(true, true);
+    MoleculeGraphs ours = new MoleculeGraphs(true, true, Spelling.AS_WRITTEN);
     List<String> differing = new ArrayList<>();
     for (String smiles : molecules) {
       List<Object> found;
       try {
         Graph graph = ours.fromSmiles(smiles);
-        found = ours.remark() == null ? parts(graph) : List.of();
+        found = ours.remarks().isEmpty() ? parts(graph) : List.of();
       } catch (BadRecord e) {
         found = List.of();
       }

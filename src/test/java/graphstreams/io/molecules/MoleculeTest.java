@@ -47,11 +47,10 @@ class MoleculeTest {
   @Test
   void chargeAndAromaticityCanTellAtomsApart() {
     String smiles = "[O-][N+]1=CC=CC=C1.[Fe++]";
-    assertThat(new MoleculeGraphs(false, false).fromSmiles(smiles))
-        .hasToString("O-N1:C:C:C:C:C:1.[Fe]");
-    assertThat(new MoleculeGraphs(true, false).fromSmiles(smiles))
+    assertThat(new MoleculeGraphs().fromSmiles(smiles)).hasToString("O-N1:C:C:C:C:C:1.[Fe]");
+    assertThat(new MoleculeGraphs(true, false, Spelling.NORMAL).fromSmiles(smiles))
         .hasToString("[O-]-[N+]1:C:C:C:C:C:1.[Fe+2]");
-    assertThat(new MoleculeGraphs(false, true).fromSmiles(smiles))
+    assertThat(new MoleculeGraphs(false, true, Spelling.NORMAL).fromSmiles(smiles))
         .hasToString("O-n1:c:c:c:c:c:1.[Fe]");
   }
 
@@ -168,9 +167,9 @@ class MoleculeTest {
 
   @Test
   void aRingWithoutAKekuleFormKeepsItsAromaticBonds() {
-    MoleculeGraphs reader = new MoleculeGraphs(false, true);
+    MoleculeGraphs reader = new MoleculeGraphs(false, true, Spelling.NORMAL);
     assertThat(aromaticBonds(reader.fromSmiles("c1cc/cc1C"))).isEqualTo(5);
-    assertThat(reader.remark()).contains("no Kekulé form");
+    assertThat(reader.remarks()).singleElement().asString().contains("no Kekulé form");
     assertThat(reader.fromSmiles("C:C").vertexLabel(0)).isEqualTo("c");
   }
 

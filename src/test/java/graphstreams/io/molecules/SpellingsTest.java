@@ -27,14 +27,14 @@ class SpellingsTest extends FileCase {
   @ValueSource(strings = {"example:nci.smi.gz", "example:wehi.csv.gz"})
   void kekuleAromaticAndSdfSpellingsAgree(String example) throws CDKException, IOException {
     var parser = new org.openscience.cdk.smiles.SmilesParser(SilentChemObjectBuilder.getInstance());
-    MoleculeGraphs reader = new MoleculeGraphs(true, true);
+    MoleculeGraphs reader = new MoleculeGraphs(true, true, Spelling.NORMAL);
     List<Graph> inSdf = new ArrayList<>();
     StringWriter sdf = new StringWriter();
     try (SDFWriter writer = new SDFWriter(sdf)) {
       List<String> all = CdkAgreementTest.smilesOf(example);
       for (int i = 0; i < all.size(); i += 5) {
         Graph graph = reader.fromSmiles(all.get(i));
-        if (reader.remark() != null) {
+        if (reader.remarks().stream().anyMatch(remark -> !remark.contains("respelt"))) {
           continue;
         }
         IAtomContainer molecule = parser.parseSmiles(all.get(i));
@@ -59,6 +59,8 @@ class SpellingsTest extends FileCase {
     assertThat(read).hasSameSizeAs(inSdf).hasSizeGreaterThan(490);
     for (int i = 0; i < read.size(); i++) {
       assertThat(Shapes.of(read.get(i))).as("%s", inSdf.get(i)).isEqualTo(Shapes.of(inSdf.get(i)));
+      String whole = String.valueOf(read.get(i).smiles());
+      assertThat(Shapes.of(reader.fromSmiles(whole))).as(whole).isEqualTo(Shapes.of(inSdf.get(i)));
     }
   }
 }
