@@ -7,31 +7,18 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import moa.graphstreams.released.Promises;
 import org.junit.jupiter.api.Test;
 
 /**
  * The classes that docs/api.md promises exist and need no other class of ours; the rest are marked.
  */
 class ApiPageTest {
-  private static final Pattern QUOTED = Pattern.compile("`([\\w.]+)`");
   private static final Pattern OUR_CLASS = Pattern.compile("graphstreams(\\.[a-z]+)*\\.[A-Z]\\w*");
-
-  private static List<String> promised() throws IOException {
-    String page = Files.readString(Path.of("docs/api.md"));
-    List<String> names = new ArrayList<>();
-    for (String row : page.substring(page.indexOf("## What is API")).split("\n")) {
-      if (row.startsWith("| `")) {
-        List<String> words = QUOTED.matcher(row).results().map(word -> word.group(1)).toList();
-        words.stream().skip(1).forEach(name -> names.add(words.get(0) + "." + name));
-      }
-    }
-    return names;
-  }
 
   private static Stream<String> signatures(Class<?> type) {
     Stream<String> own =
@@ -46,7 +33,7 @@ class ApiPageTest {
 
   @Test
   void everyPublicClassIsEitherPromisedOrMarkedInternal() throws IOException {
-    List<String> promised = promised();
+    List<String> promised = Promises.apiClasses();
     String named =
         Files.readString(Path.of("docs/options.md")) + Files.readString(Path.of("docs/api.md"));
     Path sources = Path.of("src/main/java");
@@ -73,7 +60,7 @@ class ApiPageTest {
 
   @Test
   void isCompleteInItself() throws Exception {
-    List<String> promised = promised();
+    List<String> promised = Promises.apiClasses();
     assertThat(promised).contains("graphstreams.graph.Graph");
     for (String name : promised) {
       Class<?> type = Class.forName(name);

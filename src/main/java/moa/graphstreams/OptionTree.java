@@ -25,6 +25,12 @@ public final class OptionTree {
 
   private OptionTree() {}
 
+  /** An object with option values that differ in name and act alike in a saved run. */
+  public interface Synonyms {
+    /** The one text under which an option's value is stored. */
+    String storedValue(Option option);
+  }
+
   /** The object that an option names. MOA loads a {@code file:} without a look at its class. */
   public static <T> T objectOf(ClassOption option, Class<T> type) {
     Object object = option.materializeObject(new NullMonitor(), null);
@@ -83,7 +89,7 @@ public final class OptionTree {
           && nested.materializeObject(new NullMonitor(), null) instanceof OptionHandler inner) {
         settings.put(name, inner.getClass().getSimpleName());
         settings(inner, free).forEach((key, value) -> settings.put(name + " " + key, value));
-      } else if (handler instanceof StateHolder learner) {
+      } else if (handler instanceof Synonyms learner) {
         settings.put(name, learner.storedValue(option));
       } else {
         settings.put(name, Objects.requireNonNullElse(option.getStateString(), ""));

@@ -12,13 +12,15 @@ import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.util.Locale;
 import moa.core.ObjectRepository;
+import moa.graphstreams.OptionTree;
 import moa.graphstreams.StateHolder;
 import moa.graphstreams.StoredLearner;
 import moa.tasks.TaskMonitor;
 import org.jspecify.annotations.Nullable;
 
 /** {@link SeqDriftDetector} as a MOA change detector on plain numbers. */
-public final class SeqDrift extends AbstractChangeDetector implements StateHolder {
+public final class SeqDrift extends AbstractChangeDetector
+    implements StateHolder, OptionTree.Synonyms {
   private static final long serialVersionUID = 1L;
 
   private static final String AUTO = "auto";
@@ -108,9 +110,7 @@ public final class SeqDrift extends AbstractChangeDetector implements StateHolde
   @Override
   public String storedValue(Option option) {
     // A checkpoint's detector watches graphs.
-    return option.equals(directionOption) && isAuto()
-        ? "both"
-        : StateHolder.super.storedValue(option);
+    return option.equals(directionOption) && isAuto() ? "both" : option.getStateString();
   }
 
   @Override
