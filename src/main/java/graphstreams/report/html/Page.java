@@ -11,16 +11,13 @@ import graphstreams.report.draw.Timeline;
 import graphstreams.report.draw.Wording;
 import graphstreams.run.RunStatus;
 import graphstreams.run.RunText;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import graphstreams.run.Series;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -38,20 +35,61 @@ final class Page {
   private static final Pattern FIGURE = Pattern.compile("([-–∞]|[-<>]?\\d[\\d,./]*%?( \\(.*\\))?)");
 
   private final StringBuilder html = new StringBuilder(1 << 16);
+  private final String script = PageAssets.text("report.js");
+
+  /** Stands before the anchor of a card, so that the cards of two parts of a page differ. */
+  private String part = "";
 
   /** A numbered link from a graph's place on the timeline to the card of that number. */
   record Pin(int number, long index, String title) {}
 
   Page(String title, String command) {
     html.append("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">")
-        .append("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none';")
-        .append(" img-src data:; style-src 'unsafe-inline'\">")
+        .append("<meta http-equiv=\"Content-Security-Policy\" content=\"")
+        .append(PageAssets.policy(script))
+        .append("\">")
         .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
         .append("<link rel=\"icon\" href=\"data:,\">");
     element("title", title);
-    html.append("<style>\n").append(styles()).append("</style></head>\n<body><main>\n");
+    html.append("<style>\n")
+        .append(PageAssets.text("report.css"))
+        .append("</style></head>\n<body><main>\n");
     element("h1", title);
+    command(command);
+  }
+
+  /** A command, whole, that one click selects. */
+  void command(String command) {
     html.append("<code>").append(escape(command)).append("</code>\n");
+  }
+
+  /** Starts a part of the page under a heading. Its card N has the anchor {@code ANCHOR-cardN}. */
+  void part(String anchor, String heading) {
+    part = anchor + "-";
+    html.append("<h2 id=\"")
+        .append(escape(anchor))
+        .append("\">")
+        .append(escape(heading))
+        .append("</h2>\n");
+  }
+
+  /** Text within the element in hand. */
+  void text(String text) {
+    html.append(escape(Wording.clip(text, LONGEST_TEXT)));
+  }
+
+  /** A link to a place on this page. */
+  void link(String anchor, String text) {
+    html.append("<a href=\"#")
+        .append(escape(anchor))
+        .append("\">")
+        .append(escape(text))
+        .append("</a>");
+  }
+
+  /** A stylesheet beside this class, for a kind of content that has its own. */
+  void styles(String name) {
+    html.append("<style>\n").append(PageAssets.text(name)).append("</style>\n");
   }
 
   /** The text in an element, which may be written with a class, as in {@code td.number}. */
@@ -103,6 +141,15 @@ final class Page {
 
   /** A timeline with its pins and its key. */
   void chart(Supplier<Timeline.Png> timeline, List<Pin> pins, ChartKey key) {
+    chart(timeline, pins, key, Map.of());
+  }
+
+  /** The same, with these measures read out under the pointer. */
+  void chart(
+      Supplier<Timeline.Png> timeline,
+      List<Pin> pins,
+      ChartKey key,
+      Map<String, List<Series.Point>> series) {
     if (Drawing.obstacle().isPresent()) {
       aside(Drawing.obstacle().orElseThrow());
       return;
@@ -110,9 +157,10 @@ final class Page {
     Timeline.Png png = timeline.get();
     html.append("<div class=\"chart\">");
     pins(pins, png.across());
+    html.append("<div class=\"readings\">").append(Readings.html(series, png.across()));
     html.append("<img alt=\"Timeline\" src=\"data:image/png;base64,");
     html.append(Base64.getEncoder().encodeToString(png.bytes()))
-        .append("\"></div><p class=\"key\">");
+        .append("\"></div></div><p class=\"key\">");
     key.meanings.forEach(
         (style, meaning) ->
             html.append("<span><i class=\"" + style + "\"></i>" + escape(meaning) + "</span>"));
@@ -136,7 +184,8 @@ final class Page {
       links.append(
           String.format(
               Locale.ROOT,
-              "<a class=\"pin\" href=\"#card%d\" style=\"left:%.2f%%;bottom:%dpx\" title=\"%s\">%1$d</a>",
+              "<a class=\"pin\" href=\"#%scard%d\" style=\"left:%.2f%%;bottom:%dpx\" title=\"%s\">%2$d</a>",
+              part,
               pin.number(),
               left,
               row * PIN_PIXELS,
@@ -148,7 +197,14 @@ final class Page {
 
   /** A numbered card that a {@link Pin} leads to. */
   void card(int number, String title, String details, Runnable content) {
-    html.append("<section id=\"card" + number + "\"><h3><span class=\"pin\">" + number + "</span>");
+    html.append(
+        "<section id=\""
+            + part
+            + "card"
+            + number
+            + "\"><h3><span class=\"pin\">"
+            + number
+            + "</span>");
     html.append(escape(Wording.clip(title, LONGEST_CELL)));
     element("small", details);
     html.append("</h3>");
@@ -234,14 +290,9 @@ final class Page {
       element("h2", "Notes");
       within("section", () -> within("ul", () -> notes.forEach(note -> element("li", note))));
     }
-    return html.append("</main></body></html>\n").toString();
-  }
-
-  private static String styles() {
-    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return html.append("</main><script>")
+        .append(script)
+        .append("</script></body></html>\n")
+        .toString();
   }
 }

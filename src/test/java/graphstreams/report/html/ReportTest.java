@@ -108,7 +108,9 @@ class ReportTest {
     for (Report report : hostileReports()) {
       // The browser writes out what it understood, so text comes back escaped and markup does not.
       String seen = inChromium(Files.writeString(folder.resolve(Report.FILE), report.html()));
-      String markup = seen.replaceAll(" title=\"[^\"]*\"", "");
+      String markup =
+          seen.replaceAll(" (title|data-text)=\"[^\"]*\"", "")
+              .replace("<script>" + PageAssets.text("report.js") + "</script>", "");
       assertThat(markup)
           .contains("<code>\"'&gt;&lt;/text&gt;&lt;xmp&gt;", "onerror=y&gt;&amp;lt;</code>")
           .contains("<img alt=\"Timeline\" src=\"data:image/png;base64,", "<h2>Notes</h2>")
@@ -125,7 +127,7 @@ class ReportTest {
     assertThat(card).contains("Drift at graph 50, 2001-09-11 03:46:40 UTC", "begun near graph 41");
     assertThat(card.split("<figure>")).hasSize(1 + 5);
     assertThat(card).contains(">10%</text>", ">60%</text>", ">50%</text>", "7 members");
-    assertThat(html).contains("href=\"#card1\"", "in 50% of graphs");
+    assertThat(html).contains("href=\"#card1\"", "in 50% of 10 graphs");
     assertThat(html)
         .contains("The bars give", "show no hydrogens", "A block is", "A closed pattern is");
   }
