@@ -75,6 +75,12 @@ final class Catalogue implements Stateful {
     Arrays.fill(words, 0);
   }
 
+  /** Cuts one pattern's window back to this, at the end of a block. */
+  void cut(int pattern, Share left, long seen) {
+    since[pattern] = seen - left.graphs();
+    counts[pattern] = left.count();
+  }
+
   /** Whether all of these patterns are tracked. */
   boolean tracksAll(List<Pattern> patterns) {
     return numbers().keySet().containsAll(patterns.stream().map(Pattern::description).toList());

@@ -1,6 +1,7 @@
 package graphstreams.drift.miners;
 
 import graphstreams.state.Stateful;
+import java.util.Map;
 import java.util.function.IntSupplier;
 
 /** What makes one adaptive miner differ from another: how it comes to raise an alarm. */
@@ -8,6 +9,16 @@ interface ChangeTest extends Stateful {
   /** Takes each pattern's bits for the latest block, already in the history. True is an alarm. */
   default boolean onBlock(int[] block, History history) {
     return false;
+  }
+
+  /** The patterns whose own windows the latest block cut, each with its count in what is left. */
+  default Map<Integer, Share> cuts() {
+    return Map.of();
+  }
+
+  /** The graphs that a pattern must be watched for before an alarm is possible. */
+  default long leastGraphs() {
+    return 2L * History.BLOCK;
   }
 
   /** Takes the number of closed patterns in the latest batch, which is mined if asked for. */

@@ -51,6 +51,7 @@ final class DriftWatch implements Stateful {
   void onBlock(int[] block) {
     history.add(block, recent.seen());
     raiseIf(test.onBlock(block, history));
+    test.cuts().forEach((pattern, left) -> catalogue.cut(pattern, left, recent.seen()));
   }
 
   void onBatch(IntSupplier closedPatterns) {

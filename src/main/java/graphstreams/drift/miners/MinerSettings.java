@@ -31,6 +31,7 @@ public final class MinerSettings {
   double falseAlarms = 0.05;
   double minShift = 0.02;
   int explainAfter = 200;
+  boolean patternWindows;
 
   /** Settings for this support: a share such as {@code 10%}, or a count of graphs in a batch. */
   public MinerSettings(String support) {
@@ -100,6 +101,15 @@ public final class MinerSettings {
     return this;
   }
 
+  /**
+   * Whether each pattern keeps a window of its own, which only its own detector cuts, as in the
+   * papers. By default a drift restarts every pattern. It needs a miner with a detector on each.
+   */
+  public MinerSettings patternWindows(boolean own) {
+    patternWindows = own;
+    return this;
+  }
+
   MinerSettings copyWith(Support otherSupport) {
     MinerSettings copy = new MinerSettings(otherSupport);
     copy.batch = batch;
@@ -110,6 +120,7 @@ public final class MinerSettings {
     copy.falseAlarms = falseAlarms;
     copy.minShift = minShift;
     copy.explainAfter = explainAfter;
+    copy.patternWindows = patternWindows;
     return copy;
   }
 

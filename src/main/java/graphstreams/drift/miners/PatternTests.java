@@ -8,35 +8,49 @@ import graphstreams.state.StateWriter;
 import graphstreams.state.Stateful;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A detector on each pattern, which gets one bit for each graph. With hundreds of them at their
  * stock confidence one would always be firing, so the false alarms allowed are shared among them.
  */
 final class PatternTests implements ChangeTest {
+  /** Gives a detector a block of bits. */
+  private interface Feed {
+    /** After an alarm, the pattern's count in what is left of its window; otherwise null. */
+    @Nullable Share take(int bits);
+  }
+
   /**
    * One pattern's detector.
    *
    * @param allowance its false alarms per graph
    * @param state the detector, to be saved
-   * @param alarms gives it a block of bits, and says whether it alarmed
+   * @param feed the way to it
    */
-  private record Watcher(double allowance, Stateful state, IntPredicate alarms) {}
+  private record Watcher(double allowance, Stateful state, Feed feed) {}
 
   private final DoubleFunction<Watcher> factory;
   private final double falseAlarms;
   private final LikelihoodTest likelihood;
+  private final boolean ownWindows;
   private final boolean needsSecondOpinion;
+  private final long leastGraphs;
+  private final Map<Integer, Share> cuts = new HashMap<>();
   private List<Watcher> watchers = new ArrayList<>();
 
   private PatternTests(
-      MinerSettings settings, boolean needsSecondOpinion, DoubleFunction<Watcher> factory) {
+      MinerSettings settings, boolean trusted, int blockSize, DoubleFunction<Watcher> factory) {
     this.factory = factory;
-    this.needsSecondOpinion = needsSecondOpinion;
+    ownWindows = settings.patternWindows;
+    // Detectors that outlive a drift go on alarming at it, the slowest of them much later.
+    needsSecondOpinion = !trusted || ownWindows;
+    leastGraphs = 2L * Math.max(History.BLOCK, blockSize);
     falseAlarms = settings.falseAlarms;
     likelihood = new LikelihoodTest(falseAlarms, 0);
   }
@@ -45,28 +59,27 @@ final class PatternTests implements ChangeTest {
   static PatternTests adwin(MinerSettings settings) {
     return new PatternTests(
         settings,
-        false,
+        true,
+        History.BLOCK,
         allowance -> {
           BitAdwin adwin = new BitAdwin(Math.min(1, allowance * History.BLOCK));
-          return new Watcher(allowance, adwin, adwin::observe);
+          Feed feed = bits -> adwin.observe(bits) ? new Share(adwin.total(), adwin.width()) : null;
+          return new Watcher(allowance, adwin, feed);
         });
   }
 
   /**
-   * At confidence c, SeqDrift's chance of a false alarm at one test is below (c / 4) squared. Its
-   * warning only lets the samples grow, which costs no false alarms, so that is made easy to reach.
+   * SeqDrift with these settings, but for the drift confidence, which comes from the false alarms
+   * allowed: at confidence c, the chance of one at a test is below (c / 4) squared.
    */
-  static PatternTests seqDrift(MinerSettings settings) {
-    SeqDriftDetector.Settings stock = SeqDriftDetector.Settings.DEFAULT;
+  static PatternTests seqDrift(MinerSettings settings, SeqDriftDetector.Settings given) {
     return new PatternTests(
         settings,
-        false,
+        true,
+        given.blockSize(),
         allowance -> {
-          double confidence = Math.min(1, 4 * Math.sqrt(allowance * stock.blockSize()));
-          var own =
-              new SeqDriftDetector.Settings(
-                  confidence, 1, stock.blockSize(), stock.blocks(), stock.direction());
-          return watcher(allowance, new SeqDriftDetector(own, 1));
+          double confidence = Math.min(1, 4 * Math.sqrt(allowance * given.blockSize()));
+          return watcher(allowance, new SeqDriftDetector(given.withConfidence(confidence), 1));
         });
   }
 
@@ -75,7 +88,8 @@ final class PatternTests implements ChangeTest {
    * LikelihoodTest} agrees.
    */
   static PatternTests of(MinerSettings settings, Supplier<ValueDetector> detectors) {
-    return new PatternTests(settings, true, allowance -> watcher(allowance, detectors.get()));
+    return new PatternTests(
+        settings, false, History.BLOCK, allowance -> watcher(allowance, detectors.get()));
   }
 
   private static Watcher watcher(double allowance, ValueDetector detector) {
@@ -83,21 +97,46 @@ final class PatternTests implements ChangeTest {
         allowance,
         detector,
         bits -> {
-          boolean alarm = false;
+          Share left = null;
           for (int i = 0; i < History.BLOCK; i++) {
-            alarm |= detector.observe((bits >>> i) & 1) == ValueDetector.Signal.DRIFT;
+            int bit = (bits >>> i) & 1;
+            if (detector.observe(bit) == ValueDetector.Signal.DRIFT) {
+              left = leftAfterAlarm(detector);
+            } else if (left != null) {
+              left = new Share(left.count() + bit, left.graphs() + 1);
+            }
           }
-          return alarm;
+          return left;
         });
+  }
+
+  /** SeqDrift keeps its right side. Another detector does not say where it would cut. */
+  private static Share leftAfterAlarm(ValueDetector detector) {
+    return detector instanceof SeqDriftDetector known
+        ? new Share(Math.round(known.mean() * known.rightOfCut()), known.rightOfCut())
+        : new Share(0, 0);
   }
 
   @Override
   public boolean onBlock(int[] block, History history) {
-    boolean alarm = false;
+    cuts.clear();
     for (int p = 0; p < block.length; p++) {
-      alarm |= history.hasJoined(p) && watchers.get(p).alarms.test(block[p]);
+      Share left = history.hasJoined(p) ? watchers.get(p).feed.take(block[p]) : null;
+      if (left != null) {
+        cuts.put(p, left);
+      }
     }
-    return alarm && (!needsSecondOpinion || likelihood.confirms(history, 0));
+    return !cuts.isEmpty() && (!needsSecondOpinion || likelihood.confirms(history, 0));
+  }
+
+  @Override
+  public Map<Integer, Share> cuts() {
+    return ownWindows ? cuts : Map.of();
+  }
+
+  @Override
+  public long leastGraphs() {
+    return leastGraphs;
   }
 
   @Override
@@ -114,7 +153,9 @@ final class PatternTests implements ChangeTest {
 
   @Override
   public void restart() {
-    watchers.replaceAll(used -> fresh(watchers.size()));
+    if (!ownWindows) {
+      watchers.replaceAll(used -> fresh(watchers.size()));
+    }
   }
 
   private Watcher fresh(int patterns) {

@@ -6,6 +6,8 @@ import graphstreams.InputException;
 import graphstreams.drift.Change;
 import graphstreams.drift.MiningDetector;
 import graphstreams.drift.ValueDetector;
+import graphstreams.drift.values.SeqDriftDetector;
+import graphstreams.drift.values.SeqDriftDetector.Direction;
 import graphstreams.graph.Graph;
 import graphstreams.mining.Pattern;
 import graphstreams.state.StateReader;
@@ -61,6 +63,9 @@ public final class StreamMiner implements MiningDetector {
       String among = sliding > 0 ? "the window." : "each batch of " + given.batch + " graphs.";
       notes.add("Support " + given.support + " is a count among " + among);
     }
+    require(
+        !settings.patternWindows || test instanceof PatternTests,
+        "-patternWindows needs a detector on each pattern");
     this.sliding = sliding;
     long held = Math.max(LEAST_HELD, (long) sliding + settings.batch);
     recent = new RecentGraphs((int) Math.min(held, Integer.MAX_VALUE));
@@ -87,7 +92,21 @@ public final class StreamMiner implements MiningDetector {
 
   /** SeqDriftGraphMiner: a SeqDrift on each pattern, watching rises and falls. */
   public static StreamMiner seqDrift(MinerSettings settings) {
-    return new StreamMiner(settings, 0, PatternTests.seqDrift(settings));
+    SeqDriftDetector.Settings stock = SeqDriftDetector.Settings.DEFAULT;
+    return seqDrift(settings, stock.blockSize(), stock.blocks(), 1);
+  }
+
+  /**
+   * The same with other {@link SeqDriftDetector.Settings}. The drift confidence comes from the
+   * false alarms allowed; to fix it, use {@link #perPattern}. A warning only lets the samples grow,
+   * which costs no false alarms, so its confidence is best left at 1.
+   */
+  public static StreamMiner seqDrift(
+      MinerSettings settings, int blockSize, int blocks, double warningConfidence) {
+    var each =
+        new SeqDriftDetector.Settings(
+            warningConfidence, warningConfidence, blockSize, blocks, Direction.BOTH);
+    return new StreamMiner(settings, 0, PatternTests.seqDrift(settings, each));
   }
 
   /** A detector of the caller's on each pattern, fed 1 for a graph that holds it and else 0. */
@@ -140,7 +159,9 @@ public final class StreamMiner implements MiningDetector {
       recent.shrinkWindow(0);
       age = 0;
       miningDue = settings.firstSample();
-      catalogue.restart(recent.seen());
+      if (!settings.patternWindows) {
+        catalogue.restart(recent.seen());
+      }
     } else if (changes.isEmpty() && age > settings.batch && age % settings.batch == 0) {
       return internalChange(earlier, graph);
     }
@@ -149,7 +170,7 @@ public final class StreamMiner implements MiningDetector {
 
   @Override
   public List<Pattern> patterns() {
-    if (recent.window() <= recent.size()) {
+    if (recent.window() <= recent.size() && !hasOwnWindows()) {
       return mine(recent.latest(recent.window()));
     }
     // Without a test, the window may span a drift: a pattern's latest share says little about it.
@@ -199,7 +220,8 @@ public final class StreamMiner implements MiningDetector {
     } else {
       if (watch == null || age == miningDue || sampleShowsNewPattern()) {
         List<Graph> batch = recent.latest(Math.min(age, settings.batch));
-        int[] previous = catalogue.update(batch, recent.seen(), age <= settings.batch);
+        boolean whole = age <= settings.batch && !hasOwnWindows();
+        int[] previous = catalogue.update(batch, recent.seen(), whole);
         if (watch != null) {
           watch.onMining(previous);
         }
@@ -213,6 +235,11 @@ public final class StreamMiner implements MiningDetector {
     if (age == miningDue) {
       miningDue = age < settings.batch ? Math.min(2 * age, settings.batch) : 4 * age;
     }
+  }
+
+  /** Whether the patterns' windows may differ from the one that began at the latest drift. */
+  private boolean hasOwnWindows() {
+    return settings.patternWindows && !catalogue.graphs().isEmpty();
   }
 
   private boolean sampleShowsNewPattern() {

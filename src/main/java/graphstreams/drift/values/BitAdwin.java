@@ -77,12 +77,12 @@ public final class BitAdwin implements Stateful {
   }
 
   /** The number of values in the window, which are the latest ones. */
-  long width() {
+  public long width() {
     return width;
   }
 
   /** The number of ones in the window. */
-  long total() {
+  public long total() {
     return total;
   }
 

@@ -117,7 +117,7 @@ public final class SeqDriftDetector implements ValueDetector {
    * How many values, up to the one that revealed the latest change, lie on the right side of its
    * cut; 0 before any change.
    */
-  int rightOfCut() {
+  public int rightOfCut() {
     return rightOfCut;
   }
 

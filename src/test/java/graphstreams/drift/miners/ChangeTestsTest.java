@@ -87,8 +87,8 @@ class ChangeTestsTest {
 
   @Test
   void eachPatternsSeqDriftGetsAnEqualShareOfTheFalseAlarms() {
-    ChangeTest test = PatternTests.seqDrift(new MinerSettings("10%").falseAlarms(2));
-    var stock = SeqDriftDetector.Settings.DEFAULT;
+    var stock = new SeqDriftDetector.Settings(1, 1, 150, 8, SeqDriftDetector.Direction.BOTH);
+    ChangeTest test = PatternTests.seqDrift(new MinerSettings("10%").falseAlarms(2), stock);
     double perTest = 2 / (1e6 / stock.blockSize()) / 5;
     var settings =
         new SeqDriftDetector.Settings(

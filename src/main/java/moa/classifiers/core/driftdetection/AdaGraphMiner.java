@@ -10,7 +10,7 @@ import moa.options.ClassOption;
 import org.jspecify.annotations.Nullable;
 
 /** The closed patterns since the latest drift, with ADWIN or another of MOA's detectors. */
-public final class AdaGraphMiner extends AdaptiveGraphMiner {
+public final class AdaGraphMiner extends PerPatternGraphMiner {
   private static final long serialVersionUID = 1L;
 
   public FlagOption singleOption =
