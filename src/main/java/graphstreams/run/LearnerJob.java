@@ -1,9 +1,11 @@
 package graphstreams.run;
 
 import graphstreams.Internal;
+import graphstreams.drift.Lookahead;
 import graphstreams.graph.Graph;
 import graphstreams.state.Stateful;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a {@link Run} does with each graph. Its state is all that it needs to go on after a
@@ -17,6 +19,11 @@ public interface LearnerJob extends Stateful {
   /** What decides its results that no option shows, by name. */
   default Map<String, String> settings() {
     return Map.of();
+  }
+
+  /** What can work on graphs before they are accepted, if anything can. */
+  default @Nullable Lookahead lookahead() {
+    return null;
   }
 
   /** Hears how far the run has come, a few times a second while graphs arrive. */

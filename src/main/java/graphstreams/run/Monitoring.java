@@ -4,6 +4,7 @@ import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
 import graphstreams.drift.Evidence;
+import graphstreams.drift.Lookahead;
 import graphstreams.drift.MiningDetector;
 import graphstreams.drift.Table;
 import graphstreams.graph.Graph;
@@ -100,6 +101,11 @@ public final class Monitoring implements LearnerJob {
   @Override
   public Map<String, String> settings() {
     return StoredSettings.of(detector);
+  }
+
+  @Override
+  public @Nullable Lookahead lookahead() {
+    return detector instanceof Lookahead ahead ? ahead : null;
   }
 
   @Override

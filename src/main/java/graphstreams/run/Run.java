@@ -44,6 +44,7 @@ public final class Run {
   private final Lock lock = new ReentrantLock(true);
 
   private Phase phase = Phase.RUNNING;
+  private boolean readsAhead;
   private boolean begun;
   private long graphs;
   private long resumedAt;
@@ -60,6 +61,14 @@ public final class Run {
   }
 
   /**
+   * Lets the job work on graphs before their turn. It is not for live input, where a graph would
+   * have to wait for later ones.
+   */
+  public void readAhead() {
+    readsAhead = true;
+  }
+
+  /**
    * Feeds the source to the job until it ends or the run is stopped. A source stops the run by
    * throwing a {@link CancellationException}. The caller closes the source.
    */
@@ -71,9 +80,10 @@ public final class Run {
         // A job that cannot be saved says so now.
         StateWriter.bytesOf(job);
       }
+      GraphSource input = readsAhead ? ReadAhead.of(source, job.lookahead()) : source;
       boolean running = true;
       while (running) {
-        running = step(source);
+        running = step(input, source);
       }
     } catch (CancellationException e) {
       end(Phase.STOPPED, source);
@@ -98,10 +108,10 @@ public final class Run {
     return locked(files::names);
   }
 
-  private boolean step(GraphSource source) {
+  private boolean step(GraphSource input, GraphSource source) {
     Graph graph;
     try {
-      graph = source.next();
+      graph = input.next();
     } catch (InputException fault) {
       // The job is whole, so a mended input can go on from here.
       end(Phase.FAILED, source);

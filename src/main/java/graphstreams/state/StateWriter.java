@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StateWriter {
   /** The version of everything that is written through this class. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   /** A kind is stored as its place in this list, which may only grow at its end. */
   static final List<Graph.Kind> KINDS =

@@ -84,6 +84,9 @@ public abstract class ResumableTask extends GraphTask {
     }
     Checkpoints checkpoints = checkpoints(outputs.file(checkpointOption), job);
     Run run = new Run(job, folder, checkpoints);
+    if (!narrator.live) {
+      run.readAhead();
+    }
     Supplier<String> result = () -> narrator.summary + written(run, folder);
     ExitGuard guard = new ExitGuard(() -> stop(run, result), GRACE);
     RunStatus status;

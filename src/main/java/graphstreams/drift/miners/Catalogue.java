@@ -3,7 +3,6 @@ package graphstreams.drift.miners;
 import graphstreams.graph.Graph;
 import graphstreams.mining.Closedness;
 import graphstreams.mining.Pattern;
-import graphstreams.mining.PatternMatcher;
 import graphstreams.mining.Support;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
@@ -25,9 +24,18 @@ import java.util.function.Predicate;
  * patterns to track, so no graph is counted twice and no pattern takes another with it.
  */
 final class Catalogue implements Stateful {
+  /**
+   * What came of mining.
+   *
+   * @param mined the patterns of the batch
+   * @param previous for each tracked pattern its number before, or -1 if it is new
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is only passed on, never compared.
+  record Update(Mined mined, int[] previous) {}
+
   private final MinerSettings settings;
+  private final MatchAhead matching;
   private List<Graph> graphs = List.of();
-  private PatternMatcher matcher = new PatternMatcher(graphs);
 
   /** For each pattern, the graphs of the stream that came before its counting began. */
   private long[] since = {};
@@ -44,7 +52,8 @@ final class Catalogue implements Stateful {
   /** The patterns by description; empty until needed. */
   private final Map<String, Integer> numbers = new HashMap<>();
 
-  Catalogue(MinerSettings settings) {
+  Catalogue(MinerSettings settings, MatchAhead matching) {
+    this.matching = matching;
     this.settings = settings;
   }
 
@@ -52,10 +61,14 @@ final class Catalogue implements Stateful {
     return graphs;
   }
 
-  /** Counts the graph with this index. */
-  void match(Graph graph, long index) {
+  /** Counts the graph with this index, or returns false if it is too hard to match. */
+  boolean match(Graph graph, long index) {
     int bit = 1 << ((index - 1) % History.BLOCK);
-    matcher.match(graph, pattern -> words[pattern] |= bit);
+    boolean whole = matching.match(graph, pattern -> words[pattern] |= bit);
+    if (!whole) {
+      Arrays.setAll(words, p -> words[p] & ~bit);
+    }
+    return whole;
   }
 
   /** Ends a block and returns its bits. */
@@ -95,22 +108,20 @@ final class Catalogue implements Stateful {
    * which counts for closedness and not for support.
    *
    * @param wholeWindow whether these graphs are all of the window
-   * @return for each pattern its number before, or -1 if it is new
    */
-  int[] update(List<Graph> batch, long seen, boolean wholeWindow) {
+  Update update(BoundedMining mining, List<Graph> batch, long seen, boolean wholeWindow) {
     long least = settings.trackedFrom(batch.size());
     BitSet kept = wholeWindow ? new BitSet() : survivors(seen, (double) least / batch.size());
     Set<Graph> past = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<Graph> mined = new ArrayList<>(batch);
-    kept.stream().mapToObj(graphs::get).filter(past::add).forEach(mined::add);
+    List<Graph> withPast = new ArrayList<>(batch);
+    kept.stream().mapToObj(graphs::get).filter(past::add).forEach(withPast::add);
     Predicate<Graph> inBatch = graph -> !past.contains(graph);
     List<Pattern> fresh = new ArrayList<>();
-    List<Pattern> found =
+    Mined mined =
         batch.size() < settings.batch
-            ? settings.explore(batch, least)
-            : MinerSettings.mine(
-                settings.miner(least).focus(inBatch, Support.parse("100%")), mined);
-    for (Pattern pattern : found) {
+            ? mining.sample(batch, least)
+            : mining.batch(withPast, least, miner -> miner.focus(inBatch, Support.parse("100%")));
+    for (Pattern pattern : mined.patterns()) {
       Integer number = numbers().get(pattern.description());
       if (number == null) {
         fresh.add(pattern);
@@ -118,8 +129,27 @@ final class Catalogue implements Stateful {
         kept.set(number);
       }
     }
+    return new Update(
+        mined, replace(kept, wholeWindow ? fresh : withPast(fresh, batch, seen), seen));
+  }
+
+  /** The most edges of a tracked pattern. */
+  int largest() {
+    return graphs.stream().mapToInt(Graph::edgeCount).max().orElse(0);
+  }
+
+  /** Drops the patterns with more edges, and returns each other one's number before. */
+  int[] keepUpTo(int edges, long seen) {
+    BitSet kept = new BitSet();
+    for (int p = 0; p < graphs.size(); p++) {
+      kept.set(p, graphs.get(p).edgeCount() <= edges);
+    }
+    return replace(kept, List.of(), seen);
+  }
+
+  private int[] replace(BitSet kept, List<Pattern> fresh, long seen) {
     List<Pattern> next = new ArrayList<>(kept.stream().mapToObj(p -> pattern(p, seen)).toList());
-    next.addAll(wholeWindow ? fresh : withPast(fresh, batch, seen));
+    next.addAll(fresh);
     int[] previous = Arrays.copyOf(kept.stream().toArray(), next.size());
     Arrays.fill(previous, kept.cardinality(), previous.length, -1);
     if (!fresh.isEmpty() || next.size() < graphs.size()) {
@@ -183,7 +213,8 @@ final class Catalogue implements Stateful {
    * batch.
    */
   private List<Pattern> withPast(List<Pattern> fresh, List<Graph> batch, long seen) {
-    PatternMatcher freshMatcher = new PatternMatcher(fresh.stream().map(Pattern::graph).toList());
+    BoundedMatcher freshMatcher =
+        new BoundedMatcher(fresh.stream().map(Pattern::graph).toList(), settings);
     long batchStart = seen - batch.size();
     List<Integer> above = new ArrayList<>();
     for (int p = 0; p < graphs.size(); p++) {
@@ -191,7 +222,7 @@ final class Catalogue implements Stateful {
         above.add(p);
       }
     }
-    Presence inBatch = new Presence(above.stream().map(graphs::get).toList(), batch);
+    Presence inBatch = new Presence(above.stream().map(graphs::get).toList(), batch, settings);
     List<Pattern> result = new ArrayList<>(fresh);
     double[] bestShare = new double[fresh.size()];
     for (int i = 0; i < above.size(); i++) {
@@ -212,7 +243,8 @@ final class Catalogue implements Stateful {
   private int[] partsOf(int pattern) {
     while (parts.size() <= pattern) {
       int next = parts.size();
-      parts.add(matcher.match(graphs.get(next)).stream().filter(p -> p != next).toArray());
+      parts.add(
+          matching.matcher().match(graphs.get(next)).stream().filter(p -> p != next).toArray());
     }
     return parts.get(pattern);
   }
@@ -234,7 +266,7 @@ final class Catalogue implements Stateful {
 
   private void track(List<Graph> patterns) {
     graphs = patterns;
-    matcher = new PatternMatcher(patterns);
+    matching.track(patterns);
     parts.clear();
     numbers.clear();
   }

@@ -16,9 +16,9 @@ interface ChangeTest extends Stateful {
     return Map.of();
   }
 
-  /** The graphs that a pattern must be watched for before an alarm is possible. */
+  /** The graphs before which no alarm is possible, even with patterns mined. */
   default long leastGraphs() {
-    return 2L * History.BLOCK;
+    return 0;
   }
 
   /** Takes the number of closed patterns in the latest batch, which is mined if asked for. */

@@ -40,15 +40,16 @@ final class DriftStory {
    * {@code past} may know the share before from more graphs than the sample has.
    */
   DriftStory(
-      MinerSettings settings,
+      BoundedMining mining,
       List<Graph> tracked,
       IntFunction<Share> past,
       List<Graph> graphsBefore,
       List<Graph> graphsAfter) {
+    MinerSettings settings = mining.settings;
     frequent = settings.share();
-    List<Graph> patterns = withPatternsOf(graphsAfter, tracked, settings);
-    before = new Presence(patterns, graphsBefore);
-    after = new Presence(patterns, graphsAfter);
+    List<Graph> patterns = withPatternsOf(graphsAfter, tracked, mining);
+    before = new Presence(patterns, graphsBefore, settings);
+    after = new Presence(patterns, graphsAfter, settings);
     for (int p = 0; p < patterns.size(); p++) {
       Share known = p < tracked.size() ? past.apply(p) : new Share(0, 0);
       Share earlier = known.graphs() > graphsBefore.size() ? known : before.share(p);
@@ -66,12 +67,12 @@ final class DriftStory {
   }
 
   /** Some patterns, followed by the other frequent ones of a sample. */
-  static List<Graph> withPatternsOf(List<Graph> sample, List<Graph> known, MinerSettings settings) {
+  static List<Graph> withPatternsOf(List<Graph> sample, List<Graph> known, BoundedMining mining) {
     Map<String, Graph> patterns = new LinkedHashMap<>();
     known.forEach(graph -> patterns.put(graph.toString(), graph));
     // What a small sample holds a few times is chance, and is costly to mine.
-    long least = Math.max(5, settings.support.atLeast(sample.size()));
-    for (Pattern pattern : settings.explore(sample, least)) {
+    long least = Math.max(5, mining.settings.support.atLeast(sample.size()));
+    for (Pattern pattern : mining.sample(sample, least).patterns()) {
       patterns.putIfAbsent(pattern.description(), pattern.graph());
     }
     return List.copyOf(patterns.values());

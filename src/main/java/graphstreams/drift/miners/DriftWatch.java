@@ -27,6 +27,7 @@ final class DriftWatch implements Stateful {
   private record Alarm(long raised, Onset onset, boolean certain) {}
 
   private final MinerSettings settings;
+  private final BoundedMining mining;
   private final ChangeTest test;
   private final RecentGraphs recent;
   private final Catalogue catalogue;
@@ -35,13 +36,14 @@ final class DriftWatch implements Stateful {
   private final Regimes regimes;
   private @Nullable Alarm alarm;
 
-  DriftWatch(MinerSettings settings, ChangeTest test, RecentGraphs recent, Catalogue catalogue) {
-    this.settings = settings;
+  DriftWatch(BoundedMining mining, ChangeTest test, RecentGraphs recent, Catalogue catalogue) {
+    this.mining = mining;
+    settings = mining.settings;
     this.test = test;
     this.recent = recent;
     this.catalogue = catalogue;
     reservoir = new Reservoir(4 * settings.firstSample());
-    regimes = new Regimes(settings);
+    regimes = new Regimes(mining);
   }
 
   void onGraph(Graph graph) {
@@ -73,15 +75,15 @@ final class DriftWatch implements Stateful {
             .mapToObj(catalogue.graphs()::get)
             .toList();
     long latest = Math.min(settings.batch, recent.window() / 2);
-    Presence before = new Presence(fresh, reservoir.before(seen - latest + 1));
-    Presence after = new Presence(fresh, recent.latest(latest));
+    Presence before = new Presence(fresh, reservoir.before(seen - latest + 1), settings);
+    Presence after = new Presence(fresh, recent.latest(latest), settings);
     List<Shift> news =
         IntStream.range(0, fresh.size())
             .mapToObj(p -> new Shift(p, fresh.get(p), before.share(p), after.share(p)))
             .filter(shift -> test.isNews(shift.before(), shift.after(), previous.length))
             .toList();
     if (alarm == null && !news.isEmpty()) {
-      alarm = new Alarm(seen, Onset.among(news, recent, recent.window() - 1), true);
+      alarm = new Alarm(seen, Onset.among(news, recent, recent.window() - 1, settings), true);
     }
   }
 
@@ -100,19 +102,31 @@ final class DriftWatch implements Stateful {
       return List.of(drift(start, latest));
     } else if (seen == open.raised) {
       kind = Change.Kind.WARNING;
-      text = "Supports began to move near graph " + Digits.count(start) + ".";
+      text = "Supports began to move near graph " + Digits.count(recent.place(start)) + ".";
     } else if (seen - open.raised >= wait) {
       kind = Change.Kind.INTERNAL;
       text =
           "The unusual graphs from about "
-              + Digits.count(start)
+              + Digits.count(recent.place(start))
               + " on were a short run, not a drift.";
       alarm = null;
     } else {
       return List.of();
     }
+    double score = open.onset.score();
     return List.of(
-        new Change(seen, latest.time(), kind, open.onset.score(), text, start, List.of()));
+        new Change(
+            recent.place(seen), latest.time(), kind, score, text, recent.place(start), List.of()));
+  }
+
+  /** Why no drift could have been found so far, or null. */
+  @Nullable String untested() {
+    if (recent.window() < recent.seen()) {
+      return null;
+    }
+    long needed = Math.max(settings.firstSample(), test.leastGraphs());
+    boolean tested = recent.seen() >= needed && !catalogue.graphs().isEmpty();
+    return Untested.reason(settings, recent, tested, needed);
   }
 
   List<String> notes() {
@@ -120,13 +134,13 @@ final class DriftWatch implements Stateful {
         ? List.of()
         : List.of(
             "The stream ended before the warning at graph "
-                + Digits.count(alarm.raised)
+                + Digits.count(recent.place(alarm.raised))
                 + " could be settled.");
   }
 
   private void raiseIf(boolean fired) {
     if (fired && alarm == null) {
-      Onset onset = Onset.of(history, catalogue.graphs(), recent);
+      Onset onset = Onset.of(history, catalogue.graphs(), recent, settings);
       alarm = new Alarm(recent.seen(), onset, false);
     }
   }
@@ -136,20 +150,20 @@ final class DriftWatch implements Stateful {
     List<Graph> before = reservoir.before(start);
     List<Graph> after = recent.latest(seen - start + 1);
     DriftStory explanation =
-        new DriftStory(settings, catalogue.graphs(), p -> history.before(start, p), before, after);
+        new DriftStory(mining, catalogue.graphs(), p -> history.before(start, p), before, after);
     String description =
-        explanation.story() + "." + regimes.turn(start, before, explanation, after);
+        explanation.story() + "." + regimes.turn(recent.place(start), before, explanation, after);
     alarm = null;
     history.restart(seen);
     test.restart();
     reservoir.clear();
     return new Change(
-        seen,
+        recent.place(seen),
         latest.time(),
         Change.Kind.DRIFT,
         explanation.score(),
         description,
-        start,
+        recent.place(start),
         explanation.evidence());
   }
 

@@ -1,7 +1,6 @@
 package graphstreams.drift.miners;
 
 import graphstreams.graph.Graph;
-import graphstreams.mining.PatternMatcher;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -17,9 +16,11 @@ final class InternalChange {
   private static final int NAMED = 3;
 
   private final List<String> clauses = new ArrayList<>();
+  private final MinerSettings settings;
   private int patterns;
 
-  InternalChange(List<Graph> before, List<Graph> after) {
+  InternalChange(List<Graph> before, List<Graph> after, MinerSettings settings) {
+    this.settings = settings;
     compare(after, before, "reached the support threshold", "ceased to tie with a larger one");
     compare(before, after, "fell below the support threshold", "began to tie with a larger one");
   }
@@ -36,7 +37,7 @@ final class InternalChange {
   private void compare(List<Graph> table, List<Graph> other, String threshold, String tie) {
     Set<String> inOther = other.stream().map(Graph::toString).collect(Collectors.toSet());
     List<Graph> own = table.stream().filter(graph -> !inOther.contains(graph.toString())).toList();
-    PatternMatcher matcher = new PatternMatcher(own);
+    BoundedMatcher matcher = new BoundedMatcher(own, settings);
     BitSet chosen = new BitSet();
     other.forEach(larger -> matcher.match(larger, chosen::set));
     add(own, chosen, tie);

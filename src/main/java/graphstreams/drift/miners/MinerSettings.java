@@ -2,12 +2,8 @@ package graphstreams.drift.miners;
 
 import static graphstreams.Checks.require;
 
-import graphstreams.OverBudgetException;
-import graphstreams.graph.Graph;
-import graphstreams.mining.Pattern;
 import graphstreams.mining.SubgraphMiner;
 import graphstreams.mining.Support;
-import java.util.List;
 
 /**
  * What a {@link StreamMiner} is made from. The setters change these settings and return them; a
@@ -19,8 +15,6 @@ public final class MinerSettings {
 
   /** A sample this large is mined at first, so that the first batch is not blind. */
   private static final int FIRST_SAMPLE = 500;
-
-  private static final int SAMPLE_BUDGET = 10_000;
 
   final Support support;
   int batch = 10_000;
@@ -63,7 +57,10 @@ public final class MinerSettings {
     return this;
   }
 
-  /** As {@link SubgraphMiner#budget}, for each batch. */
+  /**
+   * The patterns that one search may visit, which also scales the work that it may do. Past that,
+   * the miner raises its support or limits the size of patterns, and says so in its notes.
+   */
   public MinerSettings budget(long budget) {
     require(budget >= 1, "-budget must be at least 1", budget);
     this.budget = budget;
@@ -122,41 +119,6 @@ public final class MinerSettings {
     copy.explainAfter = explainAfter;
     copy.patternWindows = patternWindows;
     return copy;
-  }
-
-  /** A miner for the closed patterns with this count. */
-  SubgraphMiner miner(long count) {
-    return new SubgraphMiner(Support.count(count))
-        .maxEdges(maxEdges)
-        .budget(budget)
-        .threads(threads);
-  }
-
-  /** Mines in earnest. Snapshots of one network are the usual cause of an explosion here. */
-  static List<Pattern> mine(SubgraphMiner miner, List<Graph> graphs) {
-    try {
-      return miner.mine(graphs);
-    } catch (OverBudgetException e) {
-      Graph first = graphs.get(0);
-      boolean snapshots = first.time() != null && first.kind() != Graph.Kind.MOLECULE;
-      throw snapshots
-          ? new OverBudgetException(
-              e.getMessage() + "; for snapshots, try -l BlockShift or -l KARMA")
-          : e;
-    }
-  }
-
-  /**
-   * The closed patterns of a small sample, as far as they are cheap to find. A sample can fall in a
-   * series of large, like molecules that share countless fragments; rather than stall the stream,
-   * the count is doubled until the search is small. One thread makes that point repeatable.
-   */
-  List<Pattern> explore(List<Graph> sample, long count) {
-    try {
-      return miner(count).threads(1).budget(Math.min(budget, SAMPLE_BUDGET)).mine(sample);
-    } catch (OverBudgetException e) {
-      return explore(sample, 2 * count);
-    }
   }
 
   /** The support as a share. */

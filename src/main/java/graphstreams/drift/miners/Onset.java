@@ -16,7 +16,8 @@ record Onset(long start, double score) {
   private static final int PATTERNS = 12;
 
   /** Finds the best boundary, and then the best graph near it if those graphs are still held. */
-  static Onset of(History history, List<Graph> patterns, RecentGraphs recent) {
+  static Onset of(
+      History history, List<Graph> patterns, RecentGraphs recent, MinerSettings settings) {
     List<Shift> best = List.of();
     long start = recent.seen();
     for (Boundary boundary : history.boundaries) {
@@ -38,14 +39,14 @@ record Onset(long start, double score) {
     }
     long age = recent.seen() - start;
     long span = Math.min(2 * (age + History.BLOCK), recent.window() - 1);
-    return age >= recent.size() ? new Onset(start, top(best)) : among(best, recent, span);
+    return age >= recent.size() ? new Onset(start, top(best)) : among(best, recent, span, settings);
   }
 
   /** The best of the latest so many graphs, if the patterns moved from and to these shares. */
-  static Onset among(List<Shift> shifts, RecentGraphs recent, long span) {
+  static Onset among(List<Shift> shifts, RecentGraphs recent, long span, MinerSettings settings) {
     List<Shift> used = strongest(shifts);
     List<Graph> graphs = recent.latest(span);
-    Presence presence = new Presence(used.stream().map(Shift::pattern).toList(), graphs);
+    Presence presence = new Presence(used.stream().map(Shift::pattern).toList(), graphs, settings);
     double[] ifHeld = new double[used.size()];
     double[] ifNot = new double[used.size()];
     for (int p = 0; p < used.size(); p++) {

@@ -11,10 +11,15 @@ import java.util.function.Supplier;
  * Gavaldà published it. It is many batches late, and blind to a change that keeps that number.
  */
 final class PatternCountTest implements ChangeTest {
+  /** ADWIN needs seven values on either side of a cut. */
+  private static final int LEAST_BATCHES = 14;
+
+  private final int batch;
   private final Supplier<ValueDetector> detectors;
   private ValueDetector detector;
 
-  PatternCountTest(Supplier<ValueDetector> detectors) {
+  PatternCountTest(Supplier<ValueDetector> detectors, int batch) {
+    this.batch = batch;
     this.detectors = detectors;
     detector = detectors.get();
   }
@@ -22,6 +27,11 @@ final class PatternCountTest implements ChangeTest {
   @Override
   public boolean onBatch(IntSupplier closedPatterns) {
     return detector.observe(closedPatterns.getAsInt()) == ValueDetector.Signal.DRIFT;
+  }
+
+  @Override
+  public long leastGraphs() {
+    return (long) LEAST_BATCHES * batch;
   }
 
   @Override

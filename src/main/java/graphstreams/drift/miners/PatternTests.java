@@ -40,17 +40,14 @@ final class PatternTests implements ChangeTest {
   private final LikelihoodTest likelihood;
   private final boolean ownWindows;
   private final boolean needsSecondOpinion;
-  private final long leastGraphs;
   private final Map<Integer, Share> cuts = new HashMap<>();
   private List<Watcher> watchers = new ArrayList<>();
 
-  private PatternTests(
-      MinerSettings settings, boolean trusted, int blockSize, DoubleFunction<Watcher> factory) {
+  private PatternTests(MinerSettings settings, boolean trusted, DoubleFunction<Watcher> factory) {
     this.factory = factory;
     ownWindows = settings.patternWindows;
     // Detectors that outlive a drift go on alarming at it, the slowest of them much later.
     needsSecondOpinion = !trusted || ownWindows;
-    leastGraphs = 2L * Math.max(History.BLOCK, blockSize);
     falseAlarms = settings.falseAlarms;
     likelihood = new LikelihoodTest(falseAlarms, 0);
   }
@@ -60,7 +57,6 @@ final class PatternTests implements ChangeTest {
     return new PatternTests(
         settings,
         true,
-        History.BLOCK,
         allowance -> {
           BitAdwin adwin = new BitAdwin(Math.min(1, allowance * History.BLOCK));
           Feed feed = bits -> adwin.observe(bits) ? new Share(adwin.total(), adwin.width()) : null;
@@ -76,7 +72,6 @@ final class PatternTests implements ChangeTest {
     return new PatternTests(
         settings,
         true,
-        given.blockSize(),
         allowance -> {
           double confidence = Math.min(1, 4 * Math.sqrt(allowance * given.blockSize()));
           return watcher(allowance, new SeqDriftDetector(given.withConfidence(confidence), 1));
@@ -88,8 +83,7 @@ final class PatternTests implements ChangeTest {
    * LikelihoodTest} agrees.
    */
   static PatternTests of(MinerSettings settings, Supplier<ValueDetector> detectors) {
-    return new PatternTests(
-        settings, false, History.BLOCK, allowance -> watcher(allowance, detectors.get()));
+    return new PatternTests(settings, false, allowance -> watcher(allowance, detectors.get()));
   }
 
   private static Watcher watcher(double allowance, ValueDetector detector) {
@@ -132,11 +126,6 @@ final class PatternTests implements ChangeTest {
   @Override
   public Map<Integer, Share> cuts() {
     return ownWindows ? cuts : Map.of();
-  }
-
-  @Override
-  public long leastGraphs() {
-    return leastGraphs;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package graphstreams.drift.miners;
 
 import graphstreams.graph.Graph;
-import graphstreams.mining.PatternMatcher;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -11,11 +10,11 @@ final class Presence {
   private final BitSet[] holders;
   private final int graphCount;
 
-  Presence(List<Graph> patterns, List<Graph> graphs) {
+  Presence(List<Graph> patterns, List<Graph> graphs, MinerSettings settings) {
     holders = new BitSet[patterns.size()];
     Arrays.setAll(holders, p -> new BitSet());
     graphCount = graphs.size();
-    PatternMatcher matcher = new PatternMatcher(patterns);
+    BoundedMatcher matcher = new BoundedMatcher(patterns, settings);
     for (int g = 0; g < graphCount; g++) {
       int graph = g;
       matcher.match(graphs.get(g), p -> holders[p].set(graph));

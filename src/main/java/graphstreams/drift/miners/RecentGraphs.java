@@ -4,16 +4,26 @@ import graphstreams.graph.Graph;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import graphstreams.state.Stateful;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The latest graphs of the stream, up to a fixed number, and how many are in the window. */
+/**
+ * The latest graphs of the stream, up to a fixed number, and how many are in the window. A skipped
+ * graph has no index, so whatever a user reads must name a graph by its {@link #place}.
+ */
 final class RecentGraphs implements Stateful {
+  private static final int SKIPS_KEPT = 1000;
+
   private final int capacity;
   private final List<Graph> ring = new ArrayList<>();
   private int oldest;
   private long seen;
   private long window;
+  private long skipped;
+
+  /** For each of the latest skipped graphs, the index of the graph before it. */
+  private final LongArrayList skips = new LongArrayList();
 
   RecentGraphs(int capacity) {
     this.capacity = capacity;
@@ -28,6 +38,24 @@ final class RecentGraphs implements Stateful {
       ring.set(oldest, graph);
       oldest = oldest + 1 == capacity ? 0 : oldest + 1;
     }
+  }
+
+  void skip() {
+    skipped++;
+    skips.add(seen);
+    if (skips.size() > SKIPS_KEPT) {
+      skips.removeLong(0);
+    }
+  }
+
+  /** The graphs that were skipped after the one with this index. */
+  long skippedSince(long index) {
+    return skips.longStream().filter(before -> before >= index).count();
+  }
+
+  /** The number in the stream, skipped graphs included, of the graph with this index. */
+  long place(long index) {
+    return index + skipped - skippedSince(index);
   }
 
   /** The graphs added so far, which is the index of the latest. */
@@ -64,6 +92,8 @@ final class RecentGraphs implements Stateful {
     out.writeLong(seen);
     out.writeLong(window);
     out.writeList(latest(capacity), out::writeGraph);
+    out.writeLong(skipped);
+    out.writeLongs(skips.toLongArray());
   }
 
   @Override
@@ -71,5 +101,9 @@ final class RecentGraphs implements Stateful {
     seen = in.readLong();
     window = in.readLong();
     ring.addAll(in.readList(in::readGraph));
+    if (in.version() > 1) {
+      skipped = in.readLong();
+      skips.addElements(0, in.readLongs());
+    }
   }
 }

@@ -14,12 +14,14 @@ final class Regimes implements Stateful {
 
   private record Regime(long first, long last, List<Graph> sample) {}
 
+  private final BoundedMining mining;
   private final MinerSettings settings;
   private final List<Regime> past = new ArrayList<>();
   private long currentFirst = 1;
 
-  Regimes(MinerSettings settings) {
-    this.settings = settings;
+  Regimes(BoundedMining mining) {
+    this.mining = mining;
+    settings = mining.settings;
   }
 
   /**
@@ -54,7 +56,7 @@ final class Regimes implements Stateful {
    */
   private boolean resembles(List<Graph> regime, DriftStory drift, List<Graph> after) {
     Presence headlines =
-        new Presence(drift.headlines.stream().map(Shift::pattern).toList(), regime);
+        new Presence(drift.headlines.stream().map(Shift::pattern).toList(), regime, settings);
     for (int h = 0; h < drift.headlines.size(); h++) {
       Shift shift = drift.headlines.get(h);
       double share = headlines.share(h).value();
@@ -63,9 +65,9 @@ final class Regimes implements Stateful {
       }
     }
     List<Graph> known = drift.all.stream().map(Shift::pattern).toList();
-    List<Graph> patterns = DriftStory.withPatternsOf(regime, known, settings);
-    Presence then = new Presence(patterns, regime);
-    Presence now = new Presence(patterns, after);
+    List<Graph> patterns = DriftStory.withPatternsOf(regime, known, mining);
+    Presence then = new Presence(patterns, regime, settings);
+    Presence now = new Presence(patterns, after, settings);
     // A true return fails this about once in a hundred times, or less.
     double chance = StrictMath.log(100.0 * patterns.size());
     for (int p = 0; p < patterns.size(); p++) {

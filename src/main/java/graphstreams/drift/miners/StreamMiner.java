@@ -4,12 +4,15 @@ import static graphstreams.Checks.require;
 
 import graphstreams.InputException;
 import graphstreams.drift.Change;
+import graphstreams.drift.Lookahead;
 import graphstreams.drift.MiningDetector;
+import graphstreams.drift.Table;
 import graphstreams.drift.ValueDetector;
 import graphstreams.drift.values.SeqDriftDetector;
 import graphstreams.drift.values.SeqDriftDetector.Direction;
 import graphstreams.graph.Graph;
 import graphstreams.mining.Pattern;
+import graphstreams.mining.SubgraphMiner;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.util.ArrayList;
@@ -34,14 +37,22 @@ import org.jspecify.annotations.Nullable;
  * mining only has to find new patterns. While the whole window is still held, its patterns are
  * exact. Memory is one batch of graphs and some smaller samples, or else the sliding window.
  */
-public final class StreamMiner implements MiningDetector {
+public final class StreamMiner implements MiningDetector, Lookahead {
   /** The least graphs held, however small the batch, to explain a change from. */
   private static final int LEAST_HELD = 1_000;
+
+  /** So many skipped graphs within so many show that the tracked patterns are too large. */
+  private static final int MANY_SKIPS = 5;
+
+  private static final int SKIPS_WITHIN = 200;
 
   private final MinerSettings settings;
   private final List<String> notes = new ArrayList<>();
   private final RecentGraphs recent;
+  private final MatchAhead matching;
   private final Catalogue catalogue;
+  private final BoundedMining mining;
+  private final Shortfalls shortfalls;
   private final @Nullable DriftWatch watch;
 
   /** The length of a sliding window, or 0 for a window that grows until a drift. */
@@ -54,6 +65,9 @@ public final class StreamMiner implements MiningDetector {
 
   /** The closed patterns when they were last worked out. */
   private List<Graph> table = List.of();
+
+  /** What {@link #patterns} gave up, if it was called since the latest graph. */
+  private List<Shortfalls.Row> inexactResult = List.of();
 
   private StreamMiner(MinerSettings given, int sliding, @Nullable ChangeTest test) {
     settings = given.copyWith(sliding > 0 ? given.support : given.support.asShareOf(given.batch));
@@ -69,8 +83,11 @@ public final class StreamMiner implements MiningDetector {
     this.sliding = sliding;
     long held = Math.max(LEAST_HELD, (long) sliding + settings.batch);
     recent = new RecentGraphs((int) Math.min(held, Integer.MAX_VALUE));
-    catalogue = new Catalogue(settings);
-    watch = test == null ? null : new DriftWatch(settings, test, recent, catalogue);
+    matching = new MatchAhead(settings);
+    catalogue = new Catalogue(settings, matching);
+    mining = new BoundedMining(settings);
+    shortfalls = new Shortfalls(recent);
+    watch = test == null ? null : new DriftWatch(mining, test, recent, catalogue);
     miningDue = settings.firstSample();
   }
 
@@ -116,7 +133,7 @@ public final class StreamMiner implements MiningDetector {
 
   /** AdaGraphMiner -single: one detector on the number of closed patterns in each batch. */
   public static StreamMiner single(MinerSettings settings, Supplier<ValueDetector> detectors) {
-    return new StreamMiner(settings, 0, new PatternCountTest(detectors));
+    return new StreamMiner(settings, 0, new PatternCountTest(detectors, settings.batch));
   }
 
   /** IncGraphMiner: the patterns of everything so far, without a change test. */
@@ -135,9 +152,14 @@ public final class StreamMiner implements MiningDetector {
 
   @Override
   public List<Change> observe(Graph graph) {
+    inexactResult = List.of();
+    if (!catalogue.match(graph, recent.seen() + 1)) {
+      skip(graph);
+      return List.of();
+    }
     recent.add(graph);
     age++;
-    catalogue.match(graph, recent.seen());
+    mining.reach(recent.seen());
     if (sliding > 0 && recent.window() - settings.batch >= sliding) {
       recent.shrinkWindow(recent.window() - settings.batch);
     }
@@ -168,10 +190,14 @@ public final class StreamMiner implements MiningDetector {
     return changes;
   }
 
+  /** If these had to be limited, the {@link #notes} say so from now until the next graph. */
   @Override
   public List<Pattern> patterns() {
     if (recent.window() <= recent.size() && !hasOwnWindows()) {
-      return mine(recent.latest(recent.window()));
+      List<Graph> window = recent.latest(recent.window());
+      Mined mined = mining.result(window, settings.support.atLeast(window.size()), this::withDelta);
+      inexactResult = shortfalls.ofResult(mined, window);
+      return mined.patterns();
     }
     // Without a test, the window may span a drift: a pattern's latest share says little about it.
     return catalogue.table(recent.seen(), watch == null ? recent.window() : 0);
@@ -198,15 +224,44 @@ public final class StreamMiner implements MiningDetector {
   @Override
   public List<String> notes() {
     List<String> all = new ArrayList<>(notes);
-    if (watch != null && recent.seen() < settings.firstSample() + 2L * History.BLOCK) {
-      all.add(
-          "The stream was too short to test for change: patterns are first mined after "
-              + settings.firstSample()
-              + " graphs, or after a smaller batch (-b).");
-    } else if (watch != null) {
+    all.addAll(shortfalls.notes(inexactResult));
+    if (watch != null) {
       all.addAll(watch.notes());
     }
     return all;
+  }
+
+  @Override
+  public List<Table> summaryTables() {
+    return shortfalls.tables(inexactResult);
+  }
+
+  @Override
+  public @Nullable String untested() {
+    return watch == null ? Untested.NO_TEST : watch.untested();
+  }
+
+  @Override
+  public int lead() {
+    return sliding > 0 ? 0 : matching.lead();
+  }
+
+  @Override
+  public void expect(Graph graph) {
+    matching.expect(graph);
+  }
+
+  private void skip(Graph graph) {
+    long seen = recent.seen();
+    recent.skip();
+    long place = recent.place(seen + 1) - 1;
+    shortfalls.skipped(graph, place);
+    if (recent.skippedSince(seen - SKIPS_WITHIN) >= MANY_SKIPS) {
+      int edges = catalogue.largest() / 2;
+      mining.limit(edges, seen);
+      shortfalls.dropped(edges, place);
+      follow(catalogue.keepUpTo(edges, seen));
+    }
   }
 
   /**
@@ -216,21 +271,20 @@ public final class StreamMiner implements MiningDetector {
    */
   private void refresh() {
     if (sliding > 0) {
-      table = patterns().stream().map(Pattern::graph).toList();
+      table = mine(recent.window()).stream().map(Pattern::graph).toList();
     } else {
       if (watch == null || age == miningDue || sampleShowsNewPattern()) {
         List<Graph> batch = recent.latest(Math.min(age, settings.batch));
         boolean whole = age <= settings.batch && !hasOwnWindows();
-        int[] previous = catalogue.update(batch, recent.seen(), whole);
-        if (watch != null) {
-          watch.onMining(previous);
-        }
+        Catalogue.Update update = catalogue.update(mining, batch, recent.seen(), whole);
+        learnFrom(update.mined(), batch);
+        follow(update.previous());
       }
       long counted = watch == null ? age : 0;
       table = catalogue.table(recent.seen(), counted).stream().map(Pattern::graph).toList();
     }
     if (watch != null && age % settings.batch == 0) {
-      watch.onBatch(() -> mine(recent.latest(settings.batch)).size());
+      watch.onBatch(() -> mine(settings.batch).size());
     }
     if (age == miningDue) {
       miningDue = age < settings.batch ? Math.min(2 * age, settings.batch) : 4 * age;
@@ -245,24 +299,41 @@ public final class StreamMiner implements MiningDetector {
   private boolean sampleShowsNewPattern() {
     int size = settings.firstSample();
     return !catalogue.tracksAll(
-        settings.explore(recent.latest(size), settings.surelyFrequentFrom(size)));
+        mining.sample(recent.latest(size), settings.surelyFrequentFrom(size)).patterns());
   }
 
-  private List<Pattern> mine(List<Graph> graphs) {
-    return MinerSettings.mine(
-        settings.miner(settings.support.atLeast(graphs.size())).delta(settings.delta), graphs);
+  private List<Pattern> mine(long latest) {
+    List<Graph> graphs = recent.latest(latest);
+    Mined mined = mining.batch(graphs, settings.support.atLeast(graphs.size()), this::withDelta);
+    learnFrom(mined, graphs);
+    return mined.patterns();
+  }
+
+  private SubgraphMiner withDelta(SubgraphMiner miner) {
+    return miner.delta(settings.delta);
+  }
+
+  private void learnFrom(Mined mined, List<Graph> latest) {
+    shortfalls.watched(mined, latest);
+    mined.edgeLimit().ifPresent(edges -> mining.limit(edges, recent.seen()));
+  }
+
+  private void follow(int[] previous) {
+    if (watch != null) {
+      watch.onMining(previous);
+    }
   }
 
   private List<Change> internalChange(List<Graph> earlier, Graph latest) {
     if (earlier.equals(table)) {
       return List.of();
     }
-    InternalChange change = new InternalChange(earlier, table);
+    InternalChange change = new InternalChange(earlier, table, settings);
     return change.patterns() == 0
         ? List.of()
         : List.of(
             new Change(
-                recent.seen(),
+                recent.place(recent.seen()),
                 latest.time(),
                 Change.Kind.INTERNAL,
                 change.patterns(),
@@ -279,6 +350,8 @@ public final class StreamMiner implements MiningDetector {
     if (watch != null) {
       watch.save(out);
     }
+    mining.save(out);
+    shortfalls.save(out);
   }
 
   @Override
@@ -290,6 +363,10 @@ public final class StreamMiner implements MiningDetector {
     table = in.readList(in::readGraph);
     if (watch != null) {
       watch.restore(in);
+    }
+    if (in.version() > 1) {
+      mining.restore(in);
+      shortfalls.restore(in);
     }
   }
 }

@@ -116,12 +116,12 @@ class ChangeTestsTest {
   @Test
   void theSingleDetectorGetsTheNumberOfClosedPatternsAndIsRenewedAfterADrift() {
     List<Double> values = new ArrayList<>();
-    ChangeTest used = new PatternCountTest(() -> new Jumpy(values));
+    ChangeTest used = new PatternCountTest(() -> new Jumpy(values), 100);
     assertThat(used.onBatch(() -> 7)).isFalse();
     assertThat(used.onBatch(() -> 7)).isFalse();
     ChangeTest test =
         StateReader.restore(
-            new PatternCountTest(() -> new Jumpy(values)), StateWriter.bytesOf(used));
+            new PatternCountTest(() -> new Jumpy(values), 100), StateWriter.bytesOf(used));
     assertThat(test.onBatch(() -> 9)).isTrue();
     test.restart();
     assertThat(test.onBatch(() -> 3)).isFalse();

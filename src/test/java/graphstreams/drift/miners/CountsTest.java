@@ -103,7 +103,9 @@ class CountsTest {
 
   @Test
   void theCorrelationOfTwoPatternsIsPearsons() {
-    Presence presence = new Presence(Mixes.of("N O C C S"), Mixes.of("NCO NCO CN CO CO C C C"));
+    Presence presence =
+        new Presence(
+            Mixes.of("N O C C S"), Mixes.of("NCO NCO CN CO CO C C C"), new MinerSettings("1"));
     double[] nitrogen = {1, 1, 1, 0, 0, 0, 0, 0};
     double[] oxygen = {1, 1, 0, 1, 1, 0, 0, 0};
     assertThat(presence.correlation(0, 1))

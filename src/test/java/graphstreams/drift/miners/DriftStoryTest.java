@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What is said of a change, on samples whose supports can be counted by eye. */
 class DriftStoryTest {
   private static final MinerSettings SETTINGS = new MinerSettings("25%").threads(1);
+  private static final BoundedMining MINING = new BoundedMining(SETTINGS);
 
   @Test
   void namesEachKindOfMovementStrongestFirst() {
@@ -65,7 +66,7 @@ class DriftStoryTest {
     List<Share> past = List.of(new Share(10, 1000), new Share(1, 50));
     DriftStory drift =
         new DriftStory(
-            SETTINGS, Mixes.of("N O"), past::get, Mixes.of("S*100"), Mixes.of("N*40 O*30 P*30"));
+            MINING, Mixes.of("N O"), past::get, Mixes.of("S*100"), Mixes.of("N*40 O*30 P*30"));
     assertThat(drift.all)
         .extracting(shift -> shift.pattern().toString(), Shift::before)
         .containsExactly(
@@ -77,7 +78,7 @@ class DriftStoryTest {
     assertThat(explain("N", "N*10 O*10", "N*16 O*4").story())
         .isEqualTo("N rose from 50% to 80% of molecules");
     DriftStory empty =
-        new DriftStory(SETTINGS, List.of(), p -> new Share(0, 0), List.of(), Mixes.of("N O"));
+        new DriftStory(MINING, List.of(), p -> new Share(0, 0), List.of(), Mixes.of("N O"));
     assertThat(empty.story()).isEqualTo("no pattern is frequent");
     assertThat(empty.score()).isZero();
   }
@@ -106,7 +107,8 @@ class DriftStoryTest {
 
   @Test
   void anInternalChangeCountsItsPatternsAndNamesThree() {
-    InternalChange change = new InternalChange(Mixes.of("C F I Br"), Mixes.of("CN O S P B"));
+    InternalChange change =
+        new InternalChange(Mixes.of("C F I Br"), Mixes.of("CN O S P B"), SETTINGS);
     assertThat(change.patterns()).isEqualTo(9);
     assertThat(change.description())
         .isEqualTo(
@@ -117,12 +119,12 @@ class DriftStoryTest {
 
   @Test
   void aReturnIsToTheLatestOfEightRegimesThatLooksTheSame() {
-    Regimes regimes = new Regimes(SETTINGS);
+    Regimes regimes = new Regimes(MINING);
     String[] atoms = "N O N S N P F I B Cl Br [Si] [Se] N O".split(" ", -1);
     List<String> remarks = new ArrayList<>();
     for (int r = 1; r < atoms.length; r++) {
       remarks.add(turn(regimes, 100L * r + 1, atoms[r - 1] + "*50", atoms[r] + "*50"));
-      regimes = StateReader.restore(new Regimes(SETTINGS), StateWriter.bytesOf(regimes));
+      regimes = StateReader.restore(new Regimes(MINING), StateWriter.bytesOf(regimes));
     }
     assertThat(String.join("|", remarks).replace(" This is a return to the regime of graphs ", ""))
         .isEqualTo("|1 to 100.||201 to 300.|||||||||401 to 500.|");
@@ -131,7 +133,7 @@ class DriftStoryTest {
   @Test
   void aRegimeThatDiffersInAnotherPatternIsNoReturn() {
     for (String first : List.of("N*50 P*50", "N*50 S*50", "N*45 S*55")) {
-      Regimes regimes = new Regimes(SETTINGS);
+      Regimes regimes = new Regimes(MINING);
       turn(regimes, 101, first, "O*100");
       assertThat(turn(regimes, 201, "O*50 S*50", "N*50 S*50").isEmpty())
           .isEqualTo(first.contains("P"));
@@ -142,7 +144,7 @@ class DriftStoryTest {
   @Test
   void aRegimeThatIsNearerToTheTimeBeforeIsNoReturn() {
     for (int had : new int[] {7, 9}) {
-      Regimes regimes = new Regimes(SETTINGS);
+      Regimes regimes = new Regimes(MINING);
       turn(regimes, 101, "N*" + had + " O*" + (20 - had), "S*100");
       assertThat(turn(regimes, 201, "N*50 O*150", "N*100 O*100").isEmpty()).isEqualTo(had == 7);
     }
@@ -154,7 +156,7 @@ class DriftStoryTest {
 
   private static DriftStory explain(String tracked, String before, String after) {
     return new DriftStory(
-        SETTINGS, Mixes.of(tracked), p -> new Share(0, 0), Mixes.of(before), Mixes.of(after));
+        MINING, Mixes.of(tracked), p -> new Share(0, 0), Mixes.of(before), Mixes.of(after));
   }
 
   private static List<PatternShift> shifts(DriftStory drift) {

@@ -3,7 +3,6 @@ package graphstreams.drift.miners;
 import static graphstreams.drift.miners.Molecules.NCI;
 import static graphstreams.drift.miners.Molecules.WEHI;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import graphstreams.drift.Change;
@@ -96,15 +95,6 @@ class StreamMinerDriftTest {
   }
 
   @Test
-  void aSampleThatIsTooRichIsMinedLessDeeplyButAWholeBatchStops() {
-    List<Graph> stream = new Molecules(10).then(NCI, 1000).stream();
-    StreamMiner miner = StreamMiner.live(new MinerSettings("10%").batch(1000).budget(60));
-    stream.subList(0, 999).forEach(miner::observe);
-    assertThat(miner.measures()[1]).isBetween(5.0, 60.0);
-    assertThatThrownBy(() -> miner.observe(stream.get(999))).hasMessageContaining("budget of 60");
-  }
-
-  @Test
   void aGapBelowTheLeastShiftIsNoDrift() {
     List<Graph> stream = new Molecules(8).then(coins(50), 5000).then(coins(60), 5000).stream();
     assertThat(drifts(StreamMiner.live(new MinerSettings("30%")), stream)).hasSize(1);
@@ -114,7 +104,7 @@ class StreamMinerDriftTest {
   @Test
   void saysSoWhenTheStreamEndsTooSoon() {
     StreamMiner miner = StreamMiner.live(new MinerSettings("40%"));
-    assertThat(miner.notes()).singleElement().asString().contains("too short");
+    assertThat(miner.untested()).contains("needs 500 graphs");
     assertThat(drifts(miner, new Molecules(9).then(NCI, 2000).then(WEHI, 150).stream())).isEmpty();
     assertThat(miner.notes()).singleElement().asString().contains("before the warning");
   }

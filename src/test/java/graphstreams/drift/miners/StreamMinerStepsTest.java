@@ -97,16 +97,14 @@ class StreamMinerStepsTest {
     StreamMiner miner = StreamMiner.live(settings());
     run(miner, Mixes.cycle("CN*2 CO*2 S", 99));
     assertThat(miner.measures()).containsExactly(Double.NaN, 0, 99);
+    assertThat(miner.untested()).contains("needs 100 graphs");
     run(miner, Mixes.of("S"));
     assertThat(miner.measures()).as("S is tracked, not frequent").containsExactly(3, 4, 100);
-    run(miner, Mixes.cycle("CN*2 CO*2 S", 63));
-    assertThat(miner.notes()).singleElement().asString().contains("too short", "after 100 graphs");
-    run(miner, Mixes.of("S"));
-    assertThat(miner.notes()).isEmpty();
+    assertThat(miner.untested()).isNull();
     assertThat(miner.measureNames()).hasSize(3);
     assertThat(miner.measureEvery()).isEqualTo(100);
-    assertThat(StreamMiner.live(settings().minShift(30)).notes()).hasSize(1);
-    assertThat(StreamMiner.live(settings().minShift(31)).notes()).hasSize(2);
+    assertThat(StreamMiner.live(settings().minShift(30)).notes()).isEmpty();
+    assertThat(StreamMiner.live(settings().minShift(31)).notes()).hasSize(1);
   }
 
   @Test

@@ -8,8 +8,6 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import graphstreams.drift.Change;
 import graphstreams.graph.Graph;
-import graphstreams.io.EdgeFileSettings;
-import graphstreams.io.EdgeFiles;
 import graphstreams.io.GraphFiles;
 import graphstreams.mining.Pattern;
 import graphstreams.mining.SubgraphMiner;
@@ -100,14 +98,6 @@ class StreamMinerTableTest {
     assertThat(miner.notes()).singleElement().asString().contains("each batch of 1000");
     assertThatThrownBy(() -> StreamMiner.live(new MinerSettings("11").batch(10)))
         .hasMessageContaining("more than a batch");
-  }
-
-  @Test
-  void snapshotsThatExplodeGetAdviceOnAnotherMethod() {
-    StreamMiner miner = StreamMiner.live(new MinerSettings("10%").budget(1000));
-    EdgeFiles.read("example:flights.csv.gz", new EdgeFileSettings().width("1d"))
-        .forEach(miner::observe);
-    assertThatThrownBy(miner::patterns).hasMessageContainingAll("budget of 1000", "BlockShift");
   }
 
   @Test
