@@ -43,7 +43,8 @@ final class Untested {
     return batch < History.BLOCK || settings.support.atLeast(batch) < 3
         ? shortfall + "; ContrastSubgraphs compares two small sets"
         : shortfall
-            + "; -l \"LiveGraphMiner -m %s -b %d\" tests sooner".formatted(settings.support, batch);
+            + "; -l \"LiveGraphMiner -m %s -b %d -w %d\" tests sooner"
+                .formatted(settings.support, batch, batch / 2);
   }
 
   private static boolean isTimedNetwork(Graph graph) {

@@ -19,8 +19,9 @@ class UntestedTest {
   @Test
   void aShortStreamGetsABatchWithWhichItsChangeIsFound() {
     List<Graph> stream = new Molecules(1).then(NCI, 280).then(WEHI, 216).stream();
-    assertThat(after(live(), stream)).contains("needs 500 graphs", "LiveGraphMiner -m 10% -b 124");
-    StreamMiner advised = StreamMiner.live(new MinerSettings("10%").batch(124));
+    assertThat(after(live(), stream))
+        .contains("needs 500 graphs", "LiveGraphMiner -m 10% -b 124 -w 62");
+    StreamMiner advised = StreamMiner.live(new MinerSettings("10%").batch(124).explainAfter(62));
     assertThat(stream.stream().flatMap(graph -> advised.observe(graph).stream()))
         .anyMatch(Change::isDrift);
     assertThat(advised.untested()).isNull();
