@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Mining that always answers. Where there are too many patterns, as in a series of large, like
@@ -25,7 +24,6 @@ import java.util.stream.IntStream;
  */
 final class BoundedMining implements Stateful {
   private static final int SAMPLE_BUDGET = 10_000;
-  private static final int MOST_LEFT_OUT = 3;
 
   final MinerSettings settings;
   private int edgeLimit;
@@ -86,14 +84,12 @@ final class BoundedMining implements Stateful {
   /** The searches on one list of graphs, of which only the first may use the whole budget. */
   private final class Attempts {
     private final List<Graph> graphs;
-    private final List<Integer> places;
     private final List<Integer> leftOut = new ArrayList<>();
     private final UnaryOperator<SubgraphMiner> setUp;
 
     Attempts(List<Graph> graphs, UnaryOperator<SubgraphMiner> setUp) {
       this.graphs = new ArrayList<>(graphs);
       this.setUp = setUp;
-      places = new ArrayList<>(IntStream.range(0, graphs.size()).boxed().toList());
     }
 
     Mined from(long count, int edges, boolean inEarnest) {
