@@ -14,6 +14,9 @@ public final class Cells {
   /** The separator that stands for any run of spaces and tabs. */
   public static final char BLANKS = ' ';
 
+  /** The separator that stands for {@code ::}, as in MovieLens's ratings. */
+  public static final char TWO_COLONS = ':';
+
   private final char separator;
   private String row = "";
   private int[] starts = new int[8];
@@ -27,6 +30,12 @@ public final class Cells {
 
   /** Takes the next row; false if one of its quotes is never closed or is followed by more text. */
   public boolean split(String text) {
+    // R, MySQL and Spark put a backslash before a quote, where the standard doubles it.
+    return splitAsWritten(text)
+        || (text.contains("\\\"") && splitAsWritten(text.replace("\\\"", "\"\"")));
+  }
+
+  private boolean splitAsWritten(String text) {
     row = text;
     count = 0;
     int length = text.length();
@@ -66,6 +75,17 @@ public final class Cells {
     return column < 0 || column >= count || starts[column] == ends[column];
   }
 
+  public boolean isQuoted(int column) {
+    return !isEmpty(column) && row.startsWith("\"", starts[column] - 1);
+  }
+
+  /** Whether a cell is written as this text; cheaper than getting it. */
+  public boolean is(int column, String text) {
+    return !isEmpty(column)
+        && ends[column] - starts[column] == text.length()
+        && row.startsWith(text, starts[column]);
+  }
+
   public String shared(int column, Labels labels) {
     if (column < 0 || column >= count || escaped[column]) {
       return get(column);
@@ -99,6 +119,11 @@ public final class Cells {
   }
 
   private int plain(int start) {
+    if (separator == TWO_COLONS) {
+      int end = row.indexOf("::", start);
+      add(start, end < 0 ? row.length() : end, false);
+      return end < 0 ? row.length() : end + 1;
+    }
     int end = separator == BLANKS ? endOfWord(start) : row.indexOf(separator, start);
     end = end < 0 ? row.length() : end;
     add(start, end, false);
@@ -150,7 +175,16 @@ public final class Cells {
     if (separator == BLANKS) {
       return next > close + 1 ? next - 1 : -1;
     }
-    return row.charAt(next) == separator ? next : -1;
+    if (row.charAt(next) == separator) {
+      return next;
+    }
+    // Most writers of tabs quote nothing, so a text may start with a quotation.
+    boolean quotation = separator == '\t' && !doubled && row.indexOf('\n', start) < 0;
+    if (!quotation || row.lastIndexOf('\t', close) >= start) {
+      return -1;
+    }
+    count--;
+    return plain(start - 1);
   }
 
   private void add(int from, int to, boolean doubledQuotes) {

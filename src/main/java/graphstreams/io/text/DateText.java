@@ -4,11 +4,14 @@ import graphstreams.Internal;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * Reads one date in any usual spelling: three fields with the year first or last and the month as a
- * number or an English name, then perhaps a clock time and a zone. No zone means UTC.
+ * number or an English name, then perhaps a clock time and a zone. No zone means UTC. Mail, Twitter
+ * and C add a weekday, and the last two put the year after the clock time.
  */
 @Internal
 public final class DateText {
@@ -16,6 +19,17 @@ public final class DateText {
 
   /** Two-digit years stand for the hundred years from this one on, as in POSIX. */
   static final int FIRST_SHORT_YEAR = 1969;
+
+  /** The zones that mail may name, each an hour behind the one before, from four behind UTC. */
+  private static final List<List<String>> MAIL_ZONES =
+      List.of(
+          List.of("EDT"),
+          List.of("EST", "CDT"),
+          List.of("CST", "MDT"),
+          List.of("MST", "PDT"),
+          List.of("PST"));
+
+  private static final int SHORTEST_UNUSUAL = 10;
 
   private final String text;
   private int at;
@@ -28,13 +42,27 @@ public final class DateText {
 
   /** Seconds since 1970, or NaN. The order matters only for numbers before the year. */
   public static double parse(String text, boolean dayFirst) {
-    DateText scanner = new DateText(text);
-    double seconds = scanner.date(dayFirst) * DAY;
-    if (scanner.at < text.length() && !Double.isNaN(seconds)) {
-      seconds += scanner.clock();
-      seconds -= scanner.zone();
+    double seconds = new DateText(text).dateAndClock(dayFirst);
+    if (!Double.isNaN(seconds) || text.length() < SHORTEST_UNUSUAL) {
+      return seconds;
     }
-    return scanner.at == text.length() ? seconds : Double.NaN;
+    return new DateText(Spellings.usual(text)).dateAndClock(dayFirst);
+  }
+
+  /** The seconds since midnight of a clock time alone, or NaN. */
+  public static double parseClock(String text) {
+    // A spreadsheet shows minutes and seconds as 20:01.5, which must not pass for hours.
+    boolean minutes = text.indexOf(':') == text.lastIndexOf(':') && text.contains(".");
+    return minutes ? Double.NaN : new DateText("1970-01-01 " + text).dateAndClock(true);
+  }
+
+  private double dateAndClock(boolean dayFirst) {
+    double seconds = date(dayFirst) * DAY;
+    if (at < text.length() && !Double.isNaN(seconds)) {
+      seconds += clock();
+      seconds -= zone();
+    }
+    return at == text.length() ? seconds : Double.NaN;
   }
 
   public static boolean looksLikeDate(String text) {
@@ -43,7 +71,8 @@ public final class DateText {
 
   /** Whether this date's day and month are two numbers before the year. */
   public static boolean needsOrder(String text) {
-    DateText scanner = new DateText(text);
+    boolean plain = text.isEmpty() || Numbers.isDigit(text.charAt(0));
+    DateText scanner = new DateText(plain ? text : Spellings.usual(text));
     if (scanner.number() < 0 || scanner.digits > 2) {
       return false;
     }
@@ -111,6 +140,12 @@ public final class DateText {
     if (word("Z") || at == text.length() || ((word("UTC") || word("GMT")) && at == text.length())) {
       return 0;
     }
+    for (int i = 0; i < MAIL_ZONES.size(); i++) {
+      if (MAIL_ZONES.get(i).contains(text.substring(at))) {
+        at = text.length();
+        return -3600.0 * (4 + i);
+      }
+    }
     int sign = take('+') ? 1 : take('-') ? -1 : 0;
     int hours = number();
     int minutes = digits == 4 ? hours % 100 : 0;
@@ -169,5 +204,30 @@ public final class DateText {
     boolean there = at < text.length() && text.regionMatches(true, at, word, 0, word.length());
     at += there ? word.length() : 0;
     return there;
+  }
+
+  /** Rewrites the rarer spellings. Compiled on first use, which most files never come to. */
+  private static final class Spellings {
+    static final int LONGEST = 80;
+    static final Pattern BRACKETS = Pattern.compile("^\\[(.*)]$");
+    static final Pattern WEEKDAY =
+        Pattern.compile("(?i)^(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?,? +");
+    static final Pattern ZONE_NAME =
+        Pattern.compile("(?<=[-+]\\d\\d:?\\d\\d|Z|GMT)( ?\\([^()]*\\)|\\[[\\w/+-]*]| [A-Z]{3,4})$");
+    static final Pattern YEAR_LAST =
+        Pattern.compile("^(\\p{L}{3} +\\d\\d?) (\\d\\d?:.*) (\\d{4})$");
+    static final Pattern PACKED =
+        Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)[T ](\\d\\d):?(\\d\\d):?(\\d\\d)");
+
+    static String usual(String text) {
+      if (text.length() > LONGEST || text.chars().filter(Numbers::isDigit).count() < 4) {
+        return text;
+      }
+      String usual = BRACKETS.matcher(text).replaceFirst("$1");
+      usual = WEEKDAY.matcher(usual).replaceFirst("");
+      usual = ZONE_NAME.matcher(usual).replaceFirst("");
+      usual = YEAR_LAST.matcher(usual).replaceFirst("$1 $3 $2");
+      return PACKED.matcher(usual).replaceFirst("$1-$2-$3 $4:$5:$6");
+    }
   }
 }

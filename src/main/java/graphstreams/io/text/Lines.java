@@ -106,22 +106,25 @@ public final class Lines implements AutoCloseable {
   }
 
   /**
-   * Makes a decision from the first lines, which stay unread. On live input these are the lines
+   * Makes a decision from the first records, which stay unread. On live input these are the lines
    * that have come so far, and a decision that fails is tried again with a few more.
    */
   public <T> T decide(Function<List<String>, T> decision) {
     int content = 0;
     long chars = 0;
+    boolean inQuotes = false;
     for (int i = 0; ; i++) {
       String line = peek(i);
-      content += line != null && isContent(line) ? 1 : 0;
+      boolean counts = line != null && (inQuotes || isContent(line));
+      inQuotes ^= line != null && counts && QuotedBreaks.hasOddQuotes(line);
+      content += counts && !inQuotes ? 1 : 0;
       chars += line == null ? 0 : line.length();
       boolean last =
           line == null || content >= SAMPLE_LINES || chars > SAMPLE_CHARS || i >= MAX_HEAD_LINES;
       if (last && ahead.stream().allMatch(String::isBlank)) {
         throw new InputException(name() + " is empty");
       }
-      if (last || (live && content > 0 && i + 1 == ahead.size() && !comesSoon())) {
+      if (last || (live && (content > 0 || inQuotes) && i + 1 == ahead.size() && !comesSoon())) {
         try {
           return decision.apply(List.copyOf(ahead));
         } catch (InputException e) {
@@ -131,6 +134,19 @@ public final class Lines implements AutoCloseable {
         }
       }
     }
+  }
+
+  /** Many more of the first lines than {@link #decide} takes. Not for live input. */
+  public List<String> longSample() {
+    long chars = 0;
+    for (int i = 0; i < MAX_HEAD_LINES && chars < 2 * SAMPLE_CHARS; i++) {
+      String line = peek(i);
+      if (line == null) {
+        break;
+      }
+      chars += line.length();
+    }
+    return List.copyOf(ahead);
   }
 
   /** Whether a line is neither blank nor a comment. A row of several hashtags is no comment. */

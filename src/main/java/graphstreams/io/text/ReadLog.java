@@ -79,6 +79,11 @@ public final class ReadLog {
     }
   }
 
+  /** How many records were left out with a warning. */
+  public long skipped() {
+    return warned;
+  }
+
   /** Called at the end of the input. */
   public void finish() {
     refuseIfMostlyBad();

@@ -40,9 +40,10 @@ public record TableLayout(char separator, List<String> header, int headLines, Li
   public static final String ROWS_IN_COMMENTS =
       "comments that look like rows (put a name that starts with # or % in quotes)";
 
-  private static final int MOST_LINES_IN_A_ROW = 100;
+  /** On live input, a quote that is never closed keeps this many lines waiting. */
+  private static final int MOST_LIVE_LINES_IN_A_ROW = 1000;
 
-  /** A row of the sample, with the number of its line. */
+  /** A row of the sample, with the number of its first line. */
   public record Row(int line, List<String> cells) {
     public String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
@@ -53,10 +54,20 @@ public record TableLayout(char separator, List<String> header, int headLines, Li
   public static TableLayout of(List<String> sample, char separator, int mostRows) {
     Cells cells = new Cells(separator);
     List<Row> rows = new ArrayList<>();
-    for (int i = 0; i < sample.size() && rows.size() < mostRows; i++) {
-      if (Lines.isContent(sample.get(i)) && cells.split(sample.get(i)) && cells.count() > 0) {
-        rows.add(new Row(i + 1, cells.toList()));
+    int line = 0;
+    while (line < sample.size() && rows.size() < mostRows) {
+      String text = sample.get(line++);
+      if (!Lines.isContent(text)) {
+        continue;
       }
+      int first = line;
+      QuotedBreaks joined =
+          QuotedBreaks.from(
+              text, separator, i -> first + i < sample.size() ? sample.get(first + i) : null);
+      if (cells.split(joined == null ? text : joined.text()) && cells.count() > 0) {
+        rows.add(new Row(first, cells.toList()));
+      }
+      line += joined == null ? 0 : joined.moreLines();
     }
     return new TableLayout(separator, List.of(), 0, rows);
   }
@@ -222,6 +233,8 @@ public record TableLayout(char separator, List<String> header, int headLines, Li
       String line = lines.next();
       if ((i < headLines || header.isEmpty()) && line != null && isRow(line)) {
         log.tally("title lines passed over");
+      } else if (i == headLines && line != null && Lines.isContent(line)) {
+        completeRow(line, lines);
       }
     }
   }
@@ -256,34 +269,17 @@ public record TableLayout(char separator, List<String> header, int headLines, Li
 
   /** The row that starts with the line just read: more lines, if a quoted cell runs on. */
   public String completeRow(String line, Lines lines) {
-    if (!hasOddQuotes(line) || new Cells(separator).split(line)) {
+    if (line.indexOf('"') < 0) {
       return line;
     }
-    StringBuilder row = new StringBuilder(line);
-    for (int i = 0; i < MOST_LINES_IN_A_ROW && row.length() < Lines.MAX_LINE_BYTES; i++) {
-      String more = lines.peek(i);
-      if (more == null) {
-        break;
-      }
-      row.append('\n').append(more);
-      if (hasOddQuotes(more)) {
-        String text = row.toString();
-        if (new Cells(separator).split(text)) {
-          for (int taken = 0; taken <= i; taken++) {
-            lines.next();
-          }
-          return text;
-        }
-      }
+    int most = lines.isLive() ? MOST_LIVE_LINES_IN_A_ROW : Integer.MAX_VALUE;
+    QuotedBreaks joined = QuotedBreaks.from(line, separator, i -> i < most ? lines.peek(i) : null);
+    if (joined == null) {
+      return line;
     }
-    return line;
-  }
-
-  private static boolean hasOddQuotes(String line) {
-    boolean odd = false;
-    for (int at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) {
-      odd = !odd;
+    for (int taken = 0; taken < joined.moreLines(); taken++) {
+      lines.next();
     }
-    return odd;
+    return joined.text();
   }
 }

@@ -36,6 +36,14 @@ public record TimeFormat(
     String description, boolean calendar, double unit, ToDoubleFunction<String> parser) {
   public static final TimeFormat TICKS = new TimeFormat("plain numbers", false, 1, Numbers::parse);
 
+  /** Clock times without a date. A plain number is taken too, as results show these times so. */
+  public static final TimeFormat CLOCK =
+      new TimeFormat(
+          "clock times, as seconds since midnight",
+          false,
+          1,
+          cell -> cell.contains(":") ? DateText.parseClock(cell) : Numbers.parse(cell));
+
   /** Day 25,569 is the first of 1970. Spreadsheets keep times to the millisecond. */
   private static final TimeFormat SPREADSHEET =
       new TimeFormat(
@@ -95,6 +103,10 @@ public record TimeFormat(
     return mostly(cells, DateText::looksLikeDate) || ofNumbers(cells).calendar;
   }
 
+  public static boolean isClock(String cell) {
+    return cell.contains(":") && !Double.isNaN(DateText.parseClock(cell));
+  }
+
   public static boolean mostly(List<String> cells, Predicate<String> test) {
     return !cells.isEmpty() && 2 * cells.stream().filter(test).count() > cells.size();
   }
@@ -103,6 +115,9 @@ public record TimeFormat(
   public static TimeFormat of(String file, String option, List<String> cells, Search search) {
     if (!option.isEmpty()) {
       return named(option, cells);
+    }
+    if (mostly(cells, TimeFormat::isClock)) {
+      return CLOCK;
     }
     List<String> dates = cells.stream().filter(DateText::looksLikeDate).toList();
     if (dates.size() <= cells.stream().filter(cell -> !Double.isNaN(Numbers.parse(cell))).count()) {
