@@ -210,6 +210,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -512,8 +518,6 @@
       <id>mutation</id>
       <properties>
         <mutation.limit>15</mutation.limit>
-        <mutation.molecules>graphstreams.io.Daylight*,graphstreams.io.Elements,graphstreams.io.Kekule,graphstreams.io.Molecule,graphstreams.io.MoleculeGraphs,graphstreams.io.Molfile,graphstreams.io.SmilesParser</mutation.molecules>
-        <mutation.text>graphstreams.io.Input*,graphstreams.io.Lines,graphstreams.io.OnlyZipEntry,graphstreams.io.Recoded,graphstreams.io.ReadLog,graphstreams.io.MoleculeSource*,graphstreams.io.FileSource,graphstreams.io.*Writer*,graphstreams.io.OutputFormat</mutation.text>
       </properties>
       <build>
         <plugins>
@@ -589,23 +593,22 @@
               <execution>
                 <id>molecules</id>
                 <configuration>
-                  <targetClasses>${mutation.molecules}</targetClasses>
-                  <targetTests>graphstreams.io.MoleculeTest,graphstreams.io.SpellingsTest,graphstreams.io.CdkAgreementTest,graphstreams.io.GraphFilesTest,graphstreams.io.SilentMisreadsTest</targetTests>
+                  <targetClasses>graphstreams.io.molecules.*</targetClasses>
+                  <targetTests>graphstreams.io.molecules.*,graphstreams.io.GraphFilesTest,graphstreams.io.SilentMisreadsTest</targetTests>
                 </configuration>
               </execution>
               <execution>
                 <id>text</id>
                 <configuration>
-                  <targetClasses>${mutation.text}</targetClasses>
-                  <targetTests>graphstreams.io.TextLayerTest,graphstreams.io.LiveInputTest,graphstreams.io.RoundTripTest,graphstreams.io.GraphFilesTest</targetTests>
+                  <targetClasses>graphstreams.io.bytes.*,graphstreams.io.rows.*,graphstreams.io.text.*,graphstreams.io.write.*</targetClasses>
+                  <targetTests>graphstreams.io.*</targetTests>
                 </configuration>
               </execution>
               <execution>
                 <id>formats</id>
                 <configuration>
-                  <targetClasses>graphstreams.io.*</targetClasses>
-                  <excludedClasses>${mutation.molecules},${mutation.text}</excludedClasses>
-                  <targetTests>graphstreams.io.EdgeFilesTest,graphstreams.io.GraphFilesTest,graphstreams.io.SilentMisreadsTest,graphstreams.io.TimesTest,graphstreams.io.LiveInputTest</targetTests>
+                  <targetClasses>graphstreams.io.edges.*,graphstreams.io.graphs.*,graphstreams.io.guess.*,graphstreams.io.*Files</targetClasses>
+                  <targetTests>graphstreams.io.*</targetTests>
                 </configuration>
               </execution>
             </executions>
