@@ -3,12 +3,19 @@ package graphstreams.io;
 import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
+import graphstreams.io.bytes.Folder;
 import graphstreams.io.bytes.Input;
 import graphstreams.io.edges.KnownChanges;
 import graphstreams.io.graphs.CommunitySource;
+import graphstreams.io.graphs.FolderSource;
+import graphstreams.io.graphs.GinSource;
+import graphstreams.io.graphs.MatrixSource;
+import graphstreams.io.graphs.PajekSource;
 import graphstreams.io.graphs.StarSource;
 import graphstreams.io.graphs.TaggedSource;
 import graphstreams.io.graphs.TuSource;
+import graphstreams.io.graphs.XmlSource;
+import graphstreams.io.guess.Contents;
 import graphstreams.io.guess.FileKind;
 import graphstreams.io.guess.FormatGuess;
 import graphstreams.io.molecules.MoleculeGraphs;
@@ -20,9 +27,9 @@ import graphstreams.io.text.ReadOptions;
 import java.util.List;
 
 /**
- * Reads files of graphs in any {@link GraphFormat}, plain or compressed. The file {@code -} is
- * standard input, and {@code example:NAME} is a file of {@code examples/data}. A file that cannot
- * be read is an {@link InputException}; a bad record is skipped with a warning.
+ * Reads files of graphs in any {@link GraphFormat}, plain or packed, and folders of them. The file
+ * {@code -} is standard input, and {@code example:NAME} is a file of {@code examples/data}. A file
+ * that cannot be read is an {@link InputException}; a bad record is skipped with a warning.
  */
 public final class GraphFiles {
   private GraphFiles() {}
@@ -34,18 +41,20 @@ public final class GraphFiles {
 
   public static GraphSource open(String file, GraphFileSettings settings) {
     ReadOptions read = settings.readOptions();
-    if (settings.format == GraphFormat.TU
-        || (settings.format == GraphFormat.AUTO && TuSource.claims(file))) {
+    Folder folder = Folder.of(file);
+    boolean guessed = settings.format == GraphFormat.AUTO;
+    if (settings.format == GraphFormat.TU || (guessed && TuSource.claims(file, folder))) {
       refuseMoleculeOptions(file, settings);
-      return KnownChanges.addTo(new TuSource(file, read), read);
+      return KnownChanges.addTo(new TuSource(file, folder, read), read);
     }
-    Lines lines = new Lines(file);
-    try {
-      return KnownChanges.addTo(reader(lines, settings), read);
-    } catch (RuntimeException e) {
-      lines.close();
-      throw e;
+    if (folder == null) {
+      return KnownChanges.addTo(openOne(file, settings), read);
     }
+    if (guessed && settings.smilesColumn.isEmpty()) {
+      Contents.of(file).refuseEdgeLists();
+    }
+    return KnownChanges.addTo(
+        FolderSource.ofGraphs(folder, read.timeFormat(), one -> openOne(one, settings)), read);
   }
 
   /** Reads a whole file into memory. */
@@ -67,6 +76,16 @@ public final class GraphFiles {
     return Input.isLive(file);
   }
 
+  private static GraphSource openOne(String file, GraphFileSettings settings) {
+    Lines lines = new Lines(file);
+    try {
+      return reader(lines, settings);
+    } catch (RuntimeException e) {
+      lines.close();
+      throw e;
+    }
+  }
+
   private static GraphSource reader(Lines lines, GraphFileSettings settings) {
     ReadOptions read = settings.readOptions();
     FileKind asked = FileKind.valueOf(settings.format.name());
@@ -79,7 +98,7 @@ public final class GraphFiles {
       return new SdfSource(lines, settings.moleculeOptions());
     }
     refuseMoleculeOptions(lines.name(), settings);
-    if (guess.format() != FileKind.NEL) {
+    if (!List.of(FileKind.NEL, FileKind.GIN, FileKind.GRAPHML).contains(guess.format())) {
       read.refuseNormalClass(lines.name(), "its format has none");
     }
     if (guess.format() == FileKind.COMMUNITIES && read.directed()) {
@@ -88,6 +107,10 @@ public final class GraphFiles {
     return switch (guess.format()) {
       case COMMUNITIES -> new CommunitySource(lines, read);
       case STARS -> new StarSource(lines, read);
+      case GIN -> new GinSource(lines, read);
+      case GRAPHML, GEXF -> new XmlSource(lines, guess.format().title(), read);
+      case PAJEK -> new PajekSource(lines, read);
+      case MTX -> new MatrixSource(lines, read);
       default -> new TaggedSource(lines, guess.format() == FileKind.GSPAN, read);
     };
   }

@@ -9,7 +9,12 @@ public enum GraphFormat {
   NEL("MoSS's node and edge list"),
   TU("a TU Dortmund folder"),
   COMMUNITIES("a community on each line, read as a clique"),
-  STARS("a from-to list, read as a star for each source vertex");
+  STARS("a from-to list, read as a star for each source vertex"),
+  GIN("the text format of GIN and DGCNN"),
+  GRAPHML("GraphML"),
+  GEXF("Gephi's GEXF"),
+  PAJEK("a Pajek network"),
+  MTX("a Matrix Market matrix");
 
   private final String description;
 

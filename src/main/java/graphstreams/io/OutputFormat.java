@@ -1,7 +1,7 @@
 package graphstreams.io;
 
 import graphstreams.InputException;
-import graphstreams.io.guess.FormatGuess;
+import graphstreams.io.bytes.Folder;
 
 /** The formats that a {@link GraphWriter} writes. */
 public enum OutputFormat {
@@ -14,7 +14,7 @@ public enum OutputFormat {
 
   /** The format that a file's extension names, before any {@code .gz}. */
   public static OutputFormat ofFile(String file) {
-    return switch (FormatGuess.extension(file)) {
+    return switch (Folder.extension(file)) {
       case "gspan", "lg" -> GSPAN;
       case "nel" -> NEL;
       case "smi", "smiles" -> SMILES;

@@ -42,8 +42,9 @@ public final class GraphFileStream extends FileBackedGraphStream {
 
   @Override
   public String getPurposeString() {
-    return "Reads graphs from a file: SMILES, CSV with a SMILES column, SDF, gSpan, NEList, a TU"
-        + " Dortmund folder, or SNAP communities and from-to lists.";
+    return "Reads graphs from a file or folder: SMILES, a table with a SMILES column, SDF, gSpan,"
+        + " NEList, TU Dortmund, GIN, GraphML, GEXF, Pajek, Matrix Market, or SNAP communities and"
+        + " from-to lists.";
   }
 
   @Override

@@ -21,17 +21,18 @@ class RefusalsTest {
       delimiter = '|',
       textBlock =
           """
-          <?xml version="1.0"?>~<graphml>~<node id="a"/>~</graphml> | XML
-          <gexf>~<node id="a"/>~<node id="b"/>~</gexf>               | XML
-          {"nodes": [1, 2],~"links": []}                             | JSON
-          [~{"from": 1},~{"from": 2}~]                               | JSON
+          <?xml version="1.0"?>~<graphml>~<node id="a"/>~</graphml> | in no graph element
+          <gexf>~<node id="a"/>~<node id="b"/>~</gexf>               | in no graph element
+          <cml>~<molecule id="a"/>~</cml>                            | XML but not GraphML
+          {"nodes": [1, 2],~"links": []}                             | jq -c '.links[]'
+          [[1, 2],~[2, 3]]                                           | JSON without objects
           """)
   void namesAMarkupLanguage(String lines, String language, @TempDir Path folder)
       throws IOException {
     Path file = Files.writeString(folder.resolve("graphs.txt"), lines.replace('~', '\n'));
     assertThatThrownBy(() -> GraphFiles.read(file.toString()))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("looks like " + language);
+        .hasMessageContaining(language);
   }
 
   @Test

@@ -10,7 +10,6 @@ import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.io.bytes.Input;
-import graphstreams.io.bytes.OnlyZipEntry;
 import graphstreams.io.bytes.Recoded;
 import graphstreams.io.edges.SnapshotSource;
 import graphstreams.io.text.FileSource;
@@ -153,7 +152,7 @@ class TextLayerTest extends FileCase {
       byte[] cut = Arrays.copyOf(archive, archive.length - 12);
       assertRefused(() -> GraphFiles.read(file("a", cut)), "cut off");
     }
-    assertRefused(() -> GraphFiles.read(file("a", zip(plain, "a", "b"))), "several files");
+    assertRefused(() -> GraphFiles.read(file("a", zip(plain, "a.smi", "b.sdf"))), "several files");
     assertRefused(
         () -> GraphFiles.read(file("a", zip(plain, "[Content_Types].xml", "b"))), "save it as CSV");
     assertRefused(() -> graphs("CCO / " + "C".repeat(9 << 20)), "line 2", "limit of 8 MB");
@@ -236,15 +235,10 @@ class TextLayerTest extends FileCase {
   }
 
   @Test
-  void aPipedZipIsCheckedAsItIsRead() throws IOException {
+  void aZipInsideAnotherLayerIsCheckedToo() throws IOException {
     byte[] plain = "CCO\n".repeat(5000).getBytes(UTF_8);
-    byte[] several = zip(plain, "a", "b");
-    try (var one =
-            new OnlyZipEntry("-", new ByteArrayInputStream(zip(plain, "d/", "__MACOSX/x", "a")));
-        var two = new OnlyZipEntry("-", new ByteArrayInputStream(several))) {
-      assertThat(one.readAllBytes()).isEqualTo(plain);
-      assertRefused(two::readAllBytes, "several files");
-    }
+    assertThat(GraphFiles.read(file("a", gzip(zip(plain, "d/", "__MACOSX/x", "a"))))).hasSize(5000);
+    assertRefused(() -> GraphFiles.read(file("a", gzip(zip(plain, "a", "b")))), "several files");
     assertThat(GraphFiles.read(file("a", zip(plain, "d/", "d/.DS_Store", "d/a")))).hasSize(5000);
   }
 

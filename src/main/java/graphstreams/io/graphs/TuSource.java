@@ -5,6 +5,7 @@ import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
 import graphstreams.graph.GraphSource;
+import graphstreams.io.bytes.Folder;
 import graphstreams.io.bytes.Input;
 import graphstreams.io.text.BadRecord;
 import graphstreams.io.text.Cells;
@@ -16,7 +17,6 @@ import graphstreams.io.text.ReadOptions;
 import graphstreams.io.text.TableLayout;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +24,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +33,10 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class TuSource implements GraphSource {
   private static final String EDGES = "_A.txt";
-  private static final List<String> ENDINGS = List.of("", ".gz", ".bz2");
+  private static final List<String> ENDINGS = List.of("", ".gz", ".bz2", ".xz", ".zst");
 
   private final String stem;
+  private final @Nullable Folder folder;
   private final GraphBuilder builder;
   private final IntList graphOf = new IntArrayList();
   private final IntList ends = new IntArrayList();
@@ -68,8 +68,9 @@ public final class TuSource implements GraphSource {
     }
   }
 
-  public TuSource(String file, ReadOptions options) {
-    stem = stemOf(file);
+  public TuSource(String file, @Nullable Folder folder, ReadOptions options) {
+    this.folder = folder;
+    stem = stemOf(file, folder);
     builder = Graph.builder(options.directed() ? Graph.Kind.DIRECTED : Graph.Kind.UNDIRECTED);
     String indicator = required("_graph_indicator.txt");
     forEachRow(indicator, cells -> graphOf.add(number(cells.get(0), Integer.MAX_VALUE, "graph")));
@@ -97,39 +98,27 @@ public final class TuSource implements GraphSource {
     }
   }
 
-  /** Whether this is a folder, which can be nothing else, or the edge file of a set. */
-  public static boolean claims(String file) {
-    if (!Input.isPath(file)) {
-      return false;
+  /** Whether this is the edge file of a set, or a folder or an archive with one. */
+  public static boolean claims(String file, @Nullable Folder folder) {
+    if (folder != null) {
+      return !edgeFiles(folder.files()).isEmpty();
     }
-    String stem = file.endsWith(EDGES) ? file.substring(0, file.length() - EDGES.length()) : null;
-    return Files.isDirectory(Input.path(file))
-        || (stem != null && Files.exists(Path.of(stem + "_graph_indicator.txt")));
+    return Input.isPath(file)
+        && file.endsWith(EDGES)
+        && Files.exists(
+            Path.of(file.substring(0, file.lastIndexOf(EDGES)) + "_graph_indicator.txt"));
   }
 
-  private static String stemOf(String file) {
-    List<String> found = List.of(file);
-    if (Input.isPath(file) && Files.isDirectory(Input.path(file))) {
-      try (Stream<Path> listing = Files.list(Path.of(file))) {
-        found =
-            listing
-                .filter(path -> !path.toFile().getName().startsWith("."))
-                .map(Path::toString)
-                .toList();
-      } catch (IOException e) {
-        throw Input.failure(file, e);
-      }
-    }
-    found =
-        found.stream()
-            .filter(name -> ENDINGS.stream().anyMatch(end -> name.endsWith(EDGES + end)))
-            .toList();
+  private static List<String> edgeFiles(List<String> files) {
+    return files.stream()
+        .filter(name -> ENDINGS.stream().anyMatch(end -> name.endsWith(EDGES + end)))
+        .toList();
+  }
+
+  private static String stemOf(String file, @Nullable Folder folder) {
+    List<String> found = edgeFiles(folder == null ? List.of(file) : folder.files());
     if (found.size() != 1) {
-      throw new InputException(
-          file
-              + (claims(file) ? " is a folder, but" : " is")
-              + " no TU Dortmund set, which has one file NAME"
-              + EDGES);
+      throw new InputException(file + " is no TU Dortmund set, which has one file NAME" + EDGES);
     }
     return found.get(0).substring(0, found.get(0).lastIndexOf(EDGES));
   }
@@ -219,7 +208,8 @@ public final class TuSource implements GraphSource {
   private @Nullable String part(String suffix) {
     return ENDINGS.stream()
         .map(ending -> stem + suffix + ending)
-        .filter(file -> Files.exists(Path.of(file)))
+        .filter(
+            file -> folder == null ? Files.exists(Path.of(file)) : folder.files().contains(file))
         .findFirst()
         .orElse(null);
   }

@@ -2,16 +2,17 @@ package graphstreams.io.guess;
 
 import graphstreams.InputException;
 import graphstreams.Internal;
-import graphstreams.io.bytes.Input;
+import graphstreams.io.bytes.Folder;
+import graphstreams.io.graphs.GinSource;
+import graphstreams.io.graphs.MatrixSource;
+import graphstreams.io.graphs.PajekSource;
 import graphstreams.io.molecules.SdfSource;
 import graphstreams.io.molecules.SmilesTable;
 import graphstreams.io.text.Lines;
 import graphstreams.io.text.Numbers;
 import graphstreams.io.text.TableLayout;
 import graphstreams.io.text.TableLayout.Row;
-import graphstreams.io.text.TimeFormat;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ public record FormatGuess(FileKind format, @Nullable SmilesTable smiles) {
       String file, List<String> sample, FileKind asked, String smilesColumn) {
     FileKind format = asked;
     if (format == FileKind.AUTO) {
-      format = isSdf(sample) ? FileKind.SDF : tagged(sample, byName(file) == FileKind.NEL);
+      format = ofGraphs(file, sample, byName(file) == FileKind.NEL);
     }
     if (format != FileKind.AUTO && format != FileKind.SMILES) {
       return new FormatGuess(format, null);
@@ -35,7 +36,7 @@ public record FormatGuess(FileKind format, @Nullable SmilesTable smiles) {
     if (!told && !smiles.isConvincing()) {
       format = isCommunities(sample) ? FileKind.COMMUNITIES : byName(file);
       if (format == FileKind.AUTO) {
-        throw refusal(file, sample, smiles);
+        throw NoGraphs.of(file, sample, smiles);
       } else if (format != FileKind.SMILES) {
         return new FormatGuess(format, null);
       }
@@ -46,9 +47,50 @@ public record FormatGuess(FileKind format, @Nullable SmilesTable smiles) {
     return new FormatGuess(FileKind.SMILES, smiles);
   }
 
-  /** Whether these lines are in a format that has a graph on several lines. */
+  /**
+   * Refuses what is certainly no edge list, by its right name.
+   *
+   * @param told whether the user named the columns, and so overrules what only seems so
+   */
+  public static void refuseAsEdges(String file, List<String> sample, boolean told) {
+    FileKind kind = ofGraphs(file, sample, false);
+    boolean seeming = kind == FileKind.GSPAN || kind == FileKind.NEL || kind == FileKind.GIN;
+    if (kind != FileKind.AUTO && !(told && seeming)) {
+      String xml = kind == FileKind.GRAPHML || kind == FileKind.GEXF ? "XML, " : "";
+      throw new InputException(
+          file
+              + " holds whole graphs ("
+              + xml
+              + kind.title()
+              + "), not an edge list: read it with -f");
+    }
+  }
+
   public static boolean isMultiLine(List<String> sample) {
     return isSdf(sample) || tagged(sample, false) != FileKind.AUTO;
+  }
+
+  /**
+   * The format, if it is one that has a graph on several lines; otherwise {@code AUTO}. One that is
+   * not read is refused.
+   */
+  private static FileKind ofGraphs(String file, List<String> sample, boolean namedNel) {
+    String first = OtherFormats.firstLine(sample);
+    if (isSdf(sample) && !first.startsWith("$R")) {
+      return FileKind.SDF;
+    }
+    for (String line : sample) {
+      if (MatrixSource.isBanner(line)) {
+        return FileKind.MTX;
+      } else if (first.startsWith("<") && (line.contains("<graphml") || line.contains("<gexf"))) {
+        return line.contains("<gexf") ? FileKind.GEXF : FileKind.GRAPHML;
+      }
+    }
+    OtherFormats.refuse(file, sample);
+    if (PajekSource.isHeading(first)) {
+      return FileKind.PAJEK;
+    }
+    return GinSource.matches(sample) ? FileKind.GIN : tagged(sample, namedNel);
   }
 
   private static boolean isSdf(List<String> sample) {
@@ -103,57 +145,14 @@ public record FormatGuess(FileKind format, @Nullable SmilesTable smiles) {
     return 2 * numeric > table.rows().size() && 5 * others >= numeric;
   }
 
-  /** In lower case, and without that of the compression. */
-  public static String extension(String file) {
-    String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2|zip)$", "");
-    return name.endsWith(".cmty.txt") ? "cmty" : name.substring(name.lastIndexOf('.') + 1);
-  }
-
   private static FileKind byName(String file) {
-    return switch (extension(file)) {
+    return switch (Folder.extension(file)) {
       case "smi", "smiles" -> FileKind.SMILES;
       case "sdf", "sd", "mol" -> FileKind.SDF;
       case "gspan", "lg" -> FileKind.GSPAN;
       case "nel" -> FileKind.NEL;
-      case "cmty" -> FileKind.COMMUNITIES;
+      case "cmty.txt" -> FileKind.COMMUNITIES;
       default -> FileKind.AUTO;
     };
-  }
-
-  private static InputException refusal(String file, List<String> sample, SmilesTable smiles) {
-    String first = sample.stream().filter(Lines::isContent).findFirst().orElse("").strip();
-    if (first.matches("(<[?!a-zA-Z]|\\[?\\s*\\{).*|\\[")) {
-      String language = first.startsWith("<") ? "XML, such as GraphML or GEXF" : "JSON";
-      return new InputException(
-          file + " looks like " + language + ", which is not read: export an edge list or gSpan");
-    }
-    TableLayout table = TableLayout.withColumns(sample, 3);
-    if (table.rows().isEmpty()) {
-      return new InputException(file + " holds no graphs");
-    }
-    for (int column = 0; table.width() >= 3 && column < table.width(); column++) {
-      if (table.cells(column).stream().anyMatch(TimeFormat.candidates(""))) {
-        String name =
-            file.equals(Input.nameOf("-")) ? "-" : file.contains(" ") ? "(" + file + ")" : file;
-        return new InputException(
-            file
-                + " looks like an edge list: in place of -f, use -s \"(EdgeFileStream -f "
-                + name
-                + ")\"; if it is something else, name its -format");
-      }
-    }
-    TableLayout pairs = TableLayout.withColumns(sample, 2);
-    if (pairs.width() == 2 && TimeFormat.mostly(pairs.cells(1), cell -> !cell.contains(" "))) {
-      return new InputException(
-          file
-              + " looks like a from-to list: -s \"(GraphFileStream -f FILE -format stars)\" reads"
-              + " a star for each source vertex");
-    }
-    String fault = smiles.firstFault();
-    return new InputException(
-        file
-            + " is in no known graph format (SMILES, SDF, gSpan, NEList, communities); name one"
-            + " with -format"
-            + (fault == null ? "" : ". Read as SMILES, " + fault));
   }
 }

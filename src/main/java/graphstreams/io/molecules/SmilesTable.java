@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public record SmilesTable(TableLayout table, int column) {
   public static final String NO_INCHI =
-      "which is not read: convert it to SMILES, as with obabel -iinchi FILE -osmi";
+      "which is not read: convert it to SMILES with RDKit (MolFromInchi) or Open Babel";
   public static final String NO_REACTIONS =
       "which is not read: split it at '>' and give the reactants or the products";
 

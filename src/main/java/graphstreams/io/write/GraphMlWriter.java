@@ -16,7 +16,7 @@ public final class GraphMlWriter extends FormatWriter {
         <key id="name" for="graph" attr.name="name" attr.type="string"/>
         <key id="class" for="graph" attr.name="class" attr.type="string"/>
         <key id="time" for="graph" attr.name="time" attr.type="string"/>
-        <key id="v" for="node" attr.name="label" attr.type="string"/>
+        <key id="v" for="node" attr.name="label" attr.type="string"><default/></key>
         <key id="e" for="edge" attr.name="label" attr.type="string"/>
       """;
 
