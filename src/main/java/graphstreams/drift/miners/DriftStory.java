@@ -21,7 +21,7 @@ final class DriftStory {
   /** Of near copies, one that a chemist has a name for is taken unless it is this much weaker. */
   private static final double NAME_BONUS = 1.5;
 
-  private static final int HEADLINES = 5;
+  static final int HEADLINES = 5;
   private static final int LONGEST_NAME = 80;
 
   /** The tracked patterns and those of the graphs after, in their order. */

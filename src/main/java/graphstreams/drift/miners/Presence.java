@@ -29,6 +29,11 @@ final class Presence {
     return new Share(count(pattern), graphCount);
   }
 
+  /** The share among the graphs from one place up to another. */
+  Share share(int pattern, int from, int to) {
+    return new Share(holders[pattern].get(from, to).cardinality(), to - from);
+  }
+
   boolean holds(int pattern, int graph) {
     return holders[pattern].get(graph);
   }

@@ -6,6 +6,7 @@ import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import graphstreams.state.Stateful;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -13,7 +14,7 @@ import java.util.List;
  * counted in the past.
  */
 final class Reservoir implements Stateful {
-  private record Entry(long index, Graph graph) {}
+  record Entry(long index, Graph graph) {}
 
   private final int capacity;
   private final List<Entry> entries = new ArrayList<>();
@@ -38,6 +39,11 @@ final class Reservoir implements Stateful {
   /** The graphs of the sample that came before this one. */
   List<Graph> before(long index) {
     return entries.stream().filter(entry -> entry.index < index).map(Entry::graph).toList();
+  }
+
+  /** The sample in the order of the stream. */
+  List<Entry> inOrder() {
+    return entries.stream().sorted(Comparator.comparingLong(Entry::index)).toList();
   }
 
   void clear() {

@@ -251,6 +251,10 @@ public final class StreamMiner implements MiningDetector, Lookahead {
     matching.expect(graph);
   }
 
+  MinerSettings settings() {
+    return settings;
+  }
+
   private void skip(Graph graph) {
     long seen = recent.seen();
     recent.skip();
