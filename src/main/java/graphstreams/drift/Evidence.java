@@ -3,6 +3,7 @@ package graphstreams.drift;
 import graphstreams.graph.Graph;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A part of the explanation of a {@link Change}. */
 public sealed interface Evidence {
@@ -35,6 +36,15 @@ public sealed interface Evidence {
   record PatternShift(
       Graph pattern, Movement movement, double before, double after, double score, boolean headline)
       implements Evidence {}
+
+  /**
+   * A graph of the stream that shows what a change means.
+   *
+   * @param graph the graph
+   * @param after whether it came after the change
+   * @param pattern a headline that it holds, and that is more common on its side; or none
+   */
+  record Example(Graph graph, boolean after, @Nullable Graph pattern) implements Evidence {}
 
   /**
    * A network summed up as blocks of vertices, drawn as a density map.

@@ -24,6 +24,7 @@ final class ChangeLog implements Stateful {
   private static final int PATTERN_SHIFT = 0;
   private static final int BLOCK_MAP = 1;
   private static final int LEVEL_SHIFT = 2;
+  private static final int EXAMPLE = 9;
 
   private final Change.Kind kind;
   private final Deque<Change> latest = new ArrayDeque<>();
@@ -101,6 +102,11 @@ final class ChangeLog implements Stateful {
       out.writeDouble(shift.after());
       out.writeDouble(shift.score());
       out.writeBoolean(shift.headline());
+    } else if (evidence instanceof Evidence.Example example) {
+      out.writeInt(EXAMPLE);
+      out.writeGraph(example.graph());
+      out.writeBoolean(example.after());
+      out.writeOptional(example.pattern(), out::writeGraph);
     } else if (evidence instanceof Evidence.BlockMap map) {
       out.writeInt(BLOCK_MAP);
       out.writeString(map.title());
@@ -125,6 +131,8 @@ final class ChangeLog implements Stateful {
               in.readDouble(),
               in.readDouble(),
               in.readBoolean());
+      case EXAMPLE ->
+          new Evidence.Example(in.readGraph(), in.readBoolean(), in.readOptional(in::readGraph));
       case BLOCK_MAP ->
           new Evidence.BlockMap(
               in.readString(),

@@ -7,6 +7,9 @@ import graphstreams.drift.Evidence;
 import graphstreams.drift.Lookahead;
 import graphstreams.drift.MiningDetector;
 import graphstreams.drift.Table;
+import graphstreams.drift.miners.StreamMiner;
+import graphstreams.drift.miners.Trend;
+import graphstreams.drift.miners.TrendSample;
 import graphstreams.graph.Graph;
 import graphstreams.graph.Time;
 import graphstreams.mining.Pattern;
@@ -59,6 +62,7 @@ public final class Monitoring implements LearnerJob {
   private final List<String> seriesColumns = new ArrayList<>(List.of("index", "time"));
   private final List<Series> series = new ArrayList<>();
   private final List<ChangeLog> logs = KINDS.stream().map(ChangeLog::new).toList();
+  private final @Nullable TrendSample sample;
   private boolean headersWritten;
 
   /**
@@ -75,6 +79,7 @@ public final class Monitoring implements LearnerJob {
     this.seriesEvery = seriesEvery;
     this.command = command;
     this.listeners = List.copyOf(listeners);
+    sample = detector instanceof StreamMiner miner ? new TrendSample(miner) : null;
     seriesColumns.addAll(detector.measureNames());
     detector.measureNames().forEach(measure -> series.add(new Series()));
   }
@@ -82,6 +87,9 @@ public final class Monitoring implements LearnerJob {
   @Override
   public void accept(long index, Graph graph, RunFiles files) {
     List<Change> changes = detector.observe(graph);
+    if (sample != null) {
+      sample.offer(index, graph);
+    }
     writeHeaders(files);
     if (index % (seriesEvery > 0 ? seriesEvery : detector.measureEvery()) == 0) {
       measure(index, graph.time(), files);
@@ -110,7 +118,7 @@ public final class Monitoring implements LearnerJob {
 
   @Override
   public void progress(RunStatus status) {
-    RunRecord record = record(status, List.of(), List.of());
+    RunRecord record = record(status, List.of(), List.of(), List.of());
     listeners.forEach(listener -> listener.progressed(record));
   }
 
@@ -122,7 +130,9 @@ public final class Monitoring implements LearnerJob {
       patterns = miner.patterns();
       files.replace(PatternTable.of(patterns));
     }
-    RunRecord record = record(status, patterns, detector.summaryTables());
+    List<Change> drifts = logs.get(KINDS.indexOf(Change.Kind.DRIFT)).latest();
+    List<Trend> trends = sample == null ? List.of() : sample.trends(drifts, patterns);
+    RunRecord record = record(status, patterns, trends, detector.summaryTables());
     record.tables().forEach(files::replace);
     listeners.forEach(listener -> listener.finished(record, files));
   }
@@ -132,6 +142,9 @@ public final class Monitoring implements LearnerJob {
     out.writeBytes(StateWriter.bytesOf(detector));
     out.writeList(series, measure -> measure.save(out));
     out.writeList(logs, log -> log.save(out));
+    if (sample != null) {
+      sample.save(out);
+    }
   }
 
   @Override
@@ -139,6 +152,9 @@ public final class Monitoring implements LearnerJob {
     StateReader.restore(detector, in.readBytes());
     series.subList(0, in.readInt()).forEach(measure -> measure.restore(in));
     logs.subList(0, in.readInt()).forEach(log -> log.restore(in));
+    if (sample != null && in.version() > 1) {
+      sample.restore(in);
+    }
   }
 
   private void writeHeaders(RunFiles files) {
@@ -201,7 +217,8 @@ public final class Monitoring implements LearnerJob {
     return time == null ? "" : time;
   }
 
-  private RunRecord record(RunStatus status, List<Pattern> patterns, List<Table> tables) {
+  private RunRecord record(
+      RunStatus status, List<Pattern> patterns, List<Trend> trends, List<Table> tables) {
     Map<String, List<Series.Point>> points = new LinkedHashMap<>();
     for (int i = 0; i < series.size(); i++) {
       points.put(detector.measureNames().get(i), series.get(i).points());
@@ -221,6 +238,7 @@ public final class Monitoring implements LearnerJob {
             .toList(),
         Collections.unmodifiableMap(counts),
         List.copyOf(patterns),
+        trends,
         List.copyOf(tables),
         List.copyOf(detector.notes()),
         detector.untested());

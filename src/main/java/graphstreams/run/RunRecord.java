@@ -3,6 +3,7 @@ package graphstreams.run;
 import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.drift.Table;
+import graphstreams.drift.miners.Trend;
 import graphstreams.mining.Pattern;
 import graphstreams.sketch.Digits;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *     {@link #MOST_EVIDENCE} parts of its evidence, headlines first
  * @param counts how many changes there were of each kind
  * @param patterns a miner's final patterns; none while the run goes on
+ * @param trends the shares of a stream miner's telling patterns; none while the run goes on
  * @param tables the detector's summary tables; none while the run goes on
  * @param notes the detector's notes
  * @param untested why the detector could not have alarmed, or null if it could
@@ -34,6 +36,7 @@ public record RunRecord(
     List<Change> changes,
     Map<Change.Kind, Long> counts,
     List<Pattern> patterns,
+    List<Trend> trends,
     List<Table> tables,
     List<String> notes,
     @Nullable String untested) {

@@ -272,6 +272,7 @@ class RunTest {
             record.patterns(),
             List.of(),
             List.of(),
+            List.of(),
             "too short");
     assertThat(RunText.of(later, 0))
         .startsWith("Read 9,982 graphs: Miner could not test: too short.")

@@ -34,6 +34,7 @@ final class DriftStory {
   private final List<Shift> listed;
   private final Presence before;
   private final Presence after;
+  private final List<Evidence> examples = new ArrayList<>();
 
   /**
    * Compares a sample of the graphs before a change with the graphs after it. For a tracked pattern
@@ -64,6 +65,10 @@ final class DriftStory {
     double least = ranked.isEmpty() ? 0 : Math.min(LISTED, ranked.get(0).score());
     listed = ranked.stream().filter(shift -> shift.score() >= least).toList();
     chooseHeadlines();
+    if (settings.rings && graphsAfter.stream().allMatch(g -> g.kind() == Graph.Kind.MOLECULE)) {
+      examples.addAll(DriftExamples.of(graphsBefore, false, before, headlines));
+      examples.addAll(DriftExamples.of(graphsAfter, true, after, headlines));
+    }
   }
 
   /** Some patterns, followed by the other frequent ones of a sample. */
@@ -82,10 +87,11 @@ final class DriftStory {
     return listed.isEmpty() ? 0 : listed.get(0).score();
   }
 
-  /** The headlines, then the other shifts, each strongest first. */
+  /** The headlines, any examples, then the other shifts; the strongest come first. */
   List<Evidence> evidence() {
     List<Evidence> evidence = new ArrayList<>();
     headlines.forEach(shift -> evidence.add(evidence(shift, true)));
+    evidence.addAll(examples);
     listed.stream()
         .filter(shift -> !headlines.contains(shift))
         .forEach(shift -> evidence.add(evidence(shift, false)));

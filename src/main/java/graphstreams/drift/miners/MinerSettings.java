@@ -26,6 +26,7 @@ public final class MinerSettings {
   double minShift = 0.02;
   int explainAfter = 200;
   boolean patternWindows;
+  boolean rings;
 
   /** Settings for this support: a share such as {@code 10%}, or a count of graphs in a batch. */
   public MinerSettings(String support) {
@@ -111,6 +112,7 @@ public final class MinerSettings {
     MinerSettings copy = new MinerSettings(otherSupport);
     copy.batch = batch;
     copy.delta = delta;
+    copy.rings = rings;
     copy.maxEdges = maxEdges;
     copy.budget = budget;
     copy.threads = threads;

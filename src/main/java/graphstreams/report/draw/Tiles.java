@@ -4,6 +4,7 @@ import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.drift.Evidence;
 import graphstreams.drift.Evidence.BlockMap;
+import graphstreams.drift.Evidence.Example;
 import graphstreams.drift.Evidence.LevelShift;
 import graphstreams.drift.Evidence.PatternShift;
 import graphstreams.graph.Graph;
@@ -35,6 +36,7 @@ public final class Tiles {
     long headlines =
         change.evidence().stream()
             .filter(part -> !(part instanceof PatternShift shift) || shift.headline())
+            .filter(part -> !(part instanceof Example))
             .count();
     return change.evidence().stream()
         .limit(headlines == 0 ? MOST_TILES : Math.min(headlines, MOST_TILES))
@@ -53,6 +55,8 @@ public final class Tiles {
     for (Evidence part : evidence) {
       if (part instanceof PatternShift shift) {
         tiles.add(of(shift));
+      } else if (part instanceof Example example) {
+        tiles.add(ExampleTiles.of(example));
       } else if (part instanceof BlockMap map) {
         tiles.add(new Tile(map.title(), Ink.TEXT, List.of(maps.draw(map)), maps.caption()));
       } else if (part instanceof LevelShift level) {

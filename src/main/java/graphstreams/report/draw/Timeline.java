@@ -95,10 +95,17 @@ public final class Timeline {
   public static Timeline of(RunRecord record) {
     List<Series.Point> first = record.series().values().iterator().next();
     Timeline timeline = new Timeline(record.status().graphs(), first);
-    Meanings.curves(List.copyOf(record.series().keySet()))
+    if (!record.trends().isEmpty()) {
+      XYPlot panel = timeline.addPanel(TrendLines.axis(record.trends()), TrendLines.HEIGHT);
+      TrendLines.draw(record.trends(), panel, timeline::at);
+      addTitle(panel, TrendLines.TITLE);
+    }
+    Meanings.curves(List.copyOf(record.series().keySet())).entrySet().stream()
+        .limit(record.trends().isEmpty() ? Long.MAX_VALUE : 1)
         .forEach(
-            (name, title) ->
-                timeline.addCurve(title, Objects.requireNonNull(record.series().get(name))));
+            curve ->
+                timeline.addCurve(
+                    curve.getValue(), Objects.requireNonNull(record.series().get(curve.getKey()))));
     timeline.addThreshold(record.series().getOrDefault(THRESHOLD, List.of()));
     for (Change change : record.changes()) {
       if (change.isDrift()) {
@@ -232,11 +239,15 @@ public final class Timeline {
     XYPlot panel = addPanel(values, panels.isEmpty() ? 160 : 70);
     panel.setDataset(data);
     panel.setRenderer(renderer);
+    addTitle(panel, name);
+    return panel;
+  }
+
+  private static void addTitle(XYPlot panel, String name) {
     TextTitle title = new TextTitle(Wording.clip(name, 100), Raster.FONT.deriveFont(12f));
     title.setPaint(new Color(Ink.LINE));
     title.setBackgroundPaint(new Color(255, 255, 255, 220));
     panel.addAnnotation(new XYTitleAnnotation(0.004, 1, title, RectangleAnchor.TOP_LEFT));
-    return panel;
   }
 
   private void addThreshold(List<Series.Point> points) {

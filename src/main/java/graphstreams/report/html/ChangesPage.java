@@ -7,6 +7,7 @@ import graphstreams.drift.Evidence;
 import graphstreams.drift.Evidence.PatternShift;
 import graphstreams.mining.Pattern;
 import graphstreams.report.draw.Drawing;
+import graphstreams.report.draw.ExampleTiles;
 import graphstreams.report.draw.Keys;
 import graphstreams.report.draw.Tile;
 import graphstreams.report.draw.Tiles;
@@ -155,6 +156,7 @@ final class ChangesPage {
     } else {
       page.tiles(tiles);
       page.aside(drift.description());
+      page.tiles(ExampleTiles.of(drift));
     }
     page.foldedTable(
         drift.evidence().size() < RunRecord.MOST_EVIDENCE

@@ -86,6 +86,7 @@ class ReportTest {
         Map.of(Change.Kind.DRIFT, 1L, Change.Kind.WARNING, 1L),
         graphs.stream().map(graph -> new Pattern(graph, 5, 10)).toList(),
         List.of(),
+        List.of(),
         List.of("2 " + HOSTILE),
         null);
   }
@@ -185,6 +186,7 @@ class ReportTest {
                     drifts,
                     Map.of(Change.Kind.DRIFT, 50_000L),
                     Collections.nCopies(100_000, new Pattern(clique, 1, 2)),
+                    List.of(),
                     List.of(),
                     List.of(),
                     null))
