@@ -54,6 +54,33 @@ public enum Samples {
           "high",
           "",
           "$$$$")),
+  JSON_MOLECULES(
+      "{\"smiles\": \"CCO\", \"name\": \"é\"} / {\"name\": \"b\", \"smiles\": \"CC=O\"}"),
+  GIN("2 / 2 1 / 7 1 1 / 8 1 0 /  / 3 -1 / 4 1 1 0.5 / 5 2 0 2 0.25 / 6 1 1 1"),
+  GRAPHML(
+      String.join(
+          " / ",
+          "<?xml version='1.0' encoding='utf-8'?>",
+          "<graphml xmlns='http://graphml.graphdrawing.org/xmlns'>",
+          "<key id='d0' for='node' attr.name='Name'/><key id='d1' for='all' attr.name='label'/>",
+          "<key id='d2' for='edge' attr.name='weight'><default>1</default></key>",
+          "<graph edgedefault='undirected'><node id='1'><data key='d0'>zoé</data></node>",
+          "<edge source='1' target='2' directed='true'><data key='d1'>likes</data>",
+          "<data key='d2'>2.5</data></edge><edge source='2' target='3'/>",
+          "<node id='2'><data key='d0'><![CDATA[b c]]></data></node><node id='3'/><node id='4'/>",
+          "</graph></graphml>")),
+  GEXF(
+      String.join(
+          " / ",
+          "<gexf version='1.3'><graph defaultedgetype='directed'>",
+          "<attributes class='node'><attribute id='0' title='name' type='string'/></attributes>",
+          "<nodes><node id='1' label='zoé'><viz:size value='3'/></node><node id='3'/><node id='4'/>",
+          "<node id='2'><attvalues><attvalue for='0' value='b c'/></attvalues></node></nodes>",
+          "<edges><edge source='1' target='2' label='likes' weight='2.5'/>",
+          "<edge source='2' target='3' type='undirected'/></edges>",
+          "</graph></gexf>")),
+  PAJEK("*Vertices 4 / 1 zoé 0.1 0.2 / 2 \"b c\" / *Arcs / 1 2 2.5 l \"likes\" / *Edges / 2 3"),
+  MATRIX_MARKET("%%MatrixMarket matrix coordinate real general / % é / 4 4 2 / 1 2 2.5 / 2 3 1"),
   EDGES(
       "source,target,time,label / zoé,b,2020-03-09 17:45:00,x / b,c,2020-03-09 18:00:00,y / c,a,2020-03-11 09:00:00,x"),
   KONECT("% asym positive / % 3 3 3 / 1 2 1 1082008561 / 3 1 1 1082123439 / 2 3 1 1082223439");

@@ -4,6 +4,7 @@ import graphstreams.InputException;
 import graphstreams.Internal;
 import graphstreams.io.bytes.Folder;
 import graphstreams.io.graphs.TuSource;
+import graphstreams.io.molecules.MoleculePreview;
 import graphstreams.io.text.Lines;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param folder the files, if there are several to read one after another
  */
 @Internal
-public record Contents(FileKind kind, @Nullable Folder folder) {
+public record Contents(String file, FileKind kind, @Nullable Folder folder) {
   /**
    * Looks into a file, and so uses up the start of live input.
    *
@@ -23,15 +24,25 @@ public record Contents(FileKind kind, @Nullable Folder folder) {
   public static Contents of(String file) {
     Folder folder = Folder.of(file);
     if (TuSource.claims(file, folder)) {
-      return new Contents(FileKind.TU, null);
+      return new Contents(file, FileKind.TU, null);
     }
     try (Lines lines = new Lines(folder == null ? file : folder.files().get(0))) {
       FormatGuess guess =
           lines.decide(sample -> FormatGuess.of(lines.name(), sample, FileKind.AUTO, ""));
-      return new Contents(guess.format(), folder);
+      return new Contents(file, guess.format(), folder);
     } catch (NoGraphs e) {
-      return new Contents(FileKind.TABLE, folder);
+      return new Contents(file, FileKind.TABLE, folder);
     }
+  }
+
+  /** A look at the columns of molecules, or of a folder's first file; null for any other kind. */
+  public @Nullable MoleculePreview preview() {
+    String first = folder == null ? file : folder.files().get(0);
+    return switch (kind) {
+      case SMILES -> MoleculePreview.ofSmiles(first);
+      case SDF -> MoleculePreview.ofSdf(first);
+      default -> null;
+    };
   }
 
   /** Refuses a folder of tables without SMILES, which a reader of graphs cannot take. */

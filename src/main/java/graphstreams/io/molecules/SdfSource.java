@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads SDF. Each record's title is its name, and its data items serve as a table's columns. */
 @Internal
 public final class SdfSource extends MoleculeSource {
-  private static final String END_OF_RECORD = "$$$$";
+  static final String END_OF_RECORD = "$$$$";
+
   private static final String END_OF_MOLECULE = "M  END";
   private static final int HEADER_LINES = 3;
   private static final int MAX_RECORD_CHARS = 32 << 20;
@@ -92,15 +93,19 @@ public final class SdfSource extends MoleculeSource {
   private static Map<String, List<String>> items(List<String> lines) {
     Map<String, List<String>> items = new LinkedHashMap<>();
     for (int i = 0; i + 1 < lines.size(); i++) {
-      String line = lines.get(i);
-      int open = line.startsWith(">") ? line.indexOf('<') : -1;
-      int close = open < 0 ? -1 : line.indexOf('>', open);
-      String key = close < 0 ? "" : TableLayout.key(line.substring(open, close));
+      String key = TableLayout.key(itemTitle(lines.get(i)));
       if (!key.isEmpty()) {
         items.computeIfAbsent(key, any -> new ArrayList<>()).add(lines.get(i + 1).strip());
       }
     }
     return items;
+  }
+
+  /** The title of the data item that this line starts, or an empty text. */
+  static String itemTitle(String line) {
+    int open = line.startsWith(">") ? line.indexOf('<') : -1;
+    int close = open < 0 ? -1 : line.indexOf('>', open);
+    return close < 0 ? "" : line.substring(open + 1, close);
   }
 
   @Override

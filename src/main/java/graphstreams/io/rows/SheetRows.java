@@ -75,7 +75,7 @@ public final class SheetRows extends RowText {
       return new SheetRows(file, archive, sheet);
     } catch (InputException e) {
       throw e;
-    } catch (RuntimeException e) {
+    } catch (IOException | RuntimeException e) {
       throw malformed(e);
     }
   }
@@ -182,7 +182,7 @@ public final class SheetRows extends RowText {
   }
 
   /** The library meets a malformed part with whatever exception its code runs into. */
-  private static IOException malformed(RuntimeException cause) {
+  private static IOException malformed(Exception cause) {
     return new IOException("the workbook is malformed; save it again as xlsx or CSV", cause);
   }
 }
