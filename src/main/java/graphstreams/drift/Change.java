@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One event: where the stream changed, how strongly, and what changed.
+ * One finding: where the stream changed, how strongly, and what changed.
  *
  * @param index the graphs read, counted from 1, when the change was reported
  * @param time the time of that graph
@@ -25,14 +25,16 @@ public record Change(
     long start,
     List<Evidence> evidence) {
 
-  /** Only a drift is an alarm. */
+  /** A drift and an event are alarms. */
   public enum Kind {
     /** The stream changed by more than chance. */
     DRIFT,
     /** A drift may be under way. */
     WARNING,
     /** The detector's picture changed without a drift. */
-    INTERNAL;
+    INTERNAL,
+    /** One graph was unusual by more than chance, which need not last. */
+    EVENT;
 
     /** The word in {@code changes.csv}. */
     @Override
@@ -52,5 +54,10 @@ public record Change(
 
   public boolean isDrift() {
     return kind == Kind.DRIFT;
+  }
+
+  /** Whether it is a drift or an event. */
+  public boolean isAlarm() {
+    return kind == Kind.DRIFT || kind == Kind.EVENT;
   }
 }

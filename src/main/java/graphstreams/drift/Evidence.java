@@ -64,4 +64,28 @@ public sealed interface Evidence {
    * @param after its level after the change
    */
   record LevelShift(String measure, double before, double after) implements Evidence {}
+
+  /**
+   * The part of a network that an alarm is about, before and after.
+   *
+   * @param before what the first figures are, such as "usual: median of the last 4 Mondays"
+   * @param after what the second figures are
+   * @param directed whether a link has a direction
+   * @param weighted whether a vertex's figure is the weight of its links, and not their number
+   * @param totals figures of the whole network, as expected and as found
+   * @param vertices those that moved most, from the top, each under its name
+   * @param links those worth drawing, from the top
+   */
+  record NetworkShift(
+      String before,
+      String after,
+      boolean directed,
+      boolean weighted,
+      List<LevelShift> totals,
+      List<LevelShift> vertices,
+      List<LinkShift> links)
+      implements Evidence {}
+
+  /** The weight of a link between two named vertices; 0 where it was absent. */
+  record LinkShift(String source, String target, double before, double after) {}
 }

@@ -63,7 +63,7 @@ public record Trial(
         while (index < graphs * quarter / 4 && (graph = source.next()) != null) {
           index++;
           List<Change> found = detector.observe(graph);
-          if (!found.isEmpty() && found.stream().anyMatch(Change::isDrift)) {
+          if (!found.isEmpty() && found.stream().anyMatch(Change::isAlarm)) {
             alarms.add(index);
           }
         }

@@ -25,6 +25,7 @@ final class ChangeLog implements Stateful {
   private static final int BLOCK_MAP = 1;
   private static final int LEVEL_SHIFT = 2;
   private static final int EXAMPLE = 9;
+  private static final int NETWORK_SHIFT = 3;
 
   private final Change.Kind kind;
   private final Deque<Change> latest = new ArrayDeque<>();
@@ -112,13 +113,36 @@ final class ChangeLog implements Stateful {
       out.writeString(map.title());
       out.writeList(map.sizes(), out::writeInt);
       out.writeList(map.densities(), row -> out.writeList(row, out::writeDouble));
+    } else if (evidence instanceof Evidence.NetworkShift network) {
+      out.writeInt(NETWORK_SHIFT);
+      writeNetwork(network, out);
     } else {
-      Evidence.LevelShift level = (Evidence.LevelShift) evidence;
       out.writeInt(LEVEL_SHIFT);
-      out.writeString(level.measure());
-      out.writeDouble(level.before());
-      out.writeDouble(level.after());
+      writeLevel((Evidence.LevelShift) evidence, out);
     }
+  }
+
+  private static void writeLevel(Evidence.LevelShift level, StateWriter out) {
+    out.writeString(level.measure());
+    out.writeDouble(level.before());
+    out.writeDouble(level.after());
+  }
+
+  private static void writeNetwork(Evidence.NetworkShift network, StateWriter out) {
+    out.writeString(network.before());
+    out.writeString(network.after());
+    out.writeBoolean(network.directed());
+    out.writeBoolean(network.weighted());
+    out.writeList(network.totals(), total -> writeLevel(total, out));
+    out.writeList(network.vertices(), vertex -> writeLevel(vertex, out));
+    out.writeList(
+        network.links(),
+        link -> {
+          out.writeString(link.source());
+          out.writeString(link.target());
+          out.writeDouble(link.before());
+          out.writeDouble(link.after());
+        });
   }
 
   private static Evidence read(StateReader in) {
@@ -138,7 +162,26 @@ final class ChangeLog implements Stateful {
               in.readString(),
               in.readList(in::readInt),
               in.readList(() -> in.readList(in::readDouble)));
-      default -> new Evidence.LevelShift(in.readString(), in.readDouble(), in.readDouble());
+      case NETWORK_SHIFT -> readNetwork(in);
+      default -> readLevel(in);
     };
+  }
+
+  private static Evidence.LevelShift readLevel(StateReader in) {
+    return new Evidence.LevelShift(in.readString(), in.readDouble(), in.readDouble());
+  }
+
+  private static Evidence readNetwork(StateReader in) {
+    return new Evidence.NetworkShift(
+        in.readString(),
+        in.readString(),
+        in.readBoolean(),
+        in.readBoolean(),
+        in.readList(() -> readLevel(in)),
+        in.readList(() -> readLevel(in)),
+        in.readList(
+            () ->
+                new Evidence.LinkShift(
+                    in.readString(), in.readString(), in.readDouble(), in.readDouble())));
   }
 }

@@ -40,7 +40,7 @@ public final class Monitoring implements LearnerJob {
 
   /** The order in which the kinds are stored, which may only grow at its end. */
   private static final List<Change.Kind> KINDS =
-      List.of(Change.Kind.DRIFT, Change.Kind.WARNING, Change.Kind.INTERNAL);
+      List.of(Change.Kind.DRIFT, Change.Kind.WARNING, Change.Kind.INTERNAL, Change.Kind.EVENT);
 
   /** Follows a run. It is called while the run waits, so it should be quick. */
   public interface Listener {
@@ -208,7 +208,7 @@ public final class Monitoring implements LearnerJob {
             change.description(),
             change.start());
     files.append(new Table("changes", CHANGE_COLUMNS, List.of(row)));
-    if (change.isDrift()) {
+    if (change.isAlarm()) {
       files.flush();
     }
   }

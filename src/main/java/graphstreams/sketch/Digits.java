@@ -15,6 +15,16 @@ public final class Digits {
     return String.format(Locale.ROOT, "%,d", value);
   }
 
+  /** A finite amount: whole from 100 on, with an exponent if extreme, and else to three digits. */
+  public static String amount(double value) {
+    double size = Math.abs(value);
+    if (size >= 100 && size < 1e15) {
+      return String.format(Locale.ROOT, "%,.0f", value);
+    }
+    BigDecimal rounded = new BigDecimal(value, new MathContext(3)).stripTrailingZeros();
+    return size < 1e-6 || size >= 1e15 ? rounded.toString() : rounded.toPlainString();
+  }
+
   /** A finite number to three significant digits, without exponent or trailing zeros. */
   public static String three(double value) {
     return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();

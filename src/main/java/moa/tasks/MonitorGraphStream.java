@@ -89,7 +89,7 @@ public final class MonitorGraphStream extends ResumableTask {
 
     @Override
     public void changed(Change change) {
-      if (change.isDrift()) {
+      if (change.isAlarm()) {
         announce(() -> RunText.of(change));
       }
     }

@@ -1,6 +1,6 @@
 package graphstreams.drift.blocks;
 
-import graphstreams.InputException;
+import graphstreams.drift.SnapshotRules;
 import graphstreams.graph.Graph;
 import graphstreams.graph.Time;
 import graphstreams.state.StateReader;
@@ -19,10 +19,7 @@ import org.jspecify.annotations.Nullable;
  * vertices. A vertex is forgotten with the last snapshot that has it.
  */
 final class BlockWindow implements Stateful {
-  /** A stream that opens with this many graphs of one edge is taken for a stream of edges. */
-  private static final int SINGLE_EDGES_REFUSED = 100;
-
-  private final String detector;
+  private final SnapshotRules rules;
   private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
   private List<String> names = new ArrayList<>();
   private List<NumberedSnapshot> snapshots = new ArrayList<>();
@@ -40,7 +37,7 @@ final class BlockWindow implements Stateful {
 
   /** The detector's name is for messages. */
   BlockWindow(String detector) {
-    this.detector = detector;
+    rules = new SnapshotRules(detector);
   }
 
   /** Counts the graph, and remembers it if it has an edge. Returns whether it has. */
@@ -68,26 +65,8 @@ final class BlockWindow implements Stateful {
 
   private void check(Graph graph) {
     read++;
-    if (graph.kind() == Graph.Kind.MOLECULE) {
-      throw refusal("needs snapshots of one network, but graph " + read + " is a molecule");
-    }
-    if (!snapshots.isEmpty() && graph.edgeCount() > 0 && graph.isDirected() != directed) {
-      throw refusal("cannot mix directed and undirected snapshots, as graph " + read + " does");
-    }
-    singleEdges += graph.edgeCount() == 1 && graph.vertexCount() <= 2 ? 1 : 0;
-    if (singleEdges == read && read == SINGLE_EDGES_REFUSED) {
-      throw refusal(singleEdgeAdvice());
-    }
-  }
-
-  private InputException refusal(String why) {
-    return new InputException(detector + " " + why);
-  }
-
-  private String singleEdgeAdvice() {
-    return "needs snapshots, but each of the first "
-        + read
-        + " graphs is a single edge: gather them with EdgeFileStream -w WIDTH";
+    singleEdges += SnapshotRules.isSingleEdge(graph) ? 1 : 0;
+    rules.check(graph, read, singleEdges, !snapshots.isEmpty() && graph.isDirected() != directed);
   }
 
   private NumberedSnapshot numbered(Graph graph) {
@@ -101,8 +80,7 @@ final class BlockWindow implements Stateful {
         names.add(name);
       }
       if (present.get(number[v])) {
-        throw refusal(
-            "knows a vertex by its label, but graph " + read + " has two labelled '" + name + "'");
+        throw rules.twoLabelled(read, name);
       }
       present.set(number[v]);
     }
@@ -229,7 +207,7 @@ final class BlockWindow implements Stateful {
   List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (read > 0 && singleEdges == read) {
-      notes.add(detector + " " + singleEdgeAdvice() + ".");
+      notes.add(rules.singleEdgeAdvice(read) + ".");
     }
     if (empty > 0) {
       notes.add("Snapshots without edges, which have no blocks to compare: " + empty + ".");

@@ -4,9 +4,6 @@ import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.graph.Time;
 import graphstreams.sketch.Digits;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers, times and users' text as a reader should see them, the same in every locale. */
@@ -19,12 +16,7 @@ public final class Wording {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
     }
-    double size = Math.abs(value);
-    if (size >= 100 && size < 1e15) {
-      return String.format(Locale.ROOT, "%,.0f", value);
-    }
-    BigDecimal rounded = new BigDecimal(value, new MathContext(3)).stripTrailingZeros();
-    return size < 1e-6 || size >= 1e15 ? rounded.toString() : rounded.toPlainString();
+    return Digits.amount(value);
   }
 
   /** A count or an index, with its thousands set off. */
@@ -59,6 +51,7 @@ public final class Wording {
     String kind =
         switch (change.kind()) {
           case DRIFT -> "Drift";
+          case EVENT -> "Event";
           case WARNING -> "Warning";
           case INTERNAL -> "Internal change";
         };

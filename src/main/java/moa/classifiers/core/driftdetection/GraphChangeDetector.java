@@ -40,7 +40,7 @@ public abstract class GraphChangeDetector extends AbstractChangeDetector impleme
     isChangeDetected = false;
     isWarningZone = false;
     for (Change change : changes) {
-      isChangeDetected |= change.isDrift();
+      isChangeDetected |= change.isAlarm();
       isWarningZone |= change.kind() == Change.Kind.WARNING;
     }
     // The delay stays 0: MOA's evaluator subtracts it from the true delay, which would flatter us.

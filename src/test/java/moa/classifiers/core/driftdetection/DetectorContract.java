@@ -63,7 +63,7 @@ public abstract class DetectorContract {
         assertThat(change.start()).isBetween(1L, index);
         assertThat(change.description()).isNotBlank().doesNotContain("\n");
       }
-      assertThat(adapter.getChange()).isEqualTo(changes.stream().anyMatch(Change::isDrift));
+      assertThat(adapter.getChange()).isEqualTo(changes.stream().anyMatch(Change::isAlarm));
       alarmed |= adapter.getChange();
     }
     assertThat(alarmed).isEqualTo(alarms());

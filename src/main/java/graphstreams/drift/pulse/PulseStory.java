@@ -1,0 +1,190 @@
+package graphstreams.drift.pulse;
+
+import graphstreams.drift.Evidence.LevelShift;
+import graphstreams.drift.Evidence.LinkShift;
+import graphstreams.drift.Evidence.NetworkShift;
+import graphstreams.drift.VertexTable;
+import graphstreams.drift.pulse.Movers.Move;
+import graphstreams.sketch.Digits;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Says who was involved in an alarm, and chooses the part of the network that shows it. */
+final class PulseStory {
+  private static final int NAMED = 3;
+  private static final int GROUP_NAMED = 12;
+  private static final int VERTICES_LISTED = 10;
+  private static final int VERTICES_DRAWN = 14;
+  private static final int LINKS_DRAWN = 30;
+  private static final int CANDIDATES = 400;
+
+  /** One vertex brings at most this many others into the picture while other links wait. */
+  private static final int SPOKES = 6;
+
+  /** A mover is named only if its gap is this share of the largest. */
+  private static final double WORTH_NAMING = 0.4;
+
+  private final Intake intake;
+  private final VertexTable names;
+  private final Movers movers;
+  private final List<View> clear;
+  private final List<Move> vertices;
+  private final List<Integer> group;
+
+  /** The links that tell most, from the top. */
+  private final List<Move> telling;
+
+  /** For each vertex number, how far it moved. */
+  private final double[] gaps;
+
+  /** The views that departed clearly come the clearest first. */
+  PulseStory(Views views, VertexTable names, Movers movers, List<View> clear) {
+    intake = views.intake;
+    this.names = names;
+    this.movers = movers;
+    this.clear = clear;
+    vertices = movers.vertices(Snapshot::strength);
+    gaps = new double[intake.numbers()];
+    vertices.forEach(move -> gaps[move.source()] = movers.gap(move));
+    telling = movers.links(CANDIDATES, v -> true, this::telling);
+    group = clear.contains(View.NEW_GROUP) ? group(views.freshTriangles()) : List.of();
+  }
+
+  /** The vertices that have a fair share of the triangles of the one with most. */
+  private static List<Integer> group(int[] triangles) {
+    int most = IntStream.of(triangles).max().orElse(0);
+    return IntStream.range(0, triangles.length)
+        .filter(v -> 4L * triangles[v] > most)
+        .boxed()
+        .sorted(Comparator.comparing(v -> -triangles[v]))
+        .toList();
+  }
+
+  /** A sentence each on the new group, the vertices and the links, as far as they have a part. */
+  List<String> sentences() {
+    List<String> sentences = new ArrayList<>();
+    if (!group.isEmpty()) {
+      sentences.add(
+          "The new group: "
+              + group.stream().limit(GROUP_NAMED).map(this::name).collect(Collectors.joining(", "))
+              + (group.size() > GROUP_NAMED
+                  ? " and " + Digits.count(group.size() - GROUP_NAMED) + " more."
+                  : "."));
+    }
+    if (!intake.isWeighted()) {
+      tell(sentences, "In links, ", vertices);
+      return sentences;
+    }
+    int degree = clear.indexOf(View.DEGREE);
+    int strength = clear.indexOf(View.STRENGTH);
+    if (degree >= 0 && (strength < 0 || degree < strength)) {
+      tell(sentences, "In links, ", movers.vertices(Snapshot::degree));
+    } else {
+      tell(sentences, "In weight, ", vertices);
+    }
+    if (!isAboutGroup()) {
+      tell(sentences, "Of the links, ", telling.stream().limit(NAMED).toList());
+    }
+    return sentences;
+  }
+
+  private void tell(List<String> sentences, String opening, List<Move> moves) {
+    List<String> parts =
+        moves.stream()
+            .limit(NAMED)
+            .filter(move -> movers.gap(move) > WORTH_NAMING * movers.gap(moves.get(0)))
+            .filter(move -> !Digits.amount(move.before()).equals(Digits.amount(move.after())))
+            .map(this::words)
+            .toList();
+    if (!parts.isEmpty()) {
+      sentences.add(opening + String.join("; ", parts) + ".");
+    }
+  }
+
+  private String words(Move move) {
+    String who =
+        move.source() == move.target()
+            ? names.mention(intake.name(move.source()))
+            : name(move.source()) + (intake.isDirected() ? " -> " : " -- ") + name(move.target());
+    return who
+        + (move.after() > move.before() ? " rose from " : " fell from ")
+        + Digits.amount(move.before())
+        + " to "
+        + Digits.amount(move.after());
+  }
+
+  /** The evidence, with these figures of the whole network. */
+  NetworkShift evidence(List<LevelShift> totals) {
+    Set<Integer> drawn = drawn();
+    int most = isAboutGroup() ? GROUP_NAMED * GROUP_NAMED / 2 : LINKS_DRAWN;
+    List<Move> links = movers.links(most, drawn::contains, this::worthShowing);
+    return shift(totals, vertices.stream().limit(VERTICES_LISTED).toList(), links);
+  }
+
+  /** Every vertex, and so many of the links. */
+  NetworkShift whole(int mostLinks) {
+    return shift(List.of(), vertices, movers.links(mostLinks, v -> true, this::worthShowing));
+  }
+
+  /** The links that moved come first, and the steady ones give them their setting. */
+  private double worthShowing(Move link) {
+    return movers.gap(link) + 0.01 * Math.sqrt(link.before() + link.after());
+  }
+
+  private boolean isAboutGroup() {
+    return clear.get(0) == View.NEW_GROUP && !group.isEmpty();
+  }
+
+  private NetworkShift shift(List<LevelShift> totals, List<Move> ofVertices, List<Move> ofLinks) {
+    return new NetworkShift(
+        movers.before.title(),
+        movers.after.title(),
+        intake.isDirected(),
+        intake.isWeighted(),
+        totals,
+        ofVertices.stream()
+            .map(move -> new LevelShift(name(move.source()), move.before(), move.after()))
+            .toList(),
+        ofLinks.stream()
+            .map(
+                move ->
+                    new LinkShift(
+                        name(move.source()), name(move.target()), move.before(), move.after()))
+            .toList());
+  }
+
+  /** The new group if that is the main news, or else the ends of the links that tell most. */
+  private Set<Integer> drawn() {
+    Set<Integer> drawn = new HashSet<>();
+    if (isAboutGroup()) {
+      drawn.addAll(group.subList(0, Math.min(group.size(), GROUP_NAMED)));
+      return drawn;
+    }
+    int[] spokes = new int[gaps.length];
+    for (Move link : telling) {
+      int hub = gaps[link.source()] > gaps[link.target()] ? link.source() : link.target();
+      Set<Integer> ends = new HashSet<>(List.of(link.source(), link.target()));
+      ends.removeAll(drawn);
+      boolean tells = telling(link) > telling(telling.get(0)) / 20;
+      if (tells && drawn.size() + ends.size() <= VERTICES_DRAWN && spokes[hub] < SPOKES) {
+        spokes[hub] += ends.size();
+        drawn.addAll(ends);
+      }
+    }
+    return drawn;
+  }
+
+  /** A link tells more where its ends moved too, which also orders the links of equal weight. */
+  private double telling(Move link) {
+    return movers.gap(link) * (movers.gap(link) + gaps[link.source()] + gaps[link.target()]);
+  }
+
+  private String name(int vertex) {
+    return names.name(intake.name(vertex));
+  }
+}

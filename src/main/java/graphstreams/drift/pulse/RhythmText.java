@@ -1,0 +1,51 @@
+package graphstreams.drift.pulse;
+
+import graphstreams.sketch.Digits;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/** Puts the learnt rhythm into a sentence: its length, and its busiest and quietest phase. */
+final class RhythmText {
+  /** The cycles that the sentence describes. */
+  private static final int CYCLES = 8;
+
+  private final Views views;
+  private final Dates dates;
+  private final int period;
+
+  RhythmText(Views views, Dates dates, int period) {
+    this.views = views;
+    this.dates = dates;
+    this.period = period;
+  }
+
+  String sentence() {
+    long t = views.latest();
+    if (period == 1) {
+      return "No rhythm was found in the number of links"
+          + (t < 20 ? ", but the stream is short: it takes two cycles to learn one." : ".");
+    }
+    List<Long> phases =
+        LongStream.rangeClosed(t - period + 1, t)
+            .boxed()
+            .sorted(Comparator.comparing(this::links))
+            .toList();
+    return "The network has "
+        + dates.rhythm(period)
+        + ". Of late it was busiest "
+        + phase(phases.get(period - 1))
+        + ", and quietest "
+        + phase(phases.get(0))
+        + ".";
+  }
+
+  private String phase(long t) {
+    return dates.when(t, period) + ", with about " + Digits.amount(links(t)) + " links";
+  }
+
+  private long links(long t) {
+    return Math.round(
+        View.EDGES.figure(views.of(View.EDGES).back(t + period, period, CYCLES).median()));
+  }
+}

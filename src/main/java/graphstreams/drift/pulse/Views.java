@@ -1,0 +1,141 @@
+package graphstreams.drift.pulse;
+
+import graphstreams.graph.Graph;
+import graphstreams.state.StateReader;
+import graphstreams.state.StateWriter;
+import graphstreams.state.Stateful;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The latest snapshots of the network, and the history of each {@link View} of it. */
+final class Views implements Stateful {
+  final Intake intake = new Intake();
+
+  private final Trace[] values = Trace.several(View.ALL.size(), 0);
+  private final Trace[] gaps = Trace.several(2, 0);
+  private final Likeness who = new Likeness();
+  private final Likeness links = new Likeness();
+  private List<Snapshot> recent = new ArrayList<>();
+
+  /** These describe the latest snapshot while it is tested, and are not saved. */
+  private int linkCount;
+
+  private double wedges;
+  private double unit;
+  private int[] freshTriangles = {};
+
+  void add(Graph graph) {
+    long t = intake.read();
+    while (recent.size() >= Likeness.WINDOW && t - recent.get(0).t > Overlap.NOVELTY_SPAN) {
+      recent.remove(0);
+    }
+    intake.keepOnly(recent);
+    Snapshot now = intake.take(graph);
+    double[] x = new double[values.length];
+    Arrays.fill(x, View.CLUSTERING.ordinal(), x.length, Double.NaN);
+    linkCount = now == null ? 0 : now.links.size();
+    wedges = 1;
+    if (now != null) {
+      measure(now, x);
+      recent.add(now);
+    }
+    for (View view : View.ALL) {
+      of(view).add(x[view.ordinal()]);
+    }
+    gaps[0].add(now == null ? Double.NaN : who.gap());
+    gaps[1].add(now == null ? Double.NaN : links.gap());
+    unit = recent.stream().mapToDouble(snapshot -> snapshot.lightest).min().orElse(1);
+  }
+
+  private void measure(Snapshot now, double[] x) {
+    Overlap overlap = new Overlap(now, recent, intake.numbers());
+    Triangles triangles = new Triangles(now, overlap.usual, intake.numbers());
+    wedges = triangles.wedges;
+    freshTriangles = triangles.freshAt;
+    who.add(overlap.who);
+    links.add(overlap.links);
+    x[View.EDGES.ordinal()] = Math.sqrt(linkCount);
+    x[View.VERTICES.ordinal()] = Math.sqrt(now.vertices.length);
+    x[View.WEIGHT.ordinal()] = Math.sqrt(now.weight);
+    x[View.CLUSTERING.ordinal()] = Math.sqrt(triangles.clustering());
+    if (now.t > 0) {
+      x[View.NOVELTY.ordinal()] = StrictMath.asin(Math.sqrt((double) overlap.newLinks / linkCount));
+    }
+    if (!recent.isEmpty()) {
+      x[View.WHO.ordinal()] = who.distance();
+      x[View.LINKS.ordinal()] = links.distance();
+      x[View.LINK_BURST.ordinal()] = overlap.linkBurst;
+      x[View.STRENGTH.ordinal()] = overlap.strength;
+      x[View.DEGREE.ordinal()] = overlap.degree;
+      x[View.NEW_GROUP.ordinal()] = Math.sqrt((double) triangles.fresh());
+    }
+  }
+
+  /** The latest snapshot's place in the stream, from 0. */
+  long latest() {
+    return intake.read() - 1;
+  }
+
+  /** The kept snapshots with links, oldest first. */
+  List<Snapshot> recent() {
+    return recent;
+  }
+
+  /** For each vertex number, its part in {@link View#NEW_GROUP} of the latest snapshot. */
+  int[] freshTriangles() {
+    return freshTriangles;
+  }
+
+  Trace of(View view) {
+    return values[view.ordinal()];
+  }
+
+  /** The history of {@link Likeness#gap()} for {@link View#WHO} or {@link View#LINKS}. */
+  Trace gapsOf(View view) {
+    return gaps[view == View.WHO ? 0 : 1];
+  }
+
+  Likeness likeness(View view) {
+    return view == View.WHO ? who : links;
+  }
+
+  /**
+   * The noise that counting alone puts into a view of the latest snapshot. The lightest recent link
+   * stands for one count, so the unit of the weights does not matter.
+   */
+  double floor(View view) {
+    return switch (view) {
+      case EDGES, VERTICES, NEW_GROUP -> 0.5;
+      case WEIGHT -> 0.5 * Math.sqrt(unit);
+      case CLUSTERING -> 0.5 * Math.sqrt(3 / wedges);
+      case WHO, LINKS, NOVELTY -> 0.3 / Math.sqrt(Math.max(1, linkCount));
+      case LINK_BURST, STRENGTH -> 0.25 * Math.sqrt(unit);
+      case DEGREE -> 0.25;
+    };
+  }
+
+  private List<Stateful> parts() {
+    List<Stateful> parts = new ArrayList<>(List.of(intake, who, links));
+    parts.addAll(List.of(values));
+    parts.addAll(List.of(gaps));
+    return parts;
+  }
+
+  @Override
+  public void save(StateWriter out) {
+    parts().forEach(part -> part.save(out));
+    out.writeList(
+        recent,
+        snapshot -> {
+          out.writeLong(snapshot.t);
+          snapshot.links.save(out);
+        });
+  }
+
+  @Override
+  public void restore(StateReader in) {
+    parts().forEach(part -> part.restore(in));
+    recent = in.readList(() -> new Snapshot(in.readLong(), Links.read(in), intake.numbers()));
+  }
+}
