@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of a {@link RhythmModel}. A link is the number {@code lower * vertices + higher}. */
 final class RhythmSource implements GraphSource {
   private static final OffsetDateTime FIRST_MONDAY = OffsetDateTime.parse("2024-01-01T00:00Z");
+  private static final List<Event> TURNS = List.copyOf(EnumSet.range(Event.HOLIDAY, Event.LEAVE));
   private static final double INSIDE = 0.8;
   private static final double NIGHT = 0.05;
   private static final double STEP = 1.4;
@@ -89,9 +91,7 @@ final class RhythmSource implements GraphSource {
     if (index < (known.size() + 1L) * model.period()) {
       return Event.NONE;
     }
-    return model.event() == Event.MIXED
-        ? Event.values()[known.size() % Event.MIXED.ordinal()]
-        : model.event();
+    return model.event() == Event.MIXED ? TURNS.get(known.size() % TURNS.size()) : model.event();
   }
 
   /** Plants an event, and says what it is. */

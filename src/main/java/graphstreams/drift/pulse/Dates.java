@@ -18,7 +18,7 @@ final class Dates implements Stateful {
   private static final int WEEK = 7 * DAY;
 
   /** A rhythm is taken as learnt after this many cycles. */
-  private static final int LEARNT = 4;
+  private static final long LEARNT = 4;
 
   /** Seconds since 1970; missing where a snapshot has no date. */
   private final Trace seconds = new Trace(0);

@@ -41,7 +41,7 @@ final class RhythmText {
   }
 
   private String phase(long t) {
-    return dates.when(t, period) + ", with about " + Digits.amount(links(t)) + " links";
+    return dates.when(t, period) + ", with about " + Digits.count(links(t)) + " links";
   }
 
   private long links(long t) {

@@ -4,6 +4,9 @@ import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import graphstreams.state.Stateful;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Function;
 
 /**
  * One number for each of the latest {@link #KEPT} snapshots, which are counted from 0. NaN is a
@@ -23,11 +26,10 @@ final class Trace implements Stateful {
     end = first;
   }
 
-  /** A trace for each of several views. */
-  static Trace[] several(int count, long first) {
-    Trace[] traces = new Trace[count];
-    Arrays.setAll(traces, i -> new Trace(first));
-    return traces;
+  /** A trace for each view. */
+  static Function<View, Trace> forEachView(long first) {
+    Map<View, Trace> traces = new EnumMap<>(View.class);
+    return view -> traces.computeIfAbsent(view, unused -> new Trace(first));
   }
 
   /** The snapshot that the next value will belong to. */

@@ -1,5 +1,7 @@
 package graphstreams.drift.pulse;
 
+import java.util.function.Function;
+
 /**
  * The views with a rhythm of one period taken out, and their residuals; period 1 means no rhythm.
  * It follows from the {@link Views} alone, so it is never saved.
@@ -16,39 +18,39 @@ final class Track {
 
   final int period;
   private final Views views;
-  private final Trace[] centred;
-  private final Trace[] plain;
-  private final Trace[] sudden;
-  private final Trace[] lasting;
+  private final Function<View, Trace> centred;
+  private final Function<View, Trace> plain;
+  private final Function<View, Trace> sudden;
+  private final Function<View, Trace> lasting;
 
   Track(Views views, int period) {
     this.views = views;
     this.period = period;
     long first = Math.max(0, views.latest() + 1 - Trace.KEPT);
-    centred = Trace.several(View.ALL.size(), first);
-    plain = Trace.several(View.ALL.size(), first);
-    sudden = Trace.several(View.ALL.size(), first);
-    lasting = Trace.several(View.LASTING.size(), first);
+    centred = Trace.forEachView(first);
+    plain = Trace.forEachView(first);
+    sudden = Trace.forEachView(first);
+    lasting = Trace.forEachView(first);
   }
 
   /** A view less the usual offset of each snapshot's phase. */
   Trace plain(View view) {
-    return plain[view.ordinal()];
+    return plain.apply(view);
   }
 
   /** A view less its forecast. */
   Trace sudden(View view) {
-    return sudden[view.ordinal()];
+    return sudden.apply(view);
   }
 
   /** How far the newest snapshots of the window differ from the rest in a lasting view. */
   Trace lasting(View view) {
-    return lasting[view.ordinal()];
+    return lasting.apply(view);
   }
 
   /** Takes in the snapshots that it has not seen, and returns this track. */
   Track catchUp() {
-    for (long t = plain[0].end(); t <= views.latest(); t++) {
+    for (long t = plain(View.EDGES).end(); t <= views.latest(); t++) {
       for (View view : View.ALL) {
         Trace y = plain(view);
         y.add(views.of(view).at(t) - offset(view, t));
@@ -66,7 +68,7 @@ final class Track {
       return 0;
     }
     Trace x = views.of(view);
-    Trace fromMean = centred[view.ordinal()];
+    Trace fromMean = centred.apply(view);
     fromMean.add(t < period - 1 ? Double.NaN : x.at(t) - x.span(t - period + 1, t).mean());
     Sample phase = fromMean.back(t, period, CYCLES);
     return phase.size() == 0 ? 0 : phase.median();

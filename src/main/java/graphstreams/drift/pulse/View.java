@@ -34,7 +34,7 @@ enum View {
   static final List<View> ALL = List.of(values());
 
   /** The views that can show a lasting change. */
-  static final List<View> LASTING = ALL.subList(0, NOVELTY.ordinal());
+  static final List<View> LASTING = ALL.subList(0, ALL.indexOf(NOVELTY));
 
   /** Whether it is a level of the snapshot itself. Of the others only a rise is news. */
   boolean isLevel() {

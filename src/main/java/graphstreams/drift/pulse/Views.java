@@ -5,15 +5,17 @@ import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import graphstreams.state.Stateful;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** The latest snapshots of the network, and the history of each {@link View} of it. */
 final class Views implements Stateful {
   final Intake intake = new Intake();
 
-  private final Trace[] values = Trace.several(View.ALL.size(), 0);
-  private final Trace[] gaps = Trace.several(2, 0);
+  private final Function<View, Trace> values = Trace.forEachView(0);
+  private final Function<View, Trace> gaps = Trace.forEachView(0);
   private final Likeness who = new Likeness();
   private final Likeness links = new Likeness();
   private List<Snapshot> recent = new ArrayList<>();
@@ -32,8 +34,7 @@ final class Views implements Stateful {
     }
     intake.keepOnly(recent);
     Snapshot now = intake.take(graph);
-    double[] x = new double[values.length];
-    Arrays.fill(x, View.CLUSTERING.ordinal(), x.length, Double.NaN);
+    Map<View, Double> x = new EnumMap<>(View.class);
     linkCount = now == null ? 0 : now.links.size();
     wedges = 1;
     if (now != null) {
@@ -41,34 +42,34 @@ final class Views implements Stateful {
       recent.add(now);
     }
     for (View view : View.ALL) {
-      of(view).add(x[view.ordinal()]);
+      of(view).add(x.getOrDefault(view, view.isVolume() ? 0 : Double.NaN));
     }
-    gaps[0].add(now == null ? Double.NaN : who.gap());
-    gaps[1].add(now == null ? Double.NaN : links.gap());
+    gapsOf(View.WHO).add(now == null ? Double.NaN : who.gap());
+    gapsOf(View.LINKS).add(now == null ? Double.NaN : links.gap());
     unit = recent.stream().mapToDouble(snapshot -> snapshot.lightest).min().orElse(1);
   }
 
-  private void measure(Snapshot now, double[] x) {
+  private void measure(Snapshot now, Map<View, Double> x) {
     Overlap overlap = new Overlap(now, recent, intake.numbers());
     Triangles triangles = new Triangles(now, overlap.usual, intake.numbers());
     wedges = triangles.wedges;
     freshTriangles = triangles.freshAt;
     who.add(overlap.who);
     links.add(overlap.links);
-    x[View.EDGES.ordinal()] = Math.sqrt(linkCount);
-    x[View.VERTICES.ordinal()] = Math.sqrt(now.vertices.length);
-    x[View.WEIGHT.ordinal()] = Math.sqrt(now.weight);
-    x[View.CLUSTERING.ordinal()] = Math.sqrt(triangles.clustering());
+    x.put(View.EDGES, Math.sqrt(linkCount));
+    x.put(View.VERTICES, Math.sqrt(now.vertices.length));
+    x.put(View.WEIGHT, Math.sqrt(now.weight));
+    x.put(View.CLUSTERING, Math.sqrt(triangles.clustering()));
     if (now.t > 0) {
-      x[View.NOVELTY.ordinal()] = StrictMath.asin(Math.sqrt((double) overlap.newLinks / linkCount));
+      x.put(View.NOVELTY, StrictMath.asin(Math.sqrt((double) overlap.newLinks / linkCount)));
     }
     if (!recent.isEmpty()) {
-      x[View.WHO.ordinal()] = who.distance();
-      x[View.LINKS.ordinal()] = links.distance();
-      x[View.LINK_BURST.ordinal()] = overlap.linkBurst;
-      x[View.STRENGTH.ordinal()] = overlap.strength;
-      x[View.DEGREE.ordinal()] = overlap.degree;
-      x[View.NEW_GROUP.ordinal()] = Math.sqrt((double) triangles.fresh());
+      x.put(View.WHO, who.distance());
+      x.put(View.LINKS, links.distance());
+      x.put(View.LINK_BURST, overlap.linkBurst);
+      x.put(View.STRENGTH, overlap.strength);
+      x.put(View.DEGREE, overlap.degree);
+      x.put(View.NEW_GROUP, Math.sqrt((double) triangles.fresh()));
     }
   }
 
@@ -88,12 +89,12 @@ final class Views implements Stateful {
   }
 
   Trace of(View view) {
-    return values[view.ordinal()];
+    return values.apply(view);
   }
 
   /** The history of {@link Likeness#gap()} for {@link View#WHO} or {@link View#LINKS}. */
   Trace gapsOf(View view) {
-    return gaps[view == View.WHO ? 0 : 1];
+    return gaps.apply(view);
   }
 
   Likeness likeness(View view) {
@@ -117,8 +118,8 @@ final class Views implements Stateful {
 
   private List<Stateful> parts() {
     List<Stateful> parts = new ArrayList<>(List.of(intake, who, links));
-    parts.addAll(List.of(values));
-    parts.addAll(List.of(gaps));
+    View.ALL.forEach(view -> parts.add(of(view)));
+    parts.addAll(List.of(gapsOf(View.WHO), gapsOf(View.LINKS)));
     return parts;
   }
 
