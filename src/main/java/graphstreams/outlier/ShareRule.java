@@ -2,6 +2,7 @@ package graphstreams.outlier;
 
 import static graphstreams.Checks.require;
 
+import graphstreams.Internal;
 import graphstreams.sketch.RankWindow;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
@@ -10,13 +11,14 @@ import graphstreams.state.StateWriter;
  * Flags a score that is among the highest share of the latest ones. If the scores are exchangeable,
  * each is flagged with at most that probability, and with nearly that unless there are ties.
  */
-final class ShareRule implements AlarmRule {
+@Internal
+public final class ShareRule implements AlarmRule {
   private static final double LEAST_SHARE = 0.0001;
 
   private final double share;
   private final RankWindow latest;
 
-  ShareRule(double share) {
+  public ShareRule(double share) {
     require(
         share >= LEAST_SHARE && share < 1,
         "-share must be at least 0.0001 and below 1, such as 0.05 for 5%",

@@ -1,6 +1,5 @@
 package graphstreams.outlier;
 
-import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.sketch.Names;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -19,14 +18,8 @@ final class SimpleEdges {
   private final IntArrayList kept = new IntArrayList();
 
   SimpleEdges(Graph graph) {
-    if (graph.kind() == Graph.Kind.MOLECULE) {
-      throw new InputException(
-          "outliers are found among graphs whose vertices have names, such as people or hosts;"
-              + " the atoms of a molecule have none");
-    }
     this.graph = graph;
-    names = new long[graph.vertexCount()];
-    Arrays.setAll(names, vertex -> Names.hash(graph.vertexLabel(vertex)));
+    names = VertexNames.of(graph);
     vertices = distinct(names);
     listed = graph.kind() != Graph.Kind.CLIQUE;
     if (listed) {

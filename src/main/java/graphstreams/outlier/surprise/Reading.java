@@ -1,0 +1,96 @@
+package graphstreams.outlier.surprise;
+
+import java.util.List;
+
+/**
+ * The terms of one edge's score, and what was known of its ends. One object serves every edge in
+ * turn.
+ */
+final class Reading {
+  static final List<String> VIEWS = List.of("unlike", "rare", "burst");
+
+  /** A burst term of this size is what the edge is named after. */
+  private static final double CLEAR_BURST = 1;
+
+  /** The ends have not met, lately or at all, and share no partners. */
+  double link;
+
+  /** The source keeps to a few partners, and the target is well known. */
+  double settled;
+
+  /** The source seldom sends, or an end has hardly been seen. */
+  double scarce;
+
+  /** The pair, the source's strange edges or the target's are far above their rate. */
+  double burst;
+
+  /** Most of what the source sent lately was strange. */
+  double share;
+
+  /** Which of the three bursts is the largest. */
+  Burst largestBurst = Burst.PAIR;
+
+  /** The edges so far between the ends, and how many of them have not faded. */
+  double met;
+
+  double metLately;
+
+  /** The overlap of the ends' partners. */
+  double overlap;
+
+  /** The edges so far at each end. */
+  double sourceEdges;
+
+  double targetEdges;
+
+  /** What is far above its rate. */
+  enum Burst {
+    PAIR("burst: the pair is far above its rate"),
+    SOURCE("burst: the source has far more new links than usual"),
+    TARGET("burst: the target has far more new links than usual"),
+    EITHER_END("burst: an end has far more new links than usual");
+
+    private final String words;
+
+    Burst(String words) {
+      this.words = words;
+    }
+  }
+
+  double score(boolean rare) {
+    return link + (rare ? 0 : settled) + scarce + burst + share;
+  }
+
+  /** By its place in {@link #VIEWS}. */
+  double view(int place) {
+    return switch (place) {
+      case 0 -> link + settled;
+      case 1 -> link + scarce;
+      default -> burst;
+    };
+  }
+
+  /** Becomes the reading of an undirected edge, given that of the way back. */
+  void averageWith(Reading back) {
+    Burst largest = back.burst > burst ? back.largestBurst : largestBurst;
+    largestBurst = largest == Burst.PAIR ? largest : Burst.EITHER_END;
+    settled = (settled + back.settled) / 2;
+    scarce = (scarce + back.scarce) / 2;
+    burst = (burst + back.burst) / 2;
+    share = (share + back.share) / 2;
+  }
+
+  /** What stands out, in fixed words, which cost nothing to make. */
+  String reason() {
+    if (burst > CLEAR_BURST) {
+      return largestBurst.words;
+    }
+    if (sourceEdges == 0 || targetEdges == 0) {
+      return "a new vertex";
+    }
+    if (met == 0) {
+      return overlap == 0 ? "first meeting, no partners shared" : "first meeting";
+    }
+    return metLately < 0.5 ? "not met lately" : "met lately";
+  }
+}
