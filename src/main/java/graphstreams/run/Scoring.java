@@ -3,30 +3,50 @@ package graphstreams.run;
 import graphstreams.Internal;
 import graphstreams.drift.Table;
 import graphstreams.graph.Graph;
+import graphstreams.outlier.Incident;
 import graphstreams.outlier.OutlierScore;
 import graphstreams.outlier.OutlierScore.StrangeEdge;
 import graphstreams.outlier.OutlierScorer;
 import graphstreams.run.ScoringRecord.Outlier;
+import graphstreams.sketch.RunningAuc;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 
 /**
- * The job that feeds an outlier scorer. It writes {@code scores.csv} and keeps a {@link
- * ScoringRecord}.
+ * The job that feeds an outlier scorer. It writes {@code scores.csv} and, if the scorer finds them,
+ * {@code incidents.csv}, and keeps a {@link ScoringRecord}. Incidents that are still open at the
+ * end are written after the last checkpoint, so a run that goes on drops them and finds them whole.
  */
 @Internal
 public final class Scoring implements LearnerJob {
   private static final List<String> COLUMNS =
       List.of("index", "time", "score", "outlier", "description", "threshold", "name", "class");
 
+  /** Which graphs get a row in {@code scores.csv}. */
+  public enum Rows {
+    ALL,
+    FLAGGED,
+    /** The file is not written. */
+    NONE
+  }
+
   /** Follows a run. It is called while the run waits, so it should be quick. */
   public interface Listener {
     /** Hears of each outlier, once its row is written. */
     default void flagged(Outlier outlier) {}
+
+    /** Hears of each incident as it closes, once its row is written. */
+    default void closed(Incident incident) {}
+
+    /** Hears of each incident that is open when the run ends. A run that goes on will close it. */
+    default void leftOpen(Incident incident) {}
 
     /** Sees the run so far, a few times a second while graphs arrive. */
     default void progressed(ScoringRecord record) {}
@@ -37,11 +57,18 @@ public final class Scoring implements LearnerJob {
 
   private final OutlierScorer scorer;
   private final Predicate<Graph> isKnown;
+  private final Rows rows;
+  private final List<String> columns = new ArrayList<>(COLUMNS);
   private final String command;
   private final Listener listener;
   private final Series scores = new Series();
   private final Series thresholds = new Series();
   private final List<Outlier> strangest = new ArrayList<>();
+  private final IncidentLog incidents = new IncidentLog();
+
+  /** One for each view, and then one for the score; none if the scorer has no views. */
+  private final List<RunningAuc> aucs = new ArrayList<>();
+
   private long flagged;
   private long known;
   private long knownFlagged;
@@ -53,11 +80,21 @@ public final class Scoring implements LearnerJob {
    * @param command what the record should name as its origin
    */
   public Scoring(
-      OutlierScorer scorer, Predicate<Graph> isKnown, String command, Listener listener) {
+      OutlierScorer scorer,
+      Predicate<Graph> isKnown,
+      Rows rows,
+      String command,
+      Listener listener) {
     this.scorer = scorer;
     this.isKnown = isKnown;
     this.command = command;
     this.listener = listener;
+    this.rows = rows;
+    columns.addAll(scorer.viewNames());
+    scorer.viewNames().forEach(view -> aucs.add(new RunningAuc()));
+    if (!aucs.isEmpty()) {
+      aucs.add(new RunningAuc());
+    }
   }
 
   @Override
@@ -65,21 +102,16 @@ public final class Scoring implements LearnerJob {
     OutlierScore score = scorer.observe(graph);
     scores.add(index, graph.time(), score.score());
     thresholds.add(index, graph.time(), score.threshold());
-    if (files.areKept()) {
-      List<Object> row =
-          List.of(
-              index,
-              Objects.requireNonNullElse(graph.time(), ""),
-              score.score(),
-              score.isOutlier(),
-              score.description(),
-              Double.isFinite(score.threshold()) ? score.threshold() : Double.NaN,
-              Objects.requireNonNullElse(graph.name(), ""),
-              Objects.requireNonNullElse(graph.classLabel(), ""));
-      files.append(new Table("scores", COLUMNS, List.of(row)));
+    if (files.areKept() && (rows == Rows.ALL || (rows == Rows.FLAGGED && score.isOutlier()))) {
+      files.append(new Table("scores", columns, List.of(row(index, graph, score))));
     }
     int truth = isKnown.test(graph) ? 1 : 0;
     known += truth;
+    if (graph.classLabel() != null) {
+      for (int i = 0; i < aucs.size(); i++) {
+        aucs.get(i).add(i < aucs.size() - 1 ? scorer.view(i) : score.score(), truth == 1);
+      }
+    }
     if (score.isOutlier()) {
       flagged++;
       knownFlagged += truth;
@@ -87,6 +119,30 @@ public final class Scoring implements LearnerJob {
       rank(outlier);
       listener.flagged(outlier);
     }
+    List<Incident> closed = scorer.closedIncidents();
+    if (!closed.isEmpty()) {
+      files.append(IncidentLog.table(closed));
+      closed.forEach(incidents::add);
+      closed.forEach(listener::closed);
+    }
+  }
+
+  private List<Object> row(long index, Graph graph, OutlierScore score) {
+    List<Object> row = new ArrayList<>(columns.size());
+    Collections.addAll(
+        row,
+        index,
+        Objects.requireNonNullElse(graph.time(), ""),
+        score.score(),
+        score.isOutlier(),
+        score.description(),
+        Double.isFinite(score.threshold()) ? score.threshold() : Double.NaN,
+        Objects.requireNonNullElse(graph.name(), ""),
+        Objects.requireNonNullElse(graph.classLabel(), ""));
+    while (row.size() < columns.size()) {
+      row.add(scorer.view(row.size() - COLUMNS.size()));
+    }
+    return row;
   }
 
   private void rank(Outlier outlier) {
@@ -107,7 +163,18 @@ public final class Scoring implements LearnerJob {
 
   @Override
   public void finish(RunStatus status, RunFiles files) {
-    files.append(new Table("scores", COLUMNS, List.of()));
+    if (rows == Rows.NONE) {
+      files.omit("scores.csv");
+    } else {
+      files.append(new Table("scores", columns, List.of()));
+    }
+    if (scorer.findsIncidents()) {
+      List<Incident> open = scorer.openIncidents();
+      files.append(IncidentLog.table(open));
+      open.forEach(listener::leftOpen);
+    } else {
+      files.omit("incidents.csv");
+    }
     listener.finished(record(status), files);
   }
 
@@ -121,7 +188,19 @@ public final class Scoring implements LearnerJob {
         known,
         knownFlagged,
         List.copyOf(strangest),
-        List.copyOf(scorer.notes()));
+        List.copyOf(scorer.notes()),
+        scorer.findsIncidents() ? incidents.with(scorer.openIncidents()) : null,
+        aucsByName());
+  }
+
+  private Map<String, Double> aucsByName() {
+    Map<String, Double> byName = new LinkedHashMap<>();
+    if (known > 0 && !aucs.isEmpty()) {
+      byName.put("score", aucs.get(aucs.size() - 1).value());
+      scorer.viewNames().forEach(view -> byName.put(view, aucs.get(byName.size() - 1).value()));
+    }
+    byName.values().removeIf(auc -> auc.isNaN());
+    return byName;
   }
 
   @Override
@@ -133,6 +212,10 @@ public final class Scoring implements LearnerJob {
     out.writeLong(known);
     out.writeLong(knownFlagged);
     out.writeList(strangest, outlier -> write(outlier, out));
+    aucs.forEach(auc -> auc.save(out));
+    if (scorer.findsIncidents()) {
+      incidents.save(out);
+    }
   }
 
   @Override
@@ -144,6 +227,10 @@ public final class Scoring implements LearnerJob {
     known = in.readLong();
     knownFlagged = in.readLong();
     strangest.addAll(in.readList(() -> readOutlier(in)));
+    aucs.forEach(auc -> auc.restore(in));
+    if (scorer.findsIncidents()) {
+      incidents.restore(in);
+    }
   }
 
   private static void write(Outlier outlier, StateWriter out) {

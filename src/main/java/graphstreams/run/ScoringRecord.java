@@ -6,6 +6,8 @@ import graphstreams.outlier.OutlierScore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param knownFlagged how many of those were flagged
  * @param strangest the flagged graphs with the highest scores, at most {@link #MOST_OUTLIERS}
  * @param notes what the scorer says about its work
+ * @param incidents the incidents, or null if the scorer looks for none
+ * @param aucs the AUC of the score and of each view, if it has views and the stream both classes
  */
 @Internal
 public record ScoringRecord(
@@ -31,7 +35,9 @@ public record ScoringRecord(
     long known,
     long knownFlagged,
     List<Outlier> strangest,
-    List<String> notes) {
+    List<String> notes,
+    @Nullable Incidents incidents,
+    Map<String, Double> aucs) {
   public static final int MOST_OUTLIERS = 50;
 
   /**
@@ -57,7 +63,14 @@ public record ScoringRecord(
     }
   }
 
-  /** The counts and the strangest few outliers, for a terminal. */
+  /** How well the score and each view rank the known outliers. */
+  public String aucText() {
+    return aucs.entrySet().stream()
+        .map(auc -> String.format(Locale.ROOT, "%s %.3f", auc.getKey(), auc.getValue()))
+        .collect(Collectors.joining(", ", "AUC (1 is perfect, 0.5 is chance): ", "."));
+  }
+
+  /** The counts and the weightiest few incidents, or else outliers, for a terminal. */
   public String text(int outliersShown) {
     List<String> blocks = new ArrayList<>();
     String counts = "Read " + RunText.count(status.graphs(), "graph") + ": ";
@@ -74,7 +87,12 @@ public record ScoringRecord(
               RunText.count(known, "known outlier"),
               knownFlagged);
     }
-    blocks.add(counts);
+    blocks.add(aucs.isEmpty() ? counts : counts + "\n" + aucText());
+    if (incidents != null) {
+      blocks.add(incidents.tally() + ".");
+      incidents.headlines(outliersShown).forEach(incident -> blocks.add(Incidents.text(incident)));
+      return String.join("\n\n", blocks);
+    }
     int shown = Math.min(outliersShown, strangest.size());
     if (shown > 0 && shown < flagged) {
       blocks.add("The " + shown + " strangest:");

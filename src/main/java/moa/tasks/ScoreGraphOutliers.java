@@ -1,8 +1,11 @@
 package moa.tasks;
 
 import com.github.javacliparser.FloatOption;
+import com.github.javacliparser.MultiChoiceOption;
+import graphstreams.outlier.Incident;
 import graphstreams.outlier.OutlierScorer;
 import graphstreams.report.html.Report;
+import graphstreams.run.Incidents;
 import graphstreams.run.RunFiles;
 import graphstreams.run.Scoring;
 import graphstreams.run.ScoringRecord;
@@ -31,17 +34,28 @@ public final class ScoreGraphOutliers extends ResumableTask {
           0,
           1);
 
+  public MultiChoiceOption scoresOption =
+      new MultiChoiceOption(
+          "scores",
+          'r',
+          "Which graphs get a row in scores.csv, at about 100 bytes each.",
+          new String[] {"all", "flagged", "none"},
+          new String[] {"Every graph.", "The outliers.", "The file is not written."},
+          0);
+
   @Override
   public String getPurposeString() {
     return "Scores how strange each graph of a stream is, flags the outliers and names their"
-        + " strangest edges.";
+        + " strangest edges; with EdgeSurprise, also lists the incidents.";
   }
 
   @Override
   String run(Outputs outputs, TaskMonitor monitor) {
-    OutlierNarrator narrator = new OutlierNarrator(monitor);
+    OutlierScorer scorer = scorer();
+    OutlierNarrator narrator = new OutlierNarrator(monitor, scorer.findsIncidents());
+    Scoring.Rows rows = Scoring.Rows.values()[scoresOption.getChosenIndex()];
     String command = command(learnerOption);
-    Scoring job = new Scoring(scorer(), stream()::isOutlier, command, narrator);
+    Scoring job = new Scoring(scorer, stream()::isOutlier, rows, command, narrator);
     return runJob(job, narrator, outputs, monitor);
   }
 
@@ -52,13 +66,29 @@ public final class ScoreGraphOutliers extends ResumableTask {
   }
 
   private final class OutlierNarrator extends Narrator implements Scoring.Listener {
-    OutlierNarrator(TaskMonitor monitor) {
+    /** A flood would announce each of its edges, so incidents stand in for them. */
+    private final boolean byIncidents;
+
+    OutlierNarrator(TaskMonitor monitor, boolean byIncidents) {
       super(monitor);
+      this.byIncidents = byIncidents;
     }
 
     @Override
     public void flagged(ScoringRecord.Outlier outlier) {
-      announce(outlier::text);
+      if (!byIncidents) {
+        announce(outlier::text);
+      }
+    }
+
+    @Override
+    public void closed(Incident incident) {
+      announce(() -> Incidents.text(incident));
+    }
+
+    @Override
+    public void leftOpen(Incident incident) {
+      announce(() -> "Still open: " + Incidents.text(incident));
     }
 
     @Override

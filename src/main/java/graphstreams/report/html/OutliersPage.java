@@ -6,12 +6,13 @@ import graphstreams.outlier.OutlierScore;
 import graphstreams.report.draw.Tiles;
 import graphstreams.report.draw.Timeline;
 import graphstreams.report.draw.Wording;
+import graphstreams.run.Incidents;
 import graphstreams.run.ScoringRecord;
 import graphstreams.run.ScoringRecord.Outlier;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The report of an outlier scorer's run: the scores, and the strangest graphs with the reasons. */
+/** The report of an outlier scorer's run: the scores, and its incidents or strangest graphs. */
 final class OutliersPage {
   private static final int MOST_CARDS = 10;
 
@@ -27,10 +28,26 @@ final class OutliersPage {
       figures.add(Wording.number(record.knownFlagged()) + " of those flagged");
     }
     page.figures(figures);
+    page.aside(record.aucs().isEmpty() ? "" : record.aucText());
     page.ending(record.status());
+    Incidents incidents = record.incidents();
+    if (incidents == null) {
+      strangest(record, page);
+    } else {
+      page.within("section", () -> timeline(record, IncidentsSection.pins(incidents, 1), page));
+      IncidentsSection.addTo(page, incidents, 1);
+      outlierTable(
+          "The " + record.strangest().size() + " strangest graphs", record.strangest(), page);
+    }
+    return page.finish(record.status().notes(), record.notes());
+  }
+
+  private static void strangest(ScoringRecord record, Page page) {
     List<Outlier> all = record.strangest();
     List<Outlier> carded = all.subList(0, Math.min(MOST_CARDS, all.size()));
-    page.within("section", () -> timeline(record, carded, page));
+    List<Page.Pin> pins = new ArrayList<>();
+    carded.forEach(at -> pins.add(new Page.Pin(pins.size() + 1, at.index(), place(at))));
+    page.within("section", () -> timeline(record, pins, page));
     if (!all.isEmpty()) {
       page.element("h2", "The strangest graphs");
       page.aside("Drawn are each graph's strangest edges, the strangest of all in red.");
@@ -46,27 +63,30 @@ final class OutliersPage {
               + Wording.number(score.threshold()),
           () -> page.within("div.beside", () -> edges(score, page)));
     }
-    page.foldedTable(
+    outlierTable(
         "The next "
             + (all.size() - carded.size())
             + (record.flagged() > all.size() ? "; scores.csv has them all" : ""),
+        all.subList(carded.size(), all.size()),
+        page);
+  }
+
+  private static void outlierTable(String summary, List<Outlier> outliers, Page page) {
+    page.foldedTable(
+        summary,
         List.of("Where", "Score", "Strangest edges"),
-        all.stream()
-            .skip(MOST_CARDS)
+        outliers.stream()
             .map(
                 at ->
                     List.of(
                         place(at), Wording.number(at.score().score()), at.score().description()))
             .toList());
-    return page.finish(record.status().notes(), record.notes());
   }
 
-  private static void timeline(ScoringRecord record, List<Outlier> carded, Page page) {
-    List<Page.Pin> pins = new ArrayList<>();
-    carded.forEach(at -> pins.add(new Page.Pin(pins.size() + 1, at.index(), place(at))));
+  private static void timeline(ScoringRecord record, List<Page.Pin> pins, Page page) {
     ChartKey key = new ChartKey();
     key.add("threshold", "threshold at the time; a graph above it is flagged");
-    if (!carded.isEmpty()) {
+    if (!record.strangest().isEmpty()) {
       key.add("dot", "the " + record.strangest().size() + " strangest");
     }
     key.addKnown(record.status().knownChanges().size());

@@ -14,6 +14,7 @@ import graphstreams.run.RunStatus;
 import graphstreams.run.ScoringRecord;
 import graphstreams.run.Series;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
@@ -175,7 +176,8 @@ class DrawingsTest {
     zeros.add(1, null, 0);
     var status = new RunStatus(1, 0, RunStatus.Phase.COMPLETE, List.of(), List.of());
     var record =
-        new ScoringRecord("", status, zeros.points(), List.of(), 0, 0, 0, List.of(), List.of());
+        new ScoringRecord(
+            "", status, zeros.points(), List.of(), 0, 0, 0, List.of(), List.of(), null, Map.of());
     var panels = (CombinedDomainXYPlot) Timeline.of(record).plot();
     Range axis = ((XYPlot) panels.getSubplots().get(0)).getRangeAxis().getRange();
     assertThat(axis.getLowerBound()).isZero();

@@ -100,7 +100,17 @@ class ReportTest {
         Report.of(hostileRun()),
         Report.of(
             new ScoringRecord(
-                HOSTILE, STATUS, curve(100), curve(100), 1, 0, 0, List.of(outlier), List.of())),
+                HOSTILE,
+                STATUS,
+                curve(100),
+                curve(100),
+                1,
+                0,
+                0,
+                List.of(outlier),
+                List.of(),
+                null,
+                Map.of())),
         Report.of(new Comparison(10, List.of(trial)), HOSTILE, List.of(HOSTILE)));
   }
 
@@ -145,7 +155,8 @@ class ReportTest {
         new ScoringRecord.Outlier(2, null, null, new OutlierScore(score, 0, List.of(edge)));
     List<Series.Point> points = scores.points();
     var record =
-        new ScoringRecord("", STATUS, points, points, 1, 0, 0, List.of(outlier), List.of());
+        new ScoringRecord(
+            "", STATUS, points, points, 1, 0, 0, List.of(outlier), List.of(), null, Map.of());
     assertThat(Report.of(record).html()).contains("<img alt=\"Timeline\"", "Outlier at graph 2");
   }
 
