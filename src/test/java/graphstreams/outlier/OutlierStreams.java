@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** Streams with known outliers, and the AUC on them, for tests and benchmarks. */
@@ -92,15 +93,23 @@ public final class OutlierStreams {
     return auc(graph -> scorer.observe(graph).score(), GraphSource.of(stream));
   }
 
-  /** The chance that an outlier scores above a normal graph, with ties as a half. */
   public static double auc(ToDoubleFunction<Graph> scorer, GraphSource stream) {
+    return auc(scorer, stream, SKIPPED, OutlierStreams::isOutlier);
+  }
+
+  /** The chance that an outlier scores above a normal graph, with ties as a half. */
+  public static double auc(
+      ToDoubleFunction<Graph> scorer,
+      GraphSource stream,
+      long skipped,
+      Predicate<Graph> isOutlier) {
     DoubleArrayList outlierScores = new DoubleArrayList();
     DoubleArrayList normalScores = new DoubleArrayList();
     long read = 0;
     for (Graph graph = stream.next(); graph != null; graph = stream.next()) {
       double score = scorer.applyAsDouble(graph);
-      if (++read > SKIPPED) {
-        (isOutlier(graph) ? outlierScores : normalScores)
+      if (++read > skipped) {
+        (isOutlier.test(graph) ? outlierScores : normalScores)
             .add(Double.isNaN(score) ? Double.NEGATIVE_INFINITY : score);
       }
     }

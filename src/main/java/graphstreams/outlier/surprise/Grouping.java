@@ -29,6 +29,7 @@ final class Grouping implements Stateful {
 
   private final EdgeClock clock;
   private final Thresholds thresholds;
+  private final Thresholds floods = new Thresholds(0.01);
 
   /** In the order of their renewal. */
   private final Long2ObjectLinkedOpenHashMap<Pointer> pointers =
@@ -65,7 +66,10 @@ final class Grouping implements Stateful {
   }
 
   void add(OddEdge edge, double score) {
-    OpenIncident incident = score > thresholds.low() ? join(edge, score - thresholds.high()) : null;
+    double excess = score - thresholds.high();
+    double flood = excess > 0 ? 0 : floodExcess(edge);
+    boolean odd = flood > 0 || (score > thresholds.low() && !edge.reading().isRoutine());
+    OpenIncident incident = odd ? join(edge, flood > 0 ? flood : excess) : null;
     if (incident == null || incident.edges <= SMALL) {
       thresholds.add(score);
     }
@@ -74,9 +78,22 @@ final class Grouping implements Stateful {
     }
   }
 
-  /** Only a flagged edge opens an incident, merges two or keeps one open. */
+  /**
+   * How far a pair's pace is above that of a flood, and above the bursts that this stream is used
+   * to. Between old partners, the many meetings hold the score itself down however large the flood.
+   */
+  private double floodExcess(OddEdge edge) {
+    double ratio = edge.reading().pace / Reading.FLOOD_PACE;
+    double flood = ratio > 1 ? StrictMath.log(ratio) : 0;
+    OpenIncident underWay = flood > 0 ? incidentOf(edge.source()) : null;
+    double usual = underWay == null ? floods.high() : underWay.usualFlood;
+    floods.add(flood);
+    return flood - usual;
+  }
+
+  /** Only an edge with an excess opens an incident, merges two or keeps one open. */
   private @Nullable OpenIncident join(OddEdge edge, double excess) {
-    long asTarget = edge.graph().isDirected() ? ~edge.target() : edge.target();
+    long asTarget = edge.asTarget();
     OpenIncident larger = incidentOf(edge.source());
     OpenIncident smaller = incidentOf(asTarget);
     if (larger == null || (smaller != null && smaller.edges > larger.edges)) {
@@ -87,7 +104,7 @@ final class Grouping implements Stateful {
     if (larger == null && excess <= 0) {
       return null;
     }
-    OpenIncident incident = larger == null ? new OpenIncident() : larger;
+    OpenIncident incident = larger == null ? new OpenIncident(floods.high()) : larger;
     pairsHeld -= incident.pairs.size();
     if (excess > 0) {
       if (smaller != null && !smaller.equals(incident)) {
@@ -132,6 +149,7 @@ final class Grouping implements Stateful {
 
   @Override
   public void save(StateWriter out) {
+    floods.save(out);
     Map<OpenIncident, Integer> numbers = numbered();
     out.writeList(numbers.keySet(), incident -> incident.save(out));
     out.writeLongs(pointers.keySet().toLongArray());
@@ -144,6 +162,7 @@ final class Grouping implements Stateful {
 
   @Override
   public void restore(StateReader in) {
+    floods.restore(in);
     List<OpenIncident> incidents = in.readList(() -> read(in));
     for (long vertex : in.readLongs()) {
       pointers.put(
@@ -152,8 +171,7 @@ final class Grouping implements Stateful {
   }
 
   private OpenIncident read(StateReader in) {
-    OpenIncident incident = new OpenIncident();
-    incident.restore(in);
+    OpenIncident incident = new OpenIncident(in);
     pairsHeld += incident.pairs.size();
     return incident;
   }

@@ -56,10 +56,10 @@ final class IncidentStory {
     return switch (shape.kind()) {
       case FLOOD, NEW_LINK -> onePair(core.get(0));
       case FAN_OUT ->
-          shape.hub()
+          name(shape.hub())
               + (incident.directed ? " sent " + edges() + " to " : " had " + edges() + " with ")
               + spokes(incident.directed ? "target" : "partner");
-      case FAN_IN -> shape.hub() + " received " + edges() + " from " + spokes("source");
+      case FAN_IN -> name(shape.hub()) + " received " + edges() + " from " + spokes("source");
       case DENSE_BLOCK, GROUP -> many();
     };
   }
@@ -70,26 +70,27 @@ final class IncidentStory {
 
   private String onePair(OddPair pair) {
     String edges = count(pair.edges, "edge");
-    String what =
-        incident.directed
-            ? pair.source + " sent " + edges + " to " + pair.target
-            : pair.source + " and " + pair.target + " had " + edges;
-    String history =
-        pair.metBefore > 0
-            ? "they had met " + (pair.metBefore == 1 ? "once" : count(pair.metBefore, "time"))
-            : "they had never met";
-    if (pair.sourceEdges == 0 || pair.targetEdges == 0) {
-      return what
-          + "; "
-          + (pair.targetEdges > 0
-              ? pair.source + " was new"
-              : pair.sourceEdges > 0 ? pair.target + " was new" : "both were new");
+    return (incident.directed
+            ? name(pair.source) + " sent " + edges + " to " + name(pair.target)
+            : name(pair.source) + " and " + name(pair.target) + " had " + edges)
+        + "; "
+        + history(pair);
+  }
+
+  private static String history(OddPair pair) {
+    if (pair.sourceEdges == 0 && pair.targetEdges == 0) {
+      return "both were new";
     }
-    return "%s; %s%s, in %s and %s edges of their own"
+    if (pair.sourceEdges == 0 || pair.targetEdges == 0) {
+      return name(pair.sourceEdges == 0 ? pair.source : pair.target) + " was new";
+    }
+    if (pair.metBefore > 0) {
+      String times = pair.metBefore == 1 ? "once" : count(pair.metBefore, "time");
+      return "they had met " + times + (pair.metLately ? " before" : ", but not lately");
+    }
+    return "they had never met%s, after %s and %s edges with others"
         .formatted(
-            what,
-            history,
-            pair.metBefore == 0 && !pair.sharesPartners ? " and shared no partner" : "",
+            pair.sharesPartners ? "" : " and shared no partner",
             Digits.count(pair.sourceEdges),
             Digits.count(pair.targetEdges));
   }
@@ -130,7 +131,7 @@ final class IncidentStory {
   private String named(Function<OddPair, Stream<String>> ends, String several) {
     Map<String, Double> weights = new LinkedHashMap<>();
     for (OddPair pair : core) {
-      ends.apply(pair).forEach(name -> weights.merge(name, pair.weight, Double::sum));
+      ends.apply(pair).forEach(end -> weights.merge(name(end), pair.weight, Double::sum));
     }
     List<String> names = new ArrayList<>(weights.keySet());
     if (names.size() == 1) {
@@ -163,6 +164,11 @@ final class IncidentStory {
                   : String.format(Locale.ROOT, "%,.0f", amount));
     }
     return rest;
+  }
+
+  /** A name that is a number is marked, or it would read as one of the counts beside it. */
+  private static String name(String vertex) {
+    return vertex.chars().allMatch(Character::isDigit) ? "#" + vertex : vertex;
   }
 
   private static String count(long number, String noun) {

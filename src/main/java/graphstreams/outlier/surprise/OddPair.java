@@ -14,6 +14,7 @@ final class OddPair {
   final long sourceEdges;
   final long targetEdges;
   final boolean sharesPartners;
+  final boolean metLately;
   long edges;
   double weight;
 
@@ -24,6 +25,7 @@ final class OddPair {
     sourceEdges = (long) first.reading().sourceEdges;
     targetEdges = (long) first.reading().targetEdges;
     sharesPartners = first.reading().overlap > 0;
+    metLately = first.reading().hasMetLately();
   }
 
   OddPair(StateReader in) {
@@ -33,6 +35,7 @@ final class OddPair {
     sourceEdges = in.readLong();
     targetEdges = in.readLong();
     sharesPartners = in.readBoolean();
+    metLately = in.readBoolean();
     edges = in.readLong();
     weight = in.readDouble();
   }
@@ -53,6 +56,7 @@ final class OddPair {
     out.writeLong(sourceEdges);
     out.writeLong(targetEdges);
     out.writeBoolean(sharesPartners);
+    out.writeBoolean(metLately);
     out.writeLong(edges);
     out.writeDouble(weight);
   }

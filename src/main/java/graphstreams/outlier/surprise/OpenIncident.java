@@ -1,15 +1,13 @@
 package graphstreams.outlier.surprise;
 
 import graphstreams.graph.Time;
-import graphstreams.sketch.Names;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
-import graphstreams.state.Stateful;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The tallies of an incident that more edges may join. */
-final class OpenIncident implements Stateful {
+final class OpenIncident {
   /** The edges of further pairs count only in the totals. */
   static final int MOST_PAIRS = 8192;
 
@@ -29,7 +27,31 @@ final class OpenIncident implements Stateful {
   /** How many vertices lead here. */
   int pointers;
 
+  /** The size of the stream's ordinary bursts when this began, which its own edges then raise. */
+  final double usualFlood;
+
   private @Nullable OpenIncident mergedInto;
+
+  OpenIncident(double usualFlood) {
+    this.usualFlood = usualFlood;
+  }
+
+  OpenIncident(StateReader in) {
+    this(in.readDouble());
+    for (long key : in.readLongs()) {
+      pairs.put(key, new OddPair(in));
+    }
+    directed = in.readBoolean();
+    hasMorePairs = in.readBoolean();
+    firstGraph = in.readLong();
+    lastGraph = in.readLong();
+    start = in.readOptional(in::readTime);
+    end = in.readOptional(in::readTime);
+    edges = in.readLong();
+    weight = in.readDouble();
+    amount = in.readDouble();
+    pointers = in.readInt();
+  }
 
   /** The incident that this one has become part of, or itself. */
   OpenIncident current() {
@@ -46,7 +68,7 @@ final class OpenIncident implements Stateful {
     edges++;
     weight += excess;
     amount += edge.graph().isWeighted() ? edge.graph().weight(edge.edge()) : Double.NaN;
-    long key = Names.pair(edge.source(), directed ? ~edge.target() : edge.target());
+    long key = edge.pair();
     OddPair pair = pairs.get(key);
     if (pair == null) {
       pair = new OddPair(edge);
@@ -95,8 +117,8 @@ final class OpenIncident implements Stateful {
     }
   }
 
-  @Override
-  public void save(StateWriter out) {
+  void save(StateWriter out) {
+    out.writeDouble(usualFlood);
     out.writeLongs(pairs.keySet().toLongArray());
     pairs.values().forEach(pair -> pair.save(out));
     out.writeBoolean(directed);
@@ -109,22 +131,5 @@ final class OpenIncident implements Stateful {
     out.writeDouble(weight);
     out.writeDouble(amount);
     out.writeInt(pointers);
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    for (long key : in.readLongs()) {
-      pairs.put(key, new OddPair(in));
-    }
-    directed = in.readBoolean();
-    hasMorePairs = in.readBoolean();
-    firstGraph = in.readLong();
-    lastGraph = in.readLong();
-    start = in.readOptional(in::readTime);
-    end = in.readOptional(in::readTime);
-    edges = in.readLong();
-    weight = in.readDouble();
-    amount = in.readDouble();
-    pointers = in.readInt();
   }
 }

@@ -9,6 +9,14 @@ import java.util.List;
 final class Reading {
   static final List<String> VIEWS = List.of("unlike", "rare", "burst");
 
+  /** From this many meetings on, two vertices know each other. */
+  static final int ACQUAINTED = 8;
+
+  /** Up to this pace a count is calm, and beyond the next it is a flood. */
+  static final double CALM_PACE = 2;
+
+  static final double FLOOD_PACE = 32;
+
   /** A burst term of this size is what the edge is named after. */
   private static final double CLEAR_BURST = 1;
 
@@ -26,6 +34,12 @@ final class Reading {
 
   /** Most of what the source sent lately was strange. */
   double share;
+
+  /** The pair's recent edges, as a multiple of those to be expected. */
+  double pace;
+
+  /** The pair's edges so far, with bursts cut down. */
+  double metCalmly;
 
   /** Which of the three bursts is the largest. */
   Burst largestBurst = Burst.PAIR;
@@ -61,6 +75,14 @@ final class Reading {
     return link + (rare ? 0 : settled) + scarce + burst + share;
   }
 
+  /**
+   * Whether the ends know each other, meet at their usual pace, and nothing is bursting. Such an
+   * edge can score high for good, as from a vertex with one partner to a hub, but it is no news.
+   */
+  boolean isRoutine() {
+    return metCalmly >= ACQUAINTED && pace <= CALM_PACE && burst <= CLEAR_BURST;
+  }
+
   /** By its place in {@link #VIEWS}. */
   double view(int place) {
     return switch (place) {
@@ -91,6 +113,10 @@ final class Reading {
     if (met == 0) {
       return overlap == 0 ? "first meeting, no partners shared" : "first meeting";
     }
-    return metLately < 0.5 ? "not met lately" : "met lately";
+    return hasMetLately() ? "met lately" : "not met lately";
+  }
+
+  boolean hasMetLately() {
+    return metLately >= 0.5;
   }
 }

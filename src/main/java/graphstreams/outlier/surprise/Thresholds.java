@@ -49,7 +49,8 @@ final class Thresholds implements Stateful {
     if (++entries % UPDATE_EVERY == 0 && entries >= needed) {
       high = above(share);
       low = above(3 * share);
-      if (entries % halveEvery == 0) {
+      // Scores rise fastest at first, so a young histogram is halved whenever its age doubles.
+      if (entries % halveEvery == 0 || Long.bitCount(entries) == 1) {
         Arrays.setAll(bins, bin -> bins[bin] / 2);
         total /= 2;
       }

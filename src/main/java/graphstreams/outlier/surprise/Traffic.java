@@ -22,9 +22,6 @@ final class Traffic implements Stateful {
   /** How many times longer a slow count lasts than a fast one. */
   private static final int SLOW = 8;
 
-  /** From this many meetings on, shared partners tell nothing more. */
-  private static final int ACQUAINTED = 8;
-
   // The first field of both tables: when the counts were last faded.
   private static final int FADED_AT = 0;
 
@@ -62,9 +59,11 @@ final class Traffic implements Stateful {
     int y = vertices.find(target);
     edge.met = pairs.get(pair, MET);
     edge.metLately = pairs.get(pair, MET_SLOW) * slowFade(pairs, pair, now);
-    edge.overlap = edge.met < ACQUAINTED ? partners.overlap(x, y) : 0;
+    edge.overlap = edge.met < Reading.ACQUAINTED ? partners.overlap(x, y) : 0;
     edge.link = -StrictMath.log(edge.met + 2.5 * edge.metLately + 2 * edge.overlap + 0.1);
-    double flood = edge.metLately / (32 * slowRate(pairs.get(pair, MET_CALM), now));
+    edge.metCalmly = pairs.get(pair, MET_CALM);
+    edge.pace = edge.metLately / slowRate(edge.metCalmly, now);
+    double flood = edge.pace / Reading.FLOOD_PACE;
     readEnds(x, y, flood, now, edge);
     if (!directed) {
       readEnds(y, x, flood, now, back);
@@ -147,7 +146,8 @@ final class Traffic implements Stateful {
    * it, so a flood adds only about the logarithm of its size and does not become the norm.
    */
   private static void countCalmly(Slots table, int slot, int slow, int calm, double now) {
-    double allowed = 2 * slowRate(table.get(slot, calm), now) / (1 + table.get(slot, slow));
+    double allowed =
+        Reading.CALM_PACE * slowRate(table.get(slot, calm), now) / (1 + table.get(slot, slow));
     table.add(slot, calm, Math.min(1, allowed));
     table.add(slot, slow, 1);
   }
