@@ -33,6 +33,12 @@ public record Incident(
     int pairs,
     List<Link> links) {
 
+  /**
+   * Steady traffic has incidents too, as a share of its edges is flagged, but seldom of this
+   * weight.
+   */
+  public static final double SLIGHT = 30;
+
   /** The shape of an incident. Saved runs hold its place in this list, which only grows. */
   public enum Kind {
     /** Many edges on one pair. */

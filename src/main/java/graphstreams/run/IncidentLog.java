@@ -1,6 +1,5 @@
 package graphstreams.run;
 
-import graphstreams.drift.Table;
 import graphstreams.outlier.Incident;
 import graphstreams.outlier.Incident.Kind;
 import graphstreams.outlier.Incident.Link;
@@ -11,31 +10,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Counts the closed incidents of a run, and keeps the heaviest of each kind. */
 final class IncidentLog implements Stateful {
-  private static final List<String> COLUMNS =
-      List.of("start", "end", "kind", "edges", "weight", "description");
-
   private long[] counts = new long[Kind.values().length];
   private final List<Incident> heaviest = new ArrayList<>();
-
-  /** Rows of {@code incidents.csv}. Without times, an incident runs from graph to graph. */
-  static Table table(List<Incident> incidents) {
-    List<List<Object>> rows = new ArrayList<>();
-    for (Incident incident : incidents) {
-      rows.add(
-          List.of(
-              Objects.requireNonNullElse(incident.start(), incident.firstGraph()),
-              Objects.requireNonNullElse(incident.end(), incident.lastGraph()),
-              incident.kind(),
-              incident.edges(),
-              incident.weight(),
-              incident.description()));
-    }
-    return new Table("incidents", COLUMNS, rows);
-  }
 
   void add(Incident incident) {
     heaviest.add(incident);

@@ -1,6 +1,7 @@
 package graphstreams.run;
 
 import graphstreams.Internal;
+import graphstreams.drift.Table;
 import graphstreams.graph.Time;
 import graphstreams.outlier.Incident;
 import graphstreams.outlier.Incident.Kind;
@@ -27,13 +28,32 @@ public record Incidents(Map<Kind, Long> counts, List<Incident> heaviest) {
   static final Comparator<Incident> HEAVIEST_FIRST =
       Comparator.comparingDouble(incident -> -incident.weight());
 
+  private static final List<String> COLUMNS =
+      List.of("start", "end", "kind", "edges", "weight", "description");
+
+  /** Rows of {@code incidents.csv}. Without times, an incident runs from graph to graph. */
+  public static Table table(List<Incident> incidents) {
+    List<List<Object>> rows = new ArrayList<>();
+    for (Incident incident : incidents) {
+      rows.add(
+          List.of(
+              Objects.requireNonNullElse(incident.start(), incident.firstGraph()),
+              Objects.requireNonNullElse(incident.end(), incident.lastGraph()),
+              incident.kind(),
+              incident.edges(),
+              incident.weight(),
+              incident.description()));
+    }
+    return new Table("incidents", COLUMNS, rows);
+  }
+
   public long total() {
     return counts.values().stream().mapToLong(Long::longValue).sum();
   }
 
   /**
-   * The few to show first, the heaviest first. Floods outweigh all else, so the kinds take turns:
-   * first the heaviest of each, then the second heaviest, and so on.
+   * The few to show, the heaviest first. Floods outweigh all else, so each kind's heaviest has a
+   * place, and the others go by the order of magnitude of their weight over their rank in the kind.
    */
   public List<Incident> headlines(int most) {
     record Ranked(Incident incident, int rank) {}
@@ -42,7 +62,9 @@ public record Incidents(Map<Kind, Long> counts, List<Incident> heaviest) {
     heaviest.forEach(
         next -> ranked.add(new Ranked(next, seen.merge(next.kind(), 1, Integer::sum))));
     return ranked.stream()
-        .sorted(Comparator.comparingInt(Ranked::rank))
+        .sorted(
+            Comparator.comparing((Ranked next) -> next.rank > 1)
+                .thenComparingDouble(next -> -Math.log1p(next.incident.weight()) / next.rank))
         .limit(most)
         .map(Ranked::incident)
         .sorted(HEAVIEST_FIRST)
@@ -72,9 +94,10 @@ public record Incidents(Map<Kind, Long> counts, List<Incident> heaviest) {
   public static String text(Incident incident) {
     return String.format(
         Locale.ROOT,
-        "%s, weight %,.1f:\n  %s",
+        "%s, weight %,.1f%s:\n  %s",
         title(incident),
         incident.weight(),
+        incident.weight() < Incident.SLIGHT ? " (slight)" : "",
         incident.description());
   }
 

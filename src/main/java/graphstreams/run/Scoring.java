@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The job that feeds an outlier scorer. It writes {@code scores.csv} and, if the scorer finds them,
@@ -58,7 +59,7 @@ public final class Scoring implements LearnerJob {
   private final OutlierScorer scorer;
   private final Predicate<Graph> isKnown;
   private final Rows rows;
-  private final List<String> columns = new ArrayList<>(COLUMNS);
+  private final List<String> columns;
   private final String command;
   private final Listener listener;
   private final Series scores = new Series();
@@ -90,7 +91,7 @@ public final class Scoring implements LearnerJob {
     this.command = command;
     this.listener = listener;
     this.rows = rows;
-    columns.addAll(scorer.viewNames());
+    columns = columns(scorer);
     scorer.viewNames().forEach(view -> aucs.add(new RunningAuc()));
     if (!aucs.isEmpty()) {
       aucs.add(new RunningAuc());
@@ -103,7 +104,7 @@ public final class Scoring implements LearnerJob {
     scores.add(index, graph.time(), score.score());
     thresholds.add(index, graph.time(), score.threshold());
     if (files.areKept() && (rows == Rows.ALL || (rows == Rows.FLAGGED && score.isOutlier()))) {
-      files.append(new Table("scores", columns, List.of(row(index, graph, score))));
+      files.append(new Table("scores", columns, List.of(row(scorer, index, graph, score))));
     }
     int truth = isKnown.test(graph) ? 1 : 0;
     known += truth;
@@ -121,14 +122,21 @@ public final class Scoring implements LearnerJob {
     }
     List<Incident> closed = scorer.closedIncidents();
     if (!closed.isEmpty()) {
-      files.append(IncidentLog.table(closed));
+      files.append(Incidents.table(closed));
       closed.forEach(incidents::add);
       closed.forEach(listener::closed);
     }
   }
 
-  private List<Object> row(long index, Graph graph, OutlierScore score) {
-    List<Object> row = new ArrayList<>(columns.size());
+  /** The columns of {@code scores.csv} for this scorer. */
+  public static List<String> columns(OutlierScorer scorer) {
+    return Stream.concat(COLUMNS.stream(), scorer.viewNames().stream()).toList();
+  }
+
+  /** The row of the graph that the scorer has just observed. */
+  public static List<Object> row(
+      OutlierScorer scorer, long index, Graph graph, OutlierScore score) {
+    List<Object> row = new ArrayList<>();
     Collections.addAll(
         row,
         index,
@@ -139,8 +147,8 @@ public final class Scoring implements LearnerJob {
         Double.isFinite(score.threshold()) ? score.threshold() : Double.NaN,
         Objects.requireNonNullElse(graph.name(), ""),
         Objects.requireNonNullElse(graph.classLabel(), ""));
-    while (row.size() < columns.size()) {
-      row.add(scorer.view(row.size() - COLUMNS.size()));
+    for (int view = 0; view < scorer.viewNames().size(); view++) {
+      row.add(scorer.view(view));
     }
     return row;
   }
@@ -170,7 +178,7 @@ public final class Scoring implements LearnerJob {
     }
     if (scorer.findsIncidents()) {
       List<Incident> open = scorer.openIncidents();
-      files.append(IncidentLog.table(open));
+      files.append(Incidents.table(open));
       open.forEach(listener::leftOpen);
     } else {
       files.omit("incidents.csv");

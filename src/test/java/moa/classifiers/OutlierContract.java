@@ -104,6 +104,11 @@ abstract class OutlierContract {
     assertThat(StateWriter.bytesOf(resumed)).isEqualTo(StateWriter.bytesOf(unbroken));
   }
 
+  /** Words that the notes must have after a loop, and a graph with two vertices of one name. */
+  List<String> notesOnOddGraphs() {
+    return List.of("no score: 1", "same label", "-warmUp");
+  }
+
   @Test
   void saysWhatItCannotScore() throws Exception {
     OutlierScorer scorer = create(command()).scorer();
@@ -113,7 +118,7 @@ abstract class OutlierContract {
     var twins = Graph.builder(Graph.Kind.UNDIRECTED);
     twins.addEdge(twins.addVertex("a"), twins.addVertex("a"), "").addEdge("b", "c", "");
     assertThat(scorer.observe(twins.build()).strangest()).hasSize(1);
-    assertThat(String.join(" ", scorer.notes())).contains("no score: 1", "same label", "-warmUp");
+    assertThat(String.join(" ", scorer.notes())).contains(notesOnOddGraphs());
     assertThatThrownBy(() -> scorer.score(Graph.builder(Graph.Kind.MOLECULE).build()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("molecule");

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graphstreams.InputException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import moa.options.ClassOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +51,7 @@ class ScoreGraphOutliersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"GOutlier", "NoveltyOutlier"})
+  @ValueSource(strings = {"GOutlier", "NoveltyOutlier", "EdgeSurprise"})
   void aResumedRunEqualsAnUnbrokenOne(String learner) throws Exception {
     String options = " -l " + learner + PLANTED + " -share 0.05";
     String whole = run(options + into("whole"));
@@ -69,6 +71,63 @@ class ScoreGraphOutliersTest {
     Path file = Files.writeString(folder.resolve("mail.csv"), edges);
     assertThat(run(" -s (EdgeFileStream -f (" + file + "))"))
         .contains("Outlier at graph 390 (time 390), score 9.88:\n  ann -- cy (first meeting, 0%");
+  }
+
+  /**
+   * Steady traffic with classes, in which a new host floods another with 200 edges at time 3,001.
+   */
+  private String flooded() throws Exception {
+    StringBuilder edges = new StringBuilder("source,target,time,truth\n");
+    Random random = new Random(1);
+    for (int row = 1; row <= 4000; row++) {
+      boolean flood = row > 3000 && row <= 3200;
+      edges.append(flood ? "<b>eve,s1" : "c" + random.nextInt(30) + ",s" + random.nextInt(5));
+      edges.append(',').append(flood ? 3001 : row).append(flood ? ",attack\n" : ",ok\n");
+    }
+    Path file = Files.writeString(folder.resolve("flows.csv"), edges);
+    return " -l EdgeSurprise -s (EdgeFileStream -f (%s) -directed -classColumn truth -normal ok)"
+        .formatted(file);
+  }
+
+  private List<String> incidents(String name) throws Exception {
+    return Files.readAllLines(folder.resolve(name).resolve("incidents.csv"));
+  }
+
+  @Test
+  void listsAndDrawsIncidentsAndRanksByEachView() throws Exception {
+    assertThat(run(flooded() + into("a")))
+        .containsPattern("AUC .*: score (1.000|0.99.), unlike .*, rare .*, burst (1.000|0.9..)")
+        .contains("Flood, time 3001,", "<b>eve sent 200 edges to s1; <b>eve was new");
+    assertThat(rows("a")).hasSize(4001).startsWith(HEADER + ",unlike,rare,burst");
+    assertThat(incidents("a"))
+        .startsWith("start,end,kind,edges,weight,description")
+        .anyMatch(row -> row.startsWith("3001,3001,flood,200,"));
+    assertThat(folder.resolve("a/report.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("&lt;b&gt;eve</text>")
+        .doesNotContain("<b>eve");
+  }
+
+  @Test
+  void anIncidentThatIsOpenAtTheEndIsReportedButNotSaved() throws Exception {
+    String whole = run(flooded() + into("whole"));
+    String saving = flooded() + into("resumed") + " -checkpoint (" + folder.resolve("saved") + ")";
+    assertThat(run(saving + " -i 3100")).contains("sent 100 edges");
+    assertThat(incidents("resumed")).anyMatch(row -> row.startsWith("3001,3001,flood,100,"));
+    assertThat(run(saving).replace("resumed", "whole")).isEqualTo(whole);
+    assertThat(incidents("resumed")).isEqualTo(incidents("whole"));
+  }
+
+  @Test
+  void writesOnlyTheFlaggedRowsOrNone() throws Exception {
+    run(flooded() + into("a"));
+    List<String> flagged = rows("a").stream().filter(row -> !row.contains(",false,")).toList();
+    List<String> incidents = incidents("a");
+    run(flooded() + into("a") + " -scores flagged");
+    assertThat(rows("a")).hasSizeGreaterThan(100).isEqualTo(flagged);
+    run(flooded() + into("a") + " -scores none");
+    assertThat(folder.resolve("a/scores.csv")).doesNotExist();
+    assertThat(incidents("a")).isEqualTo(incidents);
   }
 
   @Test

@@ -65,6 +65,11 @@ final class EdgeClock implements Stateful {
     return now;
   }
 
+  /** The mean number of edges that share a timestamp. */
+  double grain() {
+    return edges / (ticks + 1.0);
+  }
+
   /** How often time has moved on. */
   long ticks() {
     return ticks;

@@ -24,6 +24,12 @@ final class Grouping implements Stateful {
   /** A larger incident's edges are kept from the thresholds, or a flood would become the norm. */
   private static final int SMALL = 8;
 
+  /**
+   * Where more edges than this share a timestamp, edges that are odd by chance would join into one
+   * endless incident, so only bursts carry on into the next timestamp.
+   */
+  private static final double COARSE = 4 * POINTER_LIFE;
+
   private static final int MOST_POINTERS = 1 << 14;
   private static final int MOST_PAIRS = 1 << 15;
 
@@ -38,7 +44,7 @@ final class Grouping implements Stateful {
   private final List<Incident> closed = new ArrayList<>();
   private int pairsHeld;
 
-  private record Pointer(OpenIncident incident, double renewedAt, long tick) {}
+  private record Pointer(OpenIncident incident, double renewedAt, long tick, boolean lasts) {}
 
   Grouping(EdgeClock clock, Thresholds thresholds) {
     this.clock = clock;
@@ -49,7 +55,7 @@ final class Grouping implements Stateful {
   void begin() {
     closed.clear();
     while (!pointers.isEmpty() && hasExpired(pointers.get(pointers.firstLongKey()))) {
-      dropOldestPointer();
+      release(pointers.removeFirst());
     }
   }
 
@@ -57,8 +63,8 @@ final class Grouping implements Stateful {
     return clock.now() - pointer.renewedAt > POINTER_LIFE && clock.ticks() - pointer.tick > 1;
   }
 
-  private void dropOldestPointer() {
-    OpenIncident incident = pointers.removeFirst().incident.current();
+  private void release(Pointer pointer) {
+    OpenIncident incident = pointer.incident.current();
     if (--incident.pointers == 0) {
       pairsHeld -= incident.pairs.size();
       closed.add(IncidentStory.of(incident));
@@ -69,12 +75,15 @@ final class Grouping implements Stateful {
     double excess = score - thresholds.high();
     double flood = excess > 0 ? 0 : floodExcess(edge);
     boolean odd = flood > 0 || (score > thresholds.low() && !edge.reading().isRoutine());
-    OpenIncident incident = odd ? join(edge, flood > 0 ? flood : excess) : null;
-    if (incident == null || incident.edges <= SMALL) {
-      thresholds.add(score);
+    boolean lasts = clock.grain() <= COARSE || flood > 0 || edge.reading().isBurst();
+    OpenIncident incident = odd ? join(edge, flood > 0 ? flood : excess, lasts) : null;
+    if (incident == null || incident.edges <= SMALL || !lasts) {
+      // Coarse times prolong pointers, so as many fewer edges may set them.
+      // rarer.
+      thresholds.add(score, Math.min(1, 2 * POINTER_LIFE / clock.grain()));
     }
     while (pointers.size() > MOST_POINTERS || pairsHeld > MOST_PAIRS) {
-      dropOldestPointer();
+      release(pointers.removeFirst());
     }
   }
 
@@ -87,12 +96,12 @@ final class Grouping implements Stateful {
     double flood = ratio > 1 ? StrictMath.log(ratio) : 0;
     OpenIncident underWay = flood > 0 ? incidentOf(edge.source()) : null;
     double usual = underWay == null ? floods.high() : underWay.usualFlood;
-    floods.add(flood);
+    floods.add(flood, 1);
     return flood - usual;
   }
 
   /** Only an edge with an excess opens an incident, merges two or keeps one open. */
-  private @Nullable OpenIncident join(OddEdge edge, double excess) {
+  private @Nullable OpenIncident join(OddEdge edge, double excess, boolean lasts) {
     long asTarget = edge.asTarget();
     OpenIncident larger = incidentOf(edge.source());
     OpenIncident smaller = incidentOf(asTarget);
@@ -111,9 +120,9 @@ final class Grouping implements Stateful {
         pairsHeld -= smaller.pairs.size();
         incident.absorb(smaller);
       }
-      Pointer renewed = new Pointer(incident, clock.now(), clock.ticks());
-      incident.pointers += pointers.putAndMoveToLast(edge.source(), renewed) == null ? 1 : 0;
-      incident.pointers += pointers.putAndMoveToLast(asTarget, renewed) == null ? 1 : 0;
+      Pointer renewed = new Pointer(incident, clock.now(), clock.ticks(), lasts);
+      point(edge.source(), renewed);
+      point(asTarget, renewed);
     }
     incident.add(edge, Math.max(0, excess));
     pairsHeld += incident.pairs.size();
@@ -122,7 +131,17 @@ final class Grouping implements Stateful {
 
   private @Nullable OpenIncident incidentOf(long vertex) {
     Pointer pointer = pointers.get(vertex);
-    return pointer == null ? null : pointer.incident.current();
+    return pointer != null && (pointer.lasts || pointer.tick == clock.ticks())
+        ? pointer.incident.current()
+        : null;
+  }
+
+  private void point(long vertex, Pointer renewed) {
+    renewed.incident.pointers++;
+    Pointer old = pointers.putAndMoveToLast(vertex, renewed);
+    if (old != null) {
+      release(old);
+    }
   }
 
   /** Those closed since the graph began. */
@@ -157,6 +176,7 @@ final class Grouping implements Stateful {
       out.writeInt(numbers.getOrDefault(pointer.incident.current(), -1));
       out.writeDouble(pointer.renewedAt);
       out.writeLong(pointer.tick);
+      out.writeBoolean(pointer.lasts);
     }
   }
 
@@ -166,7 +186,9 @@ final class Grouping implements Stateful {
     List<OpenIncident> incidents = in.readList(() -> read(in));
     for (long vertex : in.readLongs()) {
       pointers.put(
-          vertex, new Pointer(incidents.get(in.readInt()), in.readDouble(), in.readLong()));
+          vertex,
+          new Pointer(
+              incidents.get(in.readInt()), in.readDouble(), in.readLong(), in.readBoolean()));
     }
   }
 

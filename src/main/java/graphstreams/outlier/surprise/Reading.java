@@ -80,7 +80,11 @@ final class Reading {
    * edge can score high for good, as from a vertex with one partner to a hub, but it is no news.
    */
   boolean isRoutine() {
-    return metCalmly >= ACQUAINTED && pace <= CALM_PACE && burst <= CLEAR_BURST;
+    return metCalmly >= ACQUAINTED && pace <= CALM_PACE && !isBurst();
+  }
+
+  boolean isBurst() {
+    return burst > CLEAR_BURST;
   }
 
   /** By its place in {@link #VIEWS}. */
@@ -104,7 +108,7 @@ final class Reading {
 
   /** What stands out, in fixed words, which cost nothing to make. */
   String reason() {
-    if (burst > CLEAR_BURST) {
+    if (isBurst()) {
       return largestBurst.words;
     }
     if (sourceEdges == 0 || targetEdges == 0) {

@@ -37,7 +37,7 @@ final class SurpriseScorer implements OutlierScorer {
 
   SurpriseScorer(SurpriseSettings settings) {
     this.settings = settings;
-    traffic = new Traffic(settings.maxVertices(), settings.maxPairs());
+    traffic = new Traffic(clock, settings.maxVertices(), settings.maxPairs());
     graphRule = new ShareRule(settings.share());
     thresholds = new Thresholds(settings.share());
     grouping = new Grouping(clock, thresholds);
@@ -109,7 +109,7 @@ final class SurpriseScorer implements OutlierScorer {
   }
 
   private double thresholdFor(Graph graph) {
-    return sawSeveralEdges || graph.edgeCount() > 1 ? graphRule.threshold() : thresholds.high();
+    return sawSeveralEdges || graph.edgeCount() > 1 ? graphRule.threshold() : thresholds.flag();
   }
 
   @Override

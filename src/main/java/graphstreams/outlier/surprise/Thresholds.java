@@ -6,8 +6,8 @@ import graphstreams.state.Stateful;
 import java.util.Arrays;
 
 /**
- * The scores above which a share of the latest edges lie, and three times that share, from a
- * histogram that is halved now and then. Both are infinite until enough scores have come.
+ * The scores above which a share of the latest edges lie, from a histogram that is halved now and
+ * then. They are infinite until enough scores have come.
  */
 final class Thresholds implements Stateful {
   private static final int BINS = 1024;
@@ -21,6 +21,7 @@ final class Thresholds implements Stateful {
   private double[] bins = new double[BINS];
   private double total;
   private long entries;
+  private double flag = Double.POSITIVE_INFINITY;
   private double high = Double.POSITIVE_INFINITY;
   private double low = Double.POSITIVE_INFINITY;
 
@@ -30,6 +31,12 @@ final class Thresholds implements Stateful {
     halveEvery = 16 * needed;
   }
 
+  /** The share lies above this. */
+  double flag() {
+    return flag;
+  }
+
+  /** A part of the share lies above this, and three times that part above {@link #low}. */
   double high() {
     return high;
   }
@@ -43,14 +50,14 @@ final class Thresholds implements Stateful {
     return needed;
   }
 
-  void add(double score) {
+  void add(double score, double part) {
     bins[Math.max(0, Math.min(BINS - 1, (int) ((score - LOWEST) * BINS_PER_UNIT)))]++;
     total++;
     if (++entries % UPDATE_EVERY == 0 && entries >= needed) {
-      high = above(share);
-      low = above(3 * share);
-      // Scores rise fastest at first, so a young histogram is halved whenever its age doubles.
-      if (entries % halveEvery == 0 || Long.bitCount(entries) == 1) {
+      flag = above(share);
+      high = above(part * share);
+      low = above(3 * part * share);
+      if (entries % halveEvery == 0) {
         Arrays.setAll(bins, bin -> bins[bin] / 2);
         total /= 2;
       }
@@ -72,6 +79,7 @@ final class Thresholds implements Stateful {
     out.writeDoubles(bins);
     out.writeDouble(total);
     out.writeLong(entries);
+    out.writeDouble(flag);
     out.writeDouble(high);
     out.writeDouble(low);
   }
@@ -81,6 +89,7 @@ final class Thresholds implements Stateful {
     bins = in.readDoubles();
     total = in.readDouble();
     entries = in.readLong();
+    flag = in.readDouble();
     high = in.readDouble();
     low = in.readDouble();
   }

@@ -41,12 +41,14 @@ final class Traffic implements Stateful {
   private static final int IN = 8;
   private static final int IN_FAST = 9;
 
+  private final EdgeClock clock;
   private final Slots pairs;
   private final Slots vertices;
   private final PartnerSketch partners;
   private final Reading back = new Reading();
 
-  Traffic(int maxVertices, int maxPairs) {
+  Traffic(EdgeClock clock, int maxVertices, int maxPairs) {
+    this.clock = clock;
     pairs = new Slots(MET_CALM + 1, maxPairs);
     vertices = new Slots(IN_FAST + 1 + PartnerSketch.FIELDS, maxVertices);
     partners = new PartnerSketch(vertices, IN_FAST + 1);
@@ -145,20 +147,28 @@ final class Traffic implements Stateful {
    * Counts an edge. The calm total takes in edges at no more than about twice the rate expected of
    * it, so a flood adds only about the logarithm of its size and does not become the norm.
    */
-  private static void countCalmly(Slots table, int slot, int slow, int calm, double now) {
+  private void countCalmly(Slots table, int slot, int slow, int calm, double now) {
     double allowed =
         Reading.CALM_PACE * slowRate(table.get(slot, calm), now) / (1 + table.get(slot, slow));
     table.add(slot, calm, Math.min(1, allowed));
     table.add(slot, slow, 1);
   }
 
-  /** One more than the fast count to be expected of a key with this total. */
-  private static double fastRate(double total, double now) {
-    return 1 + total * FAST_LIFE / (now + FAST_LIFE);
+  private double fastRate(double total, double now) {
+    return rate(total, FAST_LIFE, now);
   }
 
-  private static double slowRate(double total, double now) {
-    return fastRate(SLOW * total, now);
+  private double slowRate(double total, double now) {
+    return rate(total, SLOW * FAST_LIFE, now);
+  }
+
+  /**
+   * One more than the fading count to be expected of a key with this total. Nothing fades within a
+   * timestamp, so where times are coarse, a count holds the edges of a whole one.
+   */
+  private double rate(double total, double life, double now) {
+    double grain = clock.grain();
+    return 1 + total * Math.max(life, grain) / (now + Math.max(FAST_LIFE, grain));
   }
 
   private static double slowFade(Slots table, int slot, double now) {

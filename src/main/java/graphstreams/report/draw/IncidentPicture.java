@@ -20,7 +20,7 @@ import java.util.function.Function;
 @Internal
 public final class IncidentPicture {
   private static final int MOST_ROWS = 7;
-  private static final int MOST_WITHOUT_SIDES = 9;
+  private static final int MOST_WITHOUT_SIDES = 14;
   private static final int LONGEST_NAME = 26;
   private static final double BOX = 18;
   private static final double ROW = 23;

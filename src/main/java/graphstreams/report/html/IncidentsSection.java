@@ -10,41 +10,40 @@ import java.util.List;
 
 /** The part of a report that shows incidents: a card for each headline, and a table of the next. */
 final class IncidentsSection {
-  private static final int MOST_CARDS = 10;
+  static final int MOST_CARDS = 10;
 
   private IncidentsSection() {}
 
   /** The pins of a timeline that counts the scorer's graphs, for the cards of {@link #addTo}. */
-  static List<Page.Pin> pins(Incidents incidents, int firstNumber) {
+  static List<Page.Pin> pins(Incidents incidents) {
     List<Page.Pin> pins = new ArrayList<>();
     for (Incident incident : incidents.headlines(MOST_CARDS)) {
-      pins.add(
-          new Page.Pin(
-              firstNumber + pins.size(), incident.firstGraph(), Incidents.title(incident)));
+      pins.add(new Page.Pin(pins.size() + 1, incident.firstGraph(), Incidents.title(incident)));
     }
     return pins;
   }
 
-  /** Adds the section under its own heading, with its cards numbered from this number. */
-  static void addTo(Page page, Incidents incidents, int firstNumber) {
-    page.element("h2", "Incidents");
+  /** Adds the section, without a heading. Card N shows the Nth of {@link #MOST_CARDS} headlines. */
+  static void addTo(Page page, Incidents incidents) {
     page.element("p", incidents.tally() + ".");
     if (incidents.total() == 0) {
       return;
     }
     page.aside(
         "An incident is a run of odd edges that share their ends; its weight sums how far they"
-            + " scored above the threshold. Shown are the heaviest of each kind. Every stream has"
-            + " some, as a fixed share of its edges is flagged, so look for weights that stand out.");
+            + " scored above the threshold. Shown are the heaviest of each kind. "
+            + "Steady traffic has incidents too, but seldom of weight %s; lighter ones are marked slight."
+                .formatted(Wording.number(Incident.SLIGHT)));
     List<Incident> carded = incidents.headlines(MOST_CARDS);
     for (int i = 0; i < carded.size(); i++) {
       Incident incident = carded.get(i);
       page.card(
-          firstNumber + i,
+          i + 1,
           Incidents.title(incident),
           RunText.count(incident.edges(), "edge")
               + " · weight "
-              + Wording.number(incident.weight()),
+              + Wording.number(incident.weight())
+              + (incident.weight() < Incident.SLIGHT ? " (slight)" : ""),
           () -> {
             page.element("p", incident.description());
             page.picture(IncidentPicture.of(incident));

@@ -11,6 +11,7 @@ import graphstreams.run.ScoringRecord;
 import graphstreams.run.ScoringRecord.Outlier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The report of an outlier scorer's run: the scores, and its incidents or strangest graphs. */
 final class OutliersPage {
@@ -34,8 +35,9 @@ final class OutliersPage {
     if (incidents == null) {
       strangest(record, page);
     } else {
-      page.within("section", () -> timeline(record, IncidentsSection.pins(incidents, 1), page));
-      IncidentsSection.addTo(page, incidents, 1);
+      page.within("section", () -> timeline(record, IncidentsSection.pins(incidents), page));
+      page.element("h2", "Incidents");
+      IncidentsSection.addTo(page, incidents);
       outlierTable(
           "The " + record.strangest().size() + " strangest graphs", record.strangest(), page);
     }
@@ -91,7 +93,7 @@ final class OutliersPage {
     }
     key.addKnown(record.status().knownChanges().size());
     key.addBand(record.scores());
-    page.chart(() -> Timeline.of(record).png(), pins, key);
+    page.chart(() -> Timeline.of(record).png(), pins, key, Map.of("score", record.scores()));
     page.known(record.status().knownChanges());
   }
 
