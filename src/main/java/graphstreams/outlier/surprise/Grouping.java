@@ -79,7 +79,6 @@ final class Grouping implements Stateful {
     OpenIncident incident = odd ? join(edge, flood > 0 ? flood : excess, lasts) : null;
     if (incident == null || incident.edges <= SMALL || !lasts) {
       // Coarse times prolong pointers, so as many fewer edges may set them.
-      // rarer.
       thresholds.add(score, Math.min(1, 2 * POINTER_LIFE / clock.grain()));
     }
     while (pointers.size() > MOST_POINTERS || pairsHeld > MOST_PAIRS) {

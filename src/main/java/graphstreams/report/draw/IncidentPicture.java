@@ -55,8 +55,7 @@ public final class IncidentPicture {
     GraphBuilder part = Graph.builder(Graph.Kind.UNDIRECTED);
     List<String> names = new ArrayList<>();
     for (Link link : incident.links()) {
-      long fresh =
-          (names.contains(link.source()) ? 0 : 1) + (names.contains(link.target()) ? 0 : 1);
+      int fresh = (names.contains(link.source()) ? 0 : 1) + (names.contains(link.target()) ? 0 : 1);
       if (names.size() + fresh <= MOST_WITHOUT_SIDES) {
         addOnce(names, link.source());
         addOnce(names, link.target());
