@@ -13,7 +13,10 @@ import java.util.Map;
 
 /** Counts the closed incidents of a run, and keeps the heaviest of each kind. */
 final class IncidentLog implements Stateful {
-  private long[] counts = new long[Kind.values().length];
+  /** A kind is stored as its place here, which the kinds promise to keep. */
+  private static final List<Kind> KINDS = List.of(Kind.values());
+
+  private long[] counts = new long[KINDS.size()];
   private final List<Incident> heaviest = new ArrayList<>();
 
   void add(Incident incident) {
@@ -39,9 +42,8 @@ final class IncidentLog implements Stateful {
     return new Incidents(byKind, List.copyOf(all.heaviest));
   }
 
-  @SuppressWarnings("EnumOrdinal") // The kinds promise their order.
   private static int indexOf(Kind kind) {
-    return kind.ordinal();
+    return KINDS.indexOf(kind);
   }
 
   @Override
@@ -79,7 +81,7 @@ final class IncidentLog implements Stateful {
 
   private static Incident read(StateReader in) {
     return new Incident(
-        Kind.values()[in.readInt()],
+        KINDS.get(in.readInt()),
         in.readLong(),
         in.readLong(),
         in.readOptional(in::readTime),

@@ -9,6 +9,7 @@ import graphstreams.run.Incidents;
 import graphstreams.run.RunFiles;
 import graphstreams.run.Scoring;
 import graphstreams.run.ScoringRecord;
+import java.util.Locale;
 import moa.classifiers.GraphOutlierClassifier;
 import moa.graphstreams.OptionTree;
 import moa.graphstreams.Outputs;
@@ -53,7 +54,8 @@ public final class ScoreGraphOutliers extends ResumableTask {
   String run(Outputs outputs, TaskMonitor monitor) {
     OutlierScorer scorer = scorer();
     OutlierNarrator narrator = new OutlierNarrator(monitor, scorer.findsIncidents());
-    Scoring.Rows rows = Scoring.Rows.values()[scoresOption.getChosenIndex()];
+    Scoring.Rows rows =
+        Scoring.Rows.valueOf(scoresOption.getChosenLabel().toUpperCase(Locale.ROOT));
     String command = command(learnerOption);
     Scoring job = new Scoring(scorer, stream()::isOutlier, rows, command, narrator);
     return runJob(job, narrator, outputs, monitor);
