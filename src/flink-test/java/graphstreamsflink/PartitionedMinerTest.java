@@ -111,11 +111,13 @@ class PartitionedMinerTest {
       double delta = kind == Kind.CLOSED && random.nextInt(3) == 0 ? 0.25 : 0;
       int maxEdges = random.nextInt(4) == 0 ? random.nextInt(5) : NO_LIMIT;
       int minEdges = Math.min(maxEdges, random.nextInt(3));
-      var whole = new SubgraphMiner(support).kind(kind).delta(delta).threads(1);
+      boolean rings = seed % 3 == 0;
+      var whole = new SubgraphMiner(support).rings(rings).kind(kind).delta(delta).threads(1);
       String expected = table(whole.minEdges(minEdges).maxEdges(maxEdges).mine(graphs));
       for (int spread : new int[] {ALWAYS_CUT, PartitionedMiner.SPREAD}) {
         Lists parts = new Lists(divide(graphs, random));
-        var miner = new PartitionedMiner(support, kind, delta, minEdges, maxEdges, 1 << 20, spread);
+        var miner =
+            new PartitionedMiner(support, kind, delta, minEdges, maxEdges, rings, 1 << 20, spread);
         assertThat(table(miner.mine(parts))).as("seed %d", seed).isEqualTo(expected);
         withSeveralCuts += parts.passes > 4 ? 1 : 0;
       }
@@ -182,7 +184,7 @@ class PartitionedMinerTest {
 
   private static PartitionedMiner closed(String support, int spread) {
     return new PartitionedMiner(
-        Support.parse(support), Kind.CLOSED, 0, 0, NO_LIMIT, 50_000, spread);
+        Support.parse(support), Kind.CLOSED, 0, 0, NO_LIMIT, false, 50_000, spread);
   }
 
   private static List<Graph> molecules(String... smiles) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import moa.graphstreams.MiningOptions;
 import moa.graphstreams.Outputs;
+import moa.graphstreams.SmartsOptions;
 import moa.tasks.GraphTaskResult;
 import moa.tasks.MineSubgraphs;
 
@@ -58,6 +59,7 @@ final class MiningJob implements FlinkJob {
         task.deltaOption,
         task.minEdgesOption,
         task.maxEdgesOption,
+        task.ringsOption,
         task.budgetOption,
         task.outputOption,
         partSizeOption,
@@ -89,9 +91,10 @@ final class MiningJob implements FlinkJob {
       work.delete("");
     }
     if (output == null) {
-      return new GraphTaskResult(Csv.text(PatternTable.of(patterns)), notes);
+      return new GraphTaskResult(
+          Csv.text(PatternTable.of(patterns, SmartsOptions.of(task))), notes);
     }
-    Csv.write(PatternTable.of(patterns), output);
+    Csv.write(PatternTable.of(patterns, SmartsOptions.of(task)), output);
     String what = patterns.size() + " " + task.kindOption.getChosenLabel() + " patterns";
     return new GraphTaskResult("Wrote " + what + " to " + output, notes);
   }
@@ -117,13 +120,13 @@ final class MiningJob implements FlinkJob {
   }
 
   private PartitionedMiner miner() {
-
     return new PartitionedMiner(
         Support.parse(task.supportOption.getValue()),
         SubgraphMiner.Kind.valueOf(task.kindOption.getChosenLabel().toUpperCase(Locale.ROOT)),
         task.deltaOption.getValue(),
         task.minEdgesOption.getValue(),
         MiningOptions.maxEdges(task.maxEdgesOption),
+        task.ringsOption.isSet(),
         task.budgetOption.getValue(),
         PartitionedMiner.SPREAD);
   }

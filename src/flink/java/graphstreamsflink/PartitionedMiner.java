@@ -46,17 +46,26 @@ import java.util.stream.IntStream;
  * </ol>
  *
  * <p>A pattern at the edge limit is closed wherever it is frequent, so step 1 finds it as it is.
+ * With whole rings all this holds among the whole patterns, with a ring in place of the edge e.
  *
  * @param support the least support in the whole
  * @param kind the patterns wanted
  * @param delta as {@link SubgraphMiner#delta}
  * @param minEdges as {@link SubgraphMiner#minEdges}
  * @param maxEdges as {@link SubgraphMiner#maxEdges}
+ * @param rings as {@link SubgraphMiner#rings}
  * @param budget as {@link SubgraphMiner#budget}, for each search
  * @param spread the subgraphs of the candidates are few if they are this many times their number
  */
 record PartitionedMiner(
-    Support support, Kind kind, double delta, int minEdges, int maxEdges, long budget, int spread) {
+    Support support,
+    Kind kind,
+    double delta,
+    int minEdges,
+    int maxEdges,
+    boolean rings,
+    long budget,
+    int spread) {
 
   /** Up to here, counting needless candidates is preferred to further passes over the graphs. */
   static final int SPREAD = 20;
@@ -101,16 +110,17 @@ record PartitionedMiner(
     if (least > total) {
       return List.of();
     }
-    List<Graph> local = graphsOf(parts.pass(new Mine(least, total, maxEdges, budget), List.of()));
+    List<Graph> local =
+        graphsOf(parts.pass(new Mine(least, total, maxEdges, rings, budget), List.of()));
     if (local.isEmpty()) {
       return List.of();
     }
-    Collection<Pattern> counted = parts.pass(new Count(), completed(local, parts));
+    Collection<Pattern> counted = parts.pass(new Count(rings), completed(local, parts));
     return wanted(counted.stream().filter(pattern -> pattern.support() >= least).toList());
   }
 
   private List<Graph> completed(List<Graph> local, Parts parts) {
-    SubgraphMiner lister = new SubgraphMiner("1").kind(Kind.FREQUENT).budget(budget);
+    SubgraphMiner lister = new SubgraphMiner("1").kind(Kind.FREQUENT).rings(rings).budget(budget);
     if (kind == Kind.FREQUENT) {
       return graphsOf(lister.mine(local));
     }
@@ -126,7 +136,7 @@ record PartitionedMiner(
     Map<String, Graph> known = new TreeMap<>();
     local.forEach(graph -> known.put(graph.toString(), graph));
     for (List<Graph> fresh = local; !fresh.isEmpty(); ) {
-      List<Graph> pieces = graphsOf(parts.pass(new Cut(budget), fresh));
+      List<Graph> pieces = graphsOf(parts.pass(new Cut(rings, budget), fresh));
       fresh = new ArrayList<>();
       for (Graph piece : pieces) {
         if (known.putIfAbsent(piece.toString(), piece) == null) {
@@ -140,7 +150,7 @@ record PartitionedMiner(
   private List<Pattern> wanted(List<Pattern> frequent) {
     long[] above = new long[frequent.size()];
     if (kind != Kind.FREQUENT) {
-      PatternMatcher matcher = new PatternMatcher(graphsOf(frequent));
+      PatternMatcher matcher = new PatternMatcher(graphsOf(frequent), rings);
       for (int larger = 0; larger < above.length; larger++) {
         Pattern pattern = frequent.get(larger);
         BitSet inside = matcher.match(pattern.graph());
@@ -164,7 +174,8 @@ record PartitionedMiner(
     return patterns.stream().map(Pattern::graph).toList();
   }
 
-  private record Mine(long least, long total, int maxEdges, long budget) implements Step {
+  private record Mine(long least, long total, int maxEdges, boolean rings, long budget)
+      implements Step {
     @Override
     public List<Pattern> on(List<Graph> part, List<Graph> patterns) {
       long roundedUp =
@@ -175,13 +186,14 @@ record PartitionedMiner(
               .longValueExact();
       return new SubgraphMiner(Support.count(roundedUp))
           .maxEdges(maxEdges)
+          .rings(rings)
           .budget(budget)
           .threads(1)
           .mine(part);
     }
   }
 
-  private record Cut(long budget) implements Step {
+  private record Cut(boolean rings, long budget) implements Step {
     @Override
     public List<Pattern> on(List<Graph> part, List<Graph> patterns) {
       Set<Graph> focus = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -190,16 +202,17 @@ record PartitionedMiner(
       both.addAll(part);
       return new SubgraphMiner("1")
           .focus(focus::contains, Support.parse("100%"))
+          .rings(rings)
           .budget(budget)
           .threads(1)
           .mine(both);
     }
   }
 
-  private record Count() implements Step {
+  private record Count(boolean rings) implements Step {
     @Override
     public List<Pattern> on(List<Graph> part, List<Graph> patterns) {
-      PatternMatcher matcher = new PatternMatcher(patterns);
+      PatternMatcher matcher = new PatternMatcher(patterns, rings);
       long[] counts = new long[patterns.size()];
       part.forEach(graph -> matcher.match(graph, p -> counts[p]++));
       return IntStream.range(0, counts.length)

@@ -2,19 +2,18 @@ package graphstreams.mining;
 
 import static graphstreams.Checks.require;
 
-import graphstreams.InputException;
+import graphstreams.OverBudgetException;
 import graphstreams.graph.Graph;
+import graphstreams.mining.Harvest.Found;
 import graphstreams.mining.search.Search;
 import graphstreams.mining.sets.SetMiner;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * Finds the connected subgraphs that recur in a set of graphs.
@@ -35,7 +34,10 @@ public final class SubgraphMiner {
   /** The patterns that a search may visit unless {@link #budget} says otherwise. */
   public static final int DEFAULT_BUDGET = 2_000_000;
 
-  private static final int[] NO_HOLDERS = {};
+  // Unless the work is set, it is so much for each pattern of the budget, more in a large set.
+  private static final long STEPS_PER_PATTERN = 750;
+  private static final long EDGES_PER_FURTHER_STEP = 100;
+  private static final long LEAST_BUDGET_FOR_WORK = 100_000;
 
   /** Which of the frequent patterns are wanted. */
   public enum Kind {
@@ -47,23 +49,6 @@ public final class SubgraphMiner {
     MAXIMAL
   }
 
-  /** A result. Its text is made only if the order needs it, and not while a search may fail. */
-  private static final class Found {
-    final Pattern pattern;
-    final int[] holders;
-    private String description = "";
-
-    Found(Pattern pattern, int[] holders) {
-      this.pattern = pattern;
-      this.holders = holders;
-    }
-
-    String description() {
-      description = description.isEmpty() ? pattern.description() : description;
-      return description;
-    }
-  }
-
   private final Support support;
   private Kind kind = Kind.CLOSED;
   private double delta;
@@ -71,7 +56,11 @@ public final class SubgraphMiner {
   private int maxEdges = Integer.MAX_VALUE;
   private int threads = Runtime.getRuntime().availableProcessors();
   private long budget = DEFAULT_BUDGET;
-  private Runnable onProgress = () -> {};
+  private long work;
+  private boolean rings;
+  private int top = Integer.MAX_VALUE;
+  private Search.Listing listing = Search.Listing.USUAL;
+  private LongConsumer onProgress = found -> {};
   private Predicate<Graph> focus = graph -> true;
   private Support maxComplement = Support.parse("100%");
 
@@ -121,12 +110,45 @@ public final class SubgraphMiner {
   }
 
   /**
-   * Stops with advice after visiting this many patterns, or on meeting one with this many
-   * embeddings plus 500 for each graph.
+   * Keeps rings whole. A bond on a cycle of 3 to 8 vertices is a ring bond, and matches only ring
+   * bonds. Only patterns in which each ring bond lies on such a cycle exist, also in judging what
+   * is closed: benzene is found in naphthalene, and {@code C-C-C} is not found in cyclohexane.
    */
+  public SubgraphMiner rings(boolean rings) {
+    this.rings = rings;
+    return this;
+  }
+
+  /**
+   * Gives only the first so many patterns of the result, and searches no lower than they need. With
+   * the support {@code "1"} these are the most frequent of all.
+   */
+  public SubgraphMiner top(int top) {
+    require(top >= 1, "-top must be at least 1", top);
+    this.top = top;
+    return this;
+  }
+
+  /** Stops with advice after visiting this many patterns, or after the work that they may take. */
   public SubgraphMiner budget(long budget) {
     require(budget >= 1, "-budget must be at least 1", budget);
     this.budget = budget;
+    return this;
+  }
+
+  /**
+   * Stops with advice after this many steps, of which a processor takes some 50 million a second.
+   * By default there are 750 for each pattern of the {@link #budget}, and one more for each 100
+   * edges of the graphs. On one thread a search always stops at the same point.
+   */
+  public SubgraphMiner work(long steps) {
+    require(steps >= 1, "the work must be at least 1", steps);
+    work = steps;
+    return this;
+  }
+
+  SubgraphMiner listing(Search.Listing listing) {
+    this.listing = listing;
     return this;
   }
 
@@ -141,21 +163,30 @@ public final class SubgraphMiner {
   }
 
   /**
-   * Has the mining threads call this for each pattern they find. It may wait, to pause the search,
-   * or throw, to end it.
+   * Has the mining threads call this for each pattern they find, and often in between. It may wait,
+   * to pause the search, or throw, to end it.
    */
   public SubgraphMiner onProgress(Runnable onProgress) {
-    this.onProgress = onProgress;
+    return onFound(found -> onProgress.run());
+  }
+
+  /** As {@link #onProgress}, which it replaces, with the number of patterns found so far. */
+  public SubgraphMiner onFound(LongConsumer onFound) {
+    onProgress = onFound;
     return this;
   }
 
   /**
    * The patterns, most frequent first, then smallest first, then by description.
    *
-   * @throws InputException if the search passes its budget
+   * @throws OverBudgetException if the search passes its budget
    */
   public List<Pattern> mine(List<Graph> graphs) {
-    return search(graphs, false).stream().map(found -> found.pattern).toList();
+    List<Pattern> patterns = new ArrayList<>();
+    for (Found found : search(graphs, false)) {
+      patterns.add(found.pattern);
+    }
+    return Collections.unmodifiableList(patterns);
   }
 
   /** The same patterns in the same order, each with the ascending places of its graphs. */
@@ -168,62 +199,93 @@ public final class SubgraphMiner {
   private List<Found> search(List<Graph> given, boolean keepHolders) {
     require(minEdges <= maxEdges, "-minEdges " + minEdges + " is above -maxEdges " + maxEdges);
     require(delta == 0 || kind == Kind.CLOSED, "-delta goes with closed patterns only");
-    Graph[] all = given.toArray(new Graph[0]);
-    int[] inFocus = IntStream.range(0, all.length).filter(g -> focus.test(all[g])).toArray();
-    IntStream rest = IntStream.range(0, all.length).filter(g -> !focus.test(all[g]));
-    int[] places = IntStream.concat(Arrays.stream(inFocus), rest).toArray();
-    List<Graph> graphs = Arrays.stream(places).mapToObj(g -> all[g]).toList();
-    int focusCount = inFocus.length;
-    int complementCount = all.length - focusCount;
-    long minCount = support.atLeast(focusCount);
-    long mostInComplement = maxComplement.atMost(complementCount);
-    Closedness closedness = new Closedness(kind == Kind.MAXIMAL ? 1 : delta);
-    List<Found> found = Collections.synchronizedList(new ArrayList<>());
-    Search.Sink sink =
-        (graph, holders, superSupport) -> {
-          onProgress.run();
-          int at = Arrays.binarySearch(holders, focusCount);
-          int held = at < 0 ? -at - 1 : at;
-          if (graph.edgeCount() >= minEdges
-              && holders.length - held <= mostInComplement
-              && (kind == Kind.FREQUENT || closedness.survives(holders.length, superSupport))) {
-            found.add(
-                new Found(
-                    new Pattern(graph, held, focusCount, holders.length - held, complementCount),
-                    keepHolders
-                        ? Arrays.stream(holders).map(g -> places[g]).sorted().toArray()
-                        : NO_HOLDERS));
-          }
-        };
-    if (minCount <= focusCount) {
-      run(graphs, focusCount, (int) minCount, sink);
+    boolean all = top == Integer.MAX_VALUE;
+    require(
+        all || (delta == 0 && kind != Kind.MAXIMAL),
+        "-top goes with closed or frequent patterns; -k maximal and -delta need a support");
+    FocusFirst graphs = new FocusFirst(given, focus);
+    long least = support.atLeast(graphs.focusCount);
+    if (least > graphs.focusCount) {
+      return List.of();
     }
-    found.sort(
-        Comparator.<Found>comparingLong(one -> -one.pattern.support())
-            .thenComparingInt(one -> one.pattern.graph().edgeCount())
-            .thenComparing(Found::description));
-    return found;
+    // For the top patterns the count is lowered in steps, so that none dives far below them.
+    for (long count = all ? least : Math.max(least, graphs.focusCount / 2);
+        ;
+        count = Math.max(least, count * 2 / 3)) {
+      List<Found> found = harvest(graphs, (int) count, keepHolders);
+      if (count == least || found.size() == top) {
+        return found;
+      }
+    }
   }
 
-  private void run(List<Graph> graphs, int focusCount, int minCount, Search.Sink sink) {
-    Graph.Kind common = commonKind(graphs);
+  private List<Found> harvest(FocusFirst graphs, int minCount, boolean keepHolders) {
     boolean all = kind == Kind.FREQUENT;
-    if (common != Graph.Kind.MOLECULE && SetMiner.fits(graphs)) {
-      SetMiner.mine(graphs, focusCount, minCount, maxEdges, all, budget, sink::accept);
-    } else {
-      var request = new Search.Request(focusCount, minCount, maxEdges, all, budget, threads);
-      Search.mine(graphs, common, request, sink);
+    Harvest harvest =
+        new Harvest(
+            new Harvest.Wanted(
+                minEdges,
+                maxComplement.atMost(graphs.complementCount()),
+                all ? null : new Closedness(kind == Kind.MAXIMAL ? 1 : delta),
+                top),
+            graphs,
+            keepHolders,
+            onProgress);
+    Graph.Kind common = commonKind(graphs.graphs);
+    int focusCount = graphs.focusCount;
+    try {
+      if (!rings && common != Graph.Kind.MOLECULE && SetMiner.fits(graphs.graphs)) {
+        SetMiner.mine(graphs.graphs, focusCount, minCount, maxEdges, all, budget, harvest::accept);
+      } else {
+        var request =
+            new Search.Request(
+                focusCount,
+                minCount,
+                maxEdges,
+                all,
+                rings,
+                budget,
+                steps(graphs),
+                threads,
+                listing);
+        Search.mine(graphs.graphs, common, request, harvest);
+      }
+    } catch (OverBudgetException stop) {
+      throw withAdvice(stop, graphs);
     }
+    return harvest.sorted();
+  }
+
+  private long steps(FocusFirst graphs) {
+    double each = STEPS_PER_PATTERN + (double) graphs.edgeCount / EDGES_PER_FURTHER_STEP;
+    return work > 0 ? work : (long) (each * Math.max(budget, LEAST_BUDGET_FOR_WORK));
+  }
+
+  private OverBudgetException withAdvice(OverBudgetException stop, FocusFirst graphs) {
+    if (stop.graph().isPresent()) {
+      int place = graphs.placesOf(stop.graph().getAsInt())[0];
+      return new OverBudgetException(place, "graph " + (place + 1) + " has too many small cycles")
+          .advising("mine without -rings");
+    }
+    return stop.advising(
+        (top < Integer.MAX_VALUE ? "ask for fewer patterns" : "raise the support")
+            + (maxEdges < Integer.MAX_VALUE
+                ? " or allow fewer edges than " + maxEdges
+                : " or set -maxEdges"));
   }
 
   /** The kind that patterns of these graphs have, cliques counting as undirected. */
   static Graph.Kind commonKind(List<Graph> graphs) {
-    long directed = graphs.stream().filter(Graph::isDirected).count();
+    int directed = 0;
+    boolean molecules = true;
+    for (Graph graph : graphs) {
+      directed += graph.isDirected() ? 1 : 0;
+      molecules &= graph.kind() == Graph.Kind.MOLECULE;
+    }
     requireOneDirection(directed == 0 || directed == graphs.size());
     if (directed > 0) {
       return Graph.Kind.DIRECTED;
     }
-    boolean molecules = graphs.stream().allMatch(graph -> graph.kind() == Graph.Kind.MOLECULE);
     return molecules ? Graph.Kind.MOLECULE : Graph.Kind.UNDIRECTED;
   }
 

@@ -1,5 +1,6 @@
 package moa.graphstreams;
 
+import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.FloatOption;
 import com.github.javacliparser.IntOption;
 import graphstreams.Internal;
@@ -32,6 +33,13 @@ public final class MiningOptions {
         Integer.MAX_VALUE);
   }
 
+  public static FlagOption newRings() {
+    return new FlagOption(
+        "rings",
+        'r',
+        "Keep rings of up to 8 atoms whole; their bonds and those of chains never match.");
+  }
+
   public static IntOption newThreads() {
     return new IntOption(
         "threads", 't', "Threads to mine with (0 = one for each core).", 0, 0, 1024);
@@ -41,7 +49,7 @@ public final class MiningOptions {
     return new IntOption(
         "budget",
         'B',
-        "Stop with advice if one search visits this many patterns.",
+        "Stop with advice if one search visits this many patterns, or does the work of so many.",
         preset,
         1,
         Integer.MAX_VALUE);

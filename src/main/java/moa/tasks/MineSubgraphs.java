@@ -1,6 +1,7 @@
 package moa.tasks;
 
 import com.github.javacliparser.FileOption;
+import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.FloatOption;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.MultiChoiceOption;
@@ -23,13 +24,14 @@ import java.util.function.Predicate;
 import moa.graphstreams.MiningOptions;
 import moa.graphstreams.Outputs;
 import moa.graphstreams.SmartsOptions;
+import moa.graphstreams.TextOption;
 
 /** Finds the subgraphs that recur in a set of graphs, which it holds in memory. */
 public final class MineSubgraphs extends GraphTask {
   private static final long serialVersionUID = 1L;
 
   public StringOption supportOption =
-      new StringOption(
+      TextOption.of(
           "support",
           'm',
           "The least support: a share (10%, 0.1) or a count of graphs (34).",
@@ -53,15 +55,26 @@ public final class MineSubgraphs extends GraphTask {
 
   public IntOption maxEdgesOption = MiningOptions.newMaxEdges(MiningOptions.NO_LIMIT);
 
+  public FlagOption ringsOption = MiningOptions.newRings();
+
+  public IntOption topOption =
+      new IntOption(
+          "top",
+          'K',
+          "List only this many patterns, the most frequent, in place of giving -m (0 = all).",
+          0,
+          0,
+          Integer.MAX_VALUE);
+
   public StringOption focusOption =
-      new StringOption(
+      TextOption.of(
           "focus",
           'c',
           "Mine the graphs of these classes (separated by commas); the rest are the complement.",
           "");
 
   public StringOption maxComplementOption =
-      new StringOption(
+      TextOption.of(
           "maxComplement",
           'M',
           "With -focus, the greatest support in the complement: a share or a count.",
@@ -87,14 +100,13 @@ public final class MineSubgraphs extends GraphTask {
 
   @Override
   String run(Outputs outputs, TaskMonitor monitor) {
-    Support support = Support.parse(supportOption.getValue());
+    Support support = support();
     SubgraphMiner miner = miner(support);
     Path output = outputs.file(outputOption);
     Path holdersFile = outputs.file(holdersOption);
     List<Graph> graphs = openSource(monitor).toList();
     explain(support, graphs);
-    monitor.setCurrentActivity("Mining " + graphs.size() + " graphs", -1);
-    miner.onProgress(() -> stopIfAborted(monitor));
+    miner.onFound(new MiningProgress(graphs.size(), monitor));
     List<Pattern> patterns;
     if (holdersFile == null) {
       patterns = miner.mine(graphs);
@@ -115,6 +127,12 @@ public final class MineSubgraphs extends GraphTask {
         + output;
   }
 
+  /** With {@code -top}, only a support that was changed counts. */
+  private Support support() {
+    boolean unchanged = supportOption.getValue().equals(supportOption.getDefaultCLIString());
+    return Support.parse(topOption.getValue() > 0 && unchanged ? "1" : supportOption.getValue());
+  }
+
   private SubgraphMiner miner(Support support) {
     if (focusOption.getValue().isEmpty() && !maxComplementOption.getValue().equals("100%")) {
       throw new InputException("-maxComplement needs -focus, the classes to mine");
@@ -125,6 +143,8 @@ public final class MineSubgraphs extends GraphTask {
         .minEdges(minEdgesOption.getValue())
         .maxEdges(MiningOptions.maxEdges(maxEdgesOption))
         .focus(focus(), Support.parse(maxComplementOption.getValue()))
+        .rings(ringsOption.isSet())
+        .top(topOption.getValue() > 0 ? topOption.getValue() : Integer.MAX_VALUE)
         .budget(budgetOption.getValue())
         .threads(MiningOptions.threads(threadsOption));
   }
@@ -160,6 +180,15 @@ public final class MineSubgraphs extends GraphTask {
     String among = mined + (mined == 1 ? " graph" : " graphs") + (split ? " in the focus" : "");
     long least = support.atLeast(mined);
     String reading = "Support " + support + " is a " + (support.isShare() ? "share" : "count");
+    if (topOption.getValue() > 0 && least == 1) {
+      note(
+          "The "
+              + topOption.getValue()
+              + " most frequent patterns in "
+              + among
+              + ", if there are so many.");
+      return;
+    }
     note(
         least > mined
             ? reading + ", but there " + (mined == 1 ? "is" : "are") + " only " + among + "."

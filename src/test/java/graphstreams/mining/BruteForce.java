@@ -1,6 +1,9 @@
 package graphstreams.mining;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import graphstreams.graph.Graph;
+import graphstreams.graph.GraphBuilder;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -65,6 +68,24 @@ final class BruteForce {
   static String name(Graph pattern) {
     int edges = (1 << pattern.edgeCount()) - 1;
     return name(pattern, edges == 0 ? List.of(0) : verticesIfConnected(pattern, edges), edges);
+  }
+
+  static void assertEmbeds(Graph pattern, int[] embedding, Graph graph) {
+    assertThat(embedding).hasSize(pattern.vertexCount()).doesNotHaveDuplicates();
+    GraphBuilder both = Graph.builder(graph.kind());
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      both.addVertex(graph.vertexLabel(v));
+    }
+    for (int e = 0; e < graph.edgeCount(); e++) {
+      both.addEdge(graph.source(e), graph.target(e), graph.edgeLabel(e));
+    }
+    for (int v = 0; v < embedding.length; v++) {
+      assertThat(graph.vertexLabel(embedding[v])).isEqualTo(pattern.vertexLabel(v));
+    }
+    for (int e = 0; e < pattern.edgeCount(); e++) {
+      both.addEdge(embedding[pattern.source(e)], embedding[pattern.target(e)], pattern.edgeLabel(e));
+    }
+    assertThat(both.edgeCount()).as("no edge is new").isEqualTo(graph.edgeCount());
   }
 
   private void hold(String name, int graph) {

@@ -26,6 +26,34 @@ final class RandomGraphs {
           e < n ? Math.max(0, a - 1 - random.nextInt(2) * random.nextInt(n)) : random.nextInt(n);
       base.add(new int[] {a, b, random.nextInt(edgeLabels)});
     }
+    return nearCopies(kind, labels, vertexLabels, base, loops, random);
+  }
+
+  /** Near copies of a few ears and chains on a ring: fused, bridged, spiro and large rings. */
+  static List<Graph> withRings(Random random) {
+    List<int[]> base = new ArrayList<>();
+    int n = 1;
+    int edgeLabels = 1 + random.nextInt(2);
+    while (base.size() < 10) {
+      int at = random.nextInt(n);
+      int end = n == 1 || random.nextBoolean() ? random.nextInt(n) : -1;
+      int length = n == 1 ? 2 + random.nextInt(8) : random.nextInt(4) + (end < 0 ? 1 : 0);
+      for (int i = 0; i < length; i++) {
+        base.add(new int[] {at, n, random.nextInt(edgeLabels)});
+        at = n++;
+      }
+      if (end >= 0) {
+        base.add(new int[] {at, end, 0});
+      }
+    }
+    int vertexLabels = 1 + random.nextInt(3);
+    int[] labels = random.ints(n, 0, vertexLabels).toArray();
+    return nearCopies(Graph.Kind.UNDIRECTED, labels, vertexLabels, base, false, random);
+  }
+
+  private static List<Graph> nearCopies(
+      Graph.Kind kind, int[] labels, int vertexLabels, List<int[]> base, boolean loops, Random random) {
+    int n = labels.length;
     List<Graph> graphs = new ArrayList<>();
     for (int g = 2 + random.nextInt(4); g > 0; g--) {
       GraphBuilder builder = Graph.builder(kind);
@@ -34,7 +62,7 @@ final class RandomGraphs {
       }
       for (int[] edge : base) {
         int b = edge[1];
-        switch (random.nextInt(14)) {
+        switch (random.nextInt(base.size() < 10 ? 14 : 40)) {
           case 0 -> b = random.nextInt(n);
           case 1 -> b = builder.addVertex("v" + labels[b]); // Opens a ring.
           case 2 -> b = -1;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
+import graphstreams.mining.search.Search.Listing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,11 +28,13 @@ class SubgraphMinerBruteForceTest {
       List<Graph> graphs = classified(RandomGraphs.set(random, 6, 7), split, random);
       int minCount = 1 + random.nextInt(3);
       int maxEdges = random.nextInt(4) == 0 ? random.nextInt(8) : Integer.MAX_VALUE;
-      assertEveryKind("seed " + seed, graphs, minCount, maxEdges);
+      // Every other set has graphs whose embeddings are not listed, from the start or later on.
+      Listing listing = seed % 2 == 0 ? Listing.USUAL : new Listing(random.nextInt(8), random.nextInt(2) * 10);
+      assertEveryKind("seed " + seed, graphs, minCount, maxEdges, listing);
     }
   }
 
-  /** Embeddings are counted 64 at a time, and graphs are indexed 256 at a time. */
+  /** Graphs are counted 255 at a time, and indexed 256 at a time. */
   @Test
   void soDoesASetOfHundredsOfGraphs() {
     Random random = new Random(1);
@@ -41,7 +44,9 @@ class SubgraphMinerBruteForceTest {
             .filter(graph -> !graph.isDirected())
             .limit(300)
             .toList();
-    assertEveryKind("one set", classified(graphs, true, random), 3, Integer.MAX_VALUE);
+    for (Listing listing : List.of(Listing.USUAL, new Listing(6, 100))) {
+      assertEveryKind("one set", classified(graphs, true, random), 3, Integer.MAX_VALUE, listing);
+    }
   }
 
   /** Two equal labels send the same stars to the other search, which has 64 extensions a word. */
@@ -93,6 +98,13 @@ class SubgraphMinerBruteForceTest {
           }
         }
         assertThat(found).as("seed %d, graph %d", seed, g).isEqualTo(expected);
+        for (int p = 0; p < patterns.size(); p++) {
+          int[] embedding = matcher.embedding(p, graphs.get(g));
+          assertThat(embedding != null).as("seed %d", seed).isEqualTo(holders.get(p).get(g));
+          if (embedding != null) {
+            BruteForce.assertEmbeds(patterns.get(p), embedding, graphs.get(g));
+          }
+        }
       }
     }
   }
@@ -143,7 +155,7 @@ class SubgraphMinerBruteForceTest {
         .toList();
   }
 
-  private static void assertEveryKind(String name, List<Graph> graphs, int minCount, int maxEdges) {
+  private static void assertEveryKind(String name, List<Graph> graphs, int minCount, int maxEdges, Listing listing) {
     BitSet focus = new BitSet();
     IntStream.range(0, graphs.size())
         .forEach(g -> focus.set(g, "in".equals(graphs.get(g).classLabel())));
@@ -151,7 +163,7 @@ class SubgraphMinerBruteForceTest {
     for (int tenths : new int[] {-1, 0, 2, 5, 10}) {
       SubgraphMiner miner =
           new SubgraphMiner(Support.count(minCount))
-              .maxEdges(maxEdges)
+              .maxEdges(maxEdges).listing(listing)
               .threads(1)
               .focus(graph -> "in".equals(graph.classLabel()), Support.parse("100%"));
       switch (tenths) {

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import graphstreams.InputException;
 import graphstreams.graph.Graph;
+import graphstreams.io.GraphFileSettings;
 import graphstreams.io.GraphFiles;
 import graphstreams.testing.Needs;
 import java.io.IOException;
@@ -53,7 +54,7 @@ class SubgraphMinerTest {
       String[] cells = row.split("\t");
       List<Graph> graphs =
           sets.computeIfAbsent(
-              cells[0], file -> GraphFiles.read(Needs.sharedData("graphs/" + file).toString()));
+              cells[0], file -> GraphFiles.open(Needs.sharedData("graphs/" + file).toString(), new GraphFileSettings().asWritten(true)).toList());
       SubgraphMiner miner = new SubgraphMiner(cells[1]).minEdges(1);
       assertThat(totals(miner.mine(graphs))).as(row).isEqualTo(cells[4] + " " + cells[5]);
       assertThat(totals(miner.kind(SubgraphMiner.Kind.FREQUENT).mine(graphs)))
@@ -115,9 +116,12 @@ class SubgraphMinerTest {
     Random random = new Random(3);
     List<Graph> tangles =
         Stream.generate(() -> plain(30, random.ints(400, 0, 30).toArray())).limit(3).toList();
-    assertThatThrownBy(() -> new SubgraphMiner("2").budget(10_000).mine(tangles))
+    assertThatThrownBy(() -> new SubgraphMiner("2").work(1_000_000).mine(tangles))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("ways", "-maxEdges", "-budget");
+        .hasMessageContainingAll("1000000 steps", "-maxEdges");
+    assertThatThrownBy(() -> new SubgraphMiner("2").maxEdges(20).work(1_000_000).mine(tangles))
+        .hasMessageContaining("fewer edges than 20")
+        .hasMessageNotContaining("-maxEdges");
     assertThatThrownBy(() -> new SubgraphMiner("1").budget(3).mine(List.of(star(9), star(8))))
         .hasMessageContaining("budget of 3 patterns");
   }

@@ -17,7 +17,8 @@ import java.util.TreeSet;
 /**
  * Numbers for the vertex labels and the types of arc that a search cares about. An arc is an edge
  * seen from one end, and its type is that end's label, the edge's label and direction, and the
- * other end's label.
+ * other end's label. With whole rings it also says whether the edge is one of the {@link
+ * RingBonds}.
  *
  * <p>Numbers follow the order of the texts and hashes depend on the texts alone, so a canonical
  * form does not depend on which other labels there are. The types of one label are consecutive.
@@ -26,7 +27,7 @@ import java.util.TreeSet;
 public final class EdgeTypes {
   static final int MAX_TYPES = 1 << 16;
 
-  private record Type(String from, String label, String to, boolean backward) {}
+  private record Type(String from, String label, String to, boolean backward, boolean ring) {}
 
   public final Graph.Kind kind;
   public final long[] labelHash;
@@ -36,7 +37,12 @@ public final class EdgeTypes {
   /** The type of the same edge seen from its other end. */
   public final int[] reverse;
 
-  /** Odd, so that multiplying by it loses nothing. */
+  public final boolean[] isRingBond;
+
+  /**
+   * Odd, so that multiplying by it loses nothing. A ring bond has the hash of the chain bond, so a
+   * whole pattern keeps the numbering that it has without whole rings.
+   */
   public final long[] typeHash;
 
   /** Where each label's types start, with one more entry for their end. */
@@ -65,14 +71,17 @@ public final class EdgeTypes {
     reverse = types.stream().mapToInt(type -> numbers.getOrDefault(reversed(type), -1)).toArray();
     typeHash =
         types.stream().mapToLong(t -> hash(t.label + (t.backward ? '<' : '>')) | 1).toArray();
+    isRingBond = new boolean[types.size()];
     firstType = new int[labels.size() + 1];
     for (int t = 0; t < types.size(); t++) {
       Type type = types.get(t);
+      isRingBond[t] = type.ring;
       firstType[fromLabel[t] + 1]++;
       edgeLabelIds.putIfAbsent(type.label, edgeLabelIds.size());
       if (!type.backward) {
         forwardTypes.put(
-            LabelCounts.key(fromLabel[t], edgeLabelIds.getInt(type.label), toLabel[t]), t);
+            LabelCounts.key(fromLabel[t], edgeLabelIds.getInt(type.label), toLabel[t], type.ring),
+            t);
       }
     }
     for (int label = 0; label < labels.size(); label++) {
@@ -90,11 +99,11 @@ public final class EdgeTypes {
   }
 
   /** The type of an edge seen from its source, or -1. */
-  public int type(int sourceLabel, String label, int targetLabel) {
+  public int type(int sourceLabel, String label, int targetLabel, boolean ring) {
     int id = edgeLabelIds.getInt(label);
     return (sourceLabel | id | targetLabel) < 0
         ? -1
-        : forwardTypes.get(LabelCounts.key(sourceLabel, id, targetLabel));
+        : forwardTypes.get(LabelCounts.key(sourceLabel, id, targetLabel, ring));
   }
 
   String labelText(int label) {
@@ -116,9 +125,10 @@ public final class EdgeTypes {
             Comparator.comparing(Type::from)
                 .thenComparing(Type::to)
                 .thenComparing(Type::label)
-                .thenComparing(Type::backward));
+                .thenComparing(Type::backward)
+                .thenComparing(Type::ring));
     for (EdgeKind edge : edges) {
-      Type type = new Type(edge.source(), edge.label(), edge.target(), false);
+      Type type = new Type(edge.source(), edge.label(), edge.target(), false, edge.ring());
       sorted.addAll(Arrays.asList(type, reversed(type)));
     }
     if (sorted.size() > MAX_TYPES) {
@@ -129,7 +139,8 @@ public final class EdgeTypes {
   }
 
   private Type reversed(Type type) {
-    return new Type(type.to, type.label, type.from, kind == Graph.Kind.DIRECTED && !type.backward);
+    return new Type(
+        type.to, type.label, type.from, kind == Graph.Kind.DIRECTED && !type.backward, type.ring);
   }
 
   private static long hash(String text) {

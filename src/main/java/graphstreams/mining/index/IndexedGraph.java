@@ -3,6 +3,7 @@ package graphstreams.mining.index;
 import graphstreams.InputException;
 import graphstreams.Internal;
 import graphstreams.graph.Graph;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** A graph as flat arrays of numbered labels and arcs, without those that no pattern has. */
@@ -24,7 +25,9 @@ public final class IndexedGraph {
   /** Found on first use. Threads may race to set it; its fields are final, so that is safe. */
   private @Nullable Rings rings;
 
-  public IndexedGraph(Graph graph, EdgeTypes types) {
+  private volatile char @Nullable [] twins;
+
+  public IndexedGraph(Graph graph, BitSet ringBonds, EdgeTypes types) {
     int n = graph.vertexCount();
     if (n > MAX_VERTICES) {
       throw new InputException(
@@ -40,7 +43,7 @@ public final class IndexedGraph {
     for (int e = 0; e < edgeTypes.length; e++) {
       int a = graph.source(e);
       int b = graph.target(e);
-      edgeTypes[e] = types.type(labels[a], graph.edgeLabel(e), labels[b]);
+      edgeTypes[e] = types.type(labels[a], graph.edgeLabel(e), labels[b], ringBonds.get(e));
       if (edgeTypes[e] >= 0) {
         kept++;
         next[a + 1]++;
@@ -90,6 +93,16 @@ public final class IndexedGraph {
       }
     }
     return -1;
+  }
+
+  /** As {@link Twins#predecessors}. */
+  public char[] twins() {
+    char[] known = twins;
+    if (known == null) {
+      known = Twins.predecessors(this);
+      twins = known;
+    }
+    return known;
   }
 
   public Rings rings() {

@@ -6,6 +6,7 @@ import graphstreams.graph.Graph;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ public final class LabelCounts {
   private static final int LABEL_BITS = 21;
 
   /** An edge as seen from its source, by its labels alone. */
-  record EdgeKind(String source, String label, String target) {}
+  record EdgeKind(String source, String label, String target, boolean ring) {}
 
   private static final class Count {
     int graphs;
@@ -31,11 +32,13 @@ public final class LabelCounts {
   private final Map<String, Integer> vertexCounts = new HashMap<>();
   private final Map<EdgeKind, Integer> edgeCounts = new HashMap<>();
 
-  /** Adds some graphs to the counts. Several threads may do so at once. */
-  public void add(List<Graph> graphs) {
+  /**
+   * Adds some graphs, each with its ring bonds, to the counts. Several threads may do so at once.
+   */
+  public void add(List<Graph> graphs, List<BitSet> ringBonds) {
     Part part = new Part();
     for (int g = 0; g < graphs.size(); g++) {
-      part.add(graphs.get(g), g);
+      part.add(graphs.get(g), ringBonds.get(g), g);
     }
     boolean directed = !graphs.isEmpty() && graphs.get(0).isDirected();
     synchronized (this) {
@@ -53,9 +56,9 @@ public final class LabelCounts {
     return new EdgeTypes(heldBy(vertexCounts, minCount), heldBy(edgeCounts, minCount), kind);
   }
 
-  /** Three label numbers in one. */
-  static long key(long source, long label, long target) {
-    return source << (2 * LABEL_BITS) | label << LABEL_BITS | target;
+  /** Three label numbers in one, which is negative for a ring bond. */
+  static long key(long source, long label, long target, boolean ring) {
+    return (ring ? Long.MIN_VALUE : 0) | source << (2 * LABEL_BITS) | label << LABEL_BITS | target;
   }
 
   static void checkLabelCount(int labels) {
@@ -81,7 +84,7 @@ public final class LabelCounts {
       ids.defaultReturnValue(-1);
     }
 
-    void add(Graph graph, int number) {
+    void add(Graph graph, BitSet ringBonds, int number) {
       int[] labels = new int[graph.vertexCount()];
       for (int v = 0; v < labels.length; v++) {
         labels[v] = idOf(graph.vertexLabel(v));
@@ -92,7 +95,10 @@ public final class LabelCounts {
         int b = labels[graph.target(e)];
         int label = idOf(graph.edgeLabel(e));
         boolean keep = graph.isDirected();
-        count(edges, key(keep ? a : Math.min(a, b), label, keep ? b : Math.max(a, b))).see(number);
+        count(
+                edges,
+                key(keep ? a : Math.min(a, b), label, keep ? b : Math.max(a, b), ringBonds.get(e)))
+            .see(number);
       }
     }
 
@@ -118,12 +124,12 @@ public final class LabelCounts {
 
     EdgeKind kindOf(long key, boolean directed) {
       int mask = (1 << LABEL_BITS) - 1;
-      String source = texts.get((int) (key >>> (2 * LABEL_BITS)));
+      String source = texts.get((int) (key >>> (2 * LABEL_BITS)) & mask);
       String label = texts.get((int) (key >>> LABEL_BITS) & mask);
       String target = texts.get((int) key & mask);
       return directed || source.compareTo(target) <= 0
-          ? new EdgeKind(source, label, target)
-          : new EdgeKind(target, label, source);
+          ? new EdgeKind(source, label, target, key < 0)
+          : new EdgeKind(target, label, source, key < 0);
     }
   }
 }

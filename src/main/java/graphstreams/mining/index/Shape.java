@@ -3,7 +3,9 @@ package graphstreams.mining.index;
 import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,32 +72,46 @@ public final class Shape {
     return new Shape(grown, more);
   }
 
-  /**
-   * <b>Best leaf last.</b> Where every frequent pattern is visited, one way to each is enough: a
-   * pattern with leaves is reached by adding a leaf of the highest rank. Ranks do not depend on the
-   * numbering, and the pattern without that leaf is frequent, so it is visited.
-   */
-  public boolean mayEndWith(long added, EdgeTypes types) {
-    long[] surroundings = new long[labels.length + 1];
-    int[] degree = new int[labels.length + 1];
-    for (int e = 0; e <= edges.length; e++) {
-      long edge = e < edges.length ? edges[e] : added;
+  /** This shape with more edges, one after another. */
+  public Shape plus(long[] added, EdgeTypes types) {
+    Shape shape = this;
+    for (long edge : added) {
+      shape = shape.plus(edge, types);
+    }
+    return shape;
+  }
+
+  /** The shapes, each with an edge at least, that are this one less a vertex of degree 1. */
+  public List<Shape> withoutOneLeaf() {
+    int[] degree = new int[labels.length];
+    for (long edge : edges) {
       degree[from(edge)]++;
       degree[to(edge)]++;
-      int type = type(edge);
-      surroundings[from(edge)] += type;
-      surroundings[to(edge)] += types.reverse[type];
     }
-    long own = degree[to(added)] == 1 ? surroundings[from(added)] << 16 | type(added) : -1;
-    for (long edge : edges) {
-      int type = type(edge);
-      if ((degree[to(edge)] == 1 && (surroundings[from(edge)] << 16 | type) > own)
-          || (degree[from(edge)] == 1
-              && (surroundings[to(edge)] << 16 | types.reverse[type]) > own)) {
-        return false;
+    List<Shape> parts = new ArrayList<>();
+    for (int v = 0; v < degree.length; v++) {
+      if (degree[v] == 1 && edges.length > 1) {
+        parts.add(without(v));
       }
     }
-    return true;
+    return parts;
+  }
+
+  /** The last vertex takes the number of the leaf. */
+  private Shape without(int leaf) {
+    int last = labels.length - 1;
+    int[] fewer = labels.clone();
+    fewer[leaf] = labels[last];
+    long[] kept = new long[edges.length - 1];
+    int count = 0;
+    for (long edge : edges) {
+      int a = from(edge);
+      int b = to(edge);
+      if (a != leaf && b != leaf) {
+        kept[count++] = edge(a == last ? leaf : a, b == last ? leaf : b, type(edge));
+      }
+    }
+    return new Shape(Arrays.copyOf(fewer, last), kept);
   }
 
   /** The shape as a graph, its vertices sorted by label and otherwise in the same order. */

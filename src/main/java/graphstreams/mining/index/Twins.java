@@ -18,7 +18,7 @@ public final class Twins {
   private Twins() {}
 
   /** For each vertex the twin that must be taken before it, or the vertex itself. */
-  public static char[] predecessors(IndexedGraph graph) {
+  static char[] predecessors(IndexedGraph graph) {
     int n = graph.labels.length;
     int[] arcs = graph.arcs;
     char[] before = new char[n];

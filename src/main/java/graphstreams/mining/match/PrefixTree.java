@@ -5,6 +5,7 @@ import graphstreams.graph.Graph;
 import graphstreams.mining.index.EdgeTypes;
 import graphstreams.mining.index.IndexedGraph;
 import graphstreams.mining.index.LabelCounts;
+import graphstreams.mining.index.RingBonds;
 import graphstreams.mining.index.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,6 +46,10 @@ public final class PrefixTree {
   }
 
   final EdgeTypes types;
+  final boolean wholeRings;
+
+  /** Each pattern, numbered as it was given. */
+  final IndexedGraph[] patterns;
 
   /** The single vertices, by label. */
   final Node[] roots;
@@ -53,21 +58,19 @@ public final class PrefixTree {
   int widest = 1;
 
   /** A tree of connected patterns of one kind, which are known by their places in the list. */
-  public PrefixTree(List<Graph> patterns, Graph.Kind kind) {
+  public PrefixTree(List<Graph> patterns, Graph.Kind kind, boolean wholeRings) {
+    this.wholeRings = wholeRings;
+    List<BitSet> ringBonds = patterns.stream().map(p -> RingBonds.of(p, wholeRings)).toList();
     LabelCounts census = new LabelCounts();
-    census.add(patterns);
+    census.add(patterns, ringBonds);
     types = census.typesHeldBy(1, kind);
+    this.patterns = new IndexedGraph[patterns.size()];
     roots = new Node[types.labelCount()];
     Arrays.setAll(roots, label -> new Node(nodeCount++, 0, 1, 0));
     IntStream.range(0, patterns.size())
         .boxed()
         .sorted(Comparator.comparingInt(p -> patterns.get(p).edgeCount()))
-        .forEachOrdered(p -> insert(p, new IndexedGraph(patterns.get(p), types)));
-  }
-
-  /** A walker for one thread. */
-  public TreeWalk newWalk() {
-    return new TreeWalk(this);
+        .forEachOrdered(p -> insert(p, new IndexedGraph(patterns.get(p), ringBonds.get(p), types)));
   }
 
   static long typesIn(IndexedGraph graph) {
@@ -80,6 +83,7 @@ public final class PrefixTree {
 
   /** Hangs a pattern below the deepest node that a short search finds in it. */
   private void insert(int number, IndexedGraph pattern) {
+    patterns[number] = pattern;
     widest = Math.max(widest, pattern.labels.length);
     Placement place = new Placement(pattern);
     List<Node> path = place.deepestPath;

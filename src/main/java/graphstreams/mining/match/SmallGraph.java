@@ -3,6 +3,7 @@ package graphstreams.mining.match;
 import graphstreams.graph.Graph;
 import graphstreams.mining.index.EdgeTypes;
 import graphstreams.mining.index.Twins;
+import java.util.BitSet;
 
 /**
  * A graph of up to 64 vertices without hubs, such as a molecule, as bit masks: the places for a
@@ -33,7 +34,7 @@ final class SmallGraph {
   }
 
   /** Takes the next graph, or says that it is not of this kind. */
-  boolean load(Graph graph) {
+  boolean load(Graph graph, BitSet ringBonds) {
     while (inUse > 0) {
       masks[masksInUse[--inUse]] = 0;
     }
@@ -48,7 +49,7 @@ final class SmallGraph {
     for (int e = 0, edges = graph.edgeCount(); e < edges; e++) {
       int a = graph.source(e);
       int b = graph.target(e);
-      int type = types.type(labels[a], graph.edgeLabel(e), labels[b]);
+      int type = types.type(labels[a], graph.edgeLabel(e), labels[b], ringBonds.get(e));
       if (type >= 0) {
         if (++degrees[a] >= HUB_DEGREE || ++degrees[b] >= HUB_DEGREE) {
           return false;

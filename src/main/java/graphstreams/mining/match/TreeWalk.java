@@ -4,19 +4,29 @@ import graphstreams.Internal;
 import graphstreams.OverBudgetException;
 import graphstreams.graph.Graph;
 import graphstreams.mining.index.IndexedGraph;
-import graphstreams.mining.index.Twins;
+import graphstreams.mining.index.RingBonds;
+import graphstreams.mining.index.Shape;
+import graphstreams.mining.index.Work;
 import graphstreams.mining.match.PrefixTree.Node;
+import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the patterns of a {@link PrefixTree} in one graph after another, by backtracking. A branch
  * is skipped once all of it is found, and from the start if the graph lacks a type of edge that all
  * of it needs. A molecule is matched as a {@link SmallGraph}. One object serves one thread.
+ *
+ * <p>The walk tries every partial match of a pattern that is not there, and in a dense graph those
+ * are countless. So its steps are limited, and what is then left goes to {@link OneMatch}.
  */
 @Internal
 public final class TreeWalk {
-  /** The partial matches tried in one graph before giving up. */
-  static final int MAX_STEPS = 100_000_000;
+  /** The steps that the walk may take in one graph, for each node of the tree and in any case. */
+  private static final int STEPS_PER_NODE = 200;
+
+  private static final int LEAST_STEPS = 20_000;
 
   private final PrefixTree tree;
 
@@ -29,42 +39,106 @@ public final class TreeWalk {
   private final int[] waitingCount;
   private final int[] vertices;
   private final SmallGraph small;
+  private final @Nullable OneMatch[] singles;
   private boolean[] taken = {};
   private int[] arcs = {};
   private char[] twins = {};
   private long missingTypes;
   private long graphNumber;
-  private int steps;
+  private long stepsLeft;
   private IntConsumer found = pattern -> {};
 
-  TreeWalk(PrefixTree tree) {
+  public TreeWalk(PrefixTree tree) {
     this.tree = tree;
     foundIn = new long[tree.nodeCount];
     waiting = new Node[tree.nodeCount][];
     waitingCount = new int[tree.nodeCount];
     vertices = new int[tree.widest];
     small = new SmallGraph(tree.types);
+    singles = new OneMatch[tree.patterns.length];
   }
 
-  /** Gives the number of each pattern that occurs in the graph, once. */
-  public void match(Graph given, IntConsumer found) {
+  /**
+   * Gives the number of each pattern that occurs in the graph, once.
+   *
+   * @throws OverBudgetException after this many steps, by when some may have been given
+   */
+  public void match(Graph given, long mostSteps, IntConsumer found) {
     this.found = found;
     graphNumber++;
-    steps = 0;
-    if (small.load(given)) {
-      missingTypes = ~small.typesPresent;
-      for (int v = 0; v < given.vertexCount(); v++) {
-        if (small.labels[v] >= 0) {
-          vertices[0] = v;
-          exhaustsSmall(tree.roots[small.labels[v]], 1L << v);
-        }
-      }
-      return;
+    long forWalk = Math.min(mostSteps / 2, LEAST_STEPS + (long) STEPS_PER_NODE * tree.nodeCount);
+    stepsLeft = forWalk;
+    BitSet ringBonds = RingBonds.of(given, tree.wholeRings);
+    if (small.load(given, ringBonds)) {
+      walkSmall(given.vertexCount());
+    } else {
+      walk(new IndexedGraph(given, ringBonds, tree.types));
     }
-    IndexedGraph graph = new IndexedGraph(given, tree.types);
+    if (stepsLeft < 0) {
+      IndexedGraph graph = new IndexedGraph(given, ringBonds, tree.types);
+      Work work = limitedTo(mostSteps, forWalk);
+      for (Node root : tree.roots) {
+        matchOneByOne(root, graph, work);
+      }
+    }
+  }
+
+  /** The graph's vertex for each vertex of one pattern, or null if it does not occur. */
+  public int @Nullable [] embedding(int pattern, Graph given, long mostSteps) {
+    IndexedGraph graph = new IndexedGraph(given, RingBonds.of(given, tree.wholeRings), tree.types);
+    return single(pattern).in(graph, limitedTo(mostSteps, 0));
+  }
+
+  private static Work limitedTo(long mostSteps, long alreadySpent) {
+    AtomicLong spent = new AtomicLong(alreadySpent);
+    return new Work(
+        mostSteps,
+        steps -> {
+          if (spent.addAndGet(steps) > mostSteps) {
+            throw new OverBudgetException(
+                0, "one graph takes more than " + mostSteps + " steps to match");
+          }
+        });
+  }
+
+  /** Looks for what the walk has not found; nothing lies below a pattern that is not there. */
+  private void matchOneByOne(Node node, IndexedGraph graph, Work work) {
+    if (foundIn[node.number] != graphNumber && node.patterns.length > 0) {
+      if (single(node.patterns[0]).in(graph, work) == null) {
+        return;
+      }
+      arrive(node);
+    }
+    for (Node child : node.children) {
+      if ((child.needs & missingTypes) == 0) {
+        matchOneByOne(child, graph, work);
+      }
+    }
+  }
+
+  private OneMatch single(int pattern) {
+    OneMatch known = singles[pattern];
+    if (known == null) {
+      known = new OneMatch(Shape.ofPiece(tree.patterns[pattern], 0), tree.types);
+      singles[pattern] = known;
+    }
+    return known;
+  }
+
+  private void walkSmall(int vertexCount) {
+    missingTypes = ~small.typesPresent;
+    for (int v = 0; v < vertexCount; v++) {
+      if (small.labels[v] >= 0) {
+        vertices[0] = v;
+        exhaustsSmall(tree.roots[small.labels[v]], 1L << v);
+      }
+    }
+  }
+
+  private void walk(IndexedGraph graph) {
     arcs = graph.arcs;
     missingTypes = ~PrefixTree.typesIn(graph);
-    twins = Twins.predecessors(graph);
+    twins = graph.twins();
     taken = new boolean[twins.length];
     for (int v = 0; v < twins.length; v++) {
       if (graph.labels[v] >= 0 && isFree(v)) {
@@ -84,8 +158,7 @@ public final class TreeWalk {
       Node child = children[i];
       long allowed = child.width > node.width ? ~used : 1L << vertices[child.to];
       long places = small.neighbours(vertices[child.from], child.type) & allowed;
-      for (; places != 0; places &= places - 1) {
-        countStep();
+      for (; places != 0 && --stepsLeft >= 0; places &= places - 1) {
         vertices[child.to] = Long.numberOfTrailingZeros(places);
         if (exhaustsSmall(child, used | Long.lowestOneBit(places))) {
           children[i] = children[--count];
@@ -114,10 +187,9 @@ public final class TreeWalk {
   private boolean grows(Node child) {
     int[] graph = arcs;
     int from = vertices[child.from];
-    for (int a = graph[from], end = graph[from + 1]; a < end; a++) {
+    for (int a = graph[from], end = graph[from + 1]; a < end && --stepsLeft >= 0; a++) {
       int to = IndexedGraph.target(graph[a]);
       if (IndexedGraph.type(graph[a]) == child.type && isFree(to)) {
-        countStep();
         vertices[child.to] = to;
         taken[to] = true;
         boolean exhausted = exhausts(child);
@@ -133,19 +205,6 @@ public final class TreeWalk {
   private boolean closes(Node child) {
     int wanted = IndexedGraph.arc(child.type, vertices[child.to]);
     return IndexedGraph.find(arcs, vertices[child.from], wanted) >= 0 && exhausts(child);
-  }
-
-  private void countStep() {
-    if (++steps > MAX_STEPS) {
-      throw tooManySteps();
-    }
-  }
-
-  private static OverBudgetException tooManySteps() {
-    return new OverBudgetException(
-        "one graph has more than "
-            + MAX_STEPS
-            + " partial matches of the patterns: set -maxEdges or raise the support (-m)");
   }
 
   private boolean isFree(int vertex) {

@@ -2,6 +2,7 @@ package graphstreams.mining.search;
 
 import graphstreams.mining.index.EdgeTypes;
 import graphstreams.mining.index.Shape;
+import graphstreams.mining.index.Work;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ final class CanonicalForm {
   private static final long VERTEX = 0xFFFF;
 
   private final EdgeTypes types;
+  private final Work work;
   private long[] sums = {};
   private long[] sorted = {};
   private long[] table = {};
@@ -35,7 +37,8 @@ final class CanonicalForm {
   private long bestColours;
   private int[] bestPath = {};
 
-  CanonicalForm(EdgeTypes types) {
+  CanonicalForm(EdgeTypes types, Work work) {
+    this.work = work;
     this.types = types;
   }
 
@@ -93,6 +96,7 @@ final class CanonicalForm {
         now > before && now < n;
         now = distinct(colours)) {
       before = now;
+      work.spend(shape.edges.length);
       System.arraycopy(colours, 0, sums, 0, n);
       for (long edge : shape.edges) {
         int a = Shape.from(edge);

@@ -10,8 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Threads that work through jobs which may add more jobs. The latest job is taken first, so the
- * search stays deep and few tables are alive at once; any thread may take a job at any depth. The
+ * Threads that work through jobs which may add more jobs. The latest job is taken first. The
  * calling thread works too, and the first failure stops all and is thrown as it was.
  *
  * @param <W> what each thread keeps for itself between jobs
@@ -19,15 +18,15 @@ import org.jspecify.annotations.Nullable;
 final class Crew<W> {
   private final Deque<Consumer<W>> jobs;
   private int busy;
-  private @Nullable Throwable failure;
+  private volatile boolean hungry;
+  private volatile @Nullable Throwable failure;
 
   private Crew(List<Consumer<W>> first) {
     jobs = new ArrayDeque<>(first);
   }
 
-  /** Does all jobs. {@code hire} makes a thread's own object, given the way to add jobs. */
-  static <W> void run(
-      int threads, List<Consumer<W>> jobs, Function<Consumer<Consumer<W>>, W> hire) {
+  /** Does all jobs. {@code hire} makes a thread's own object. */
+  static <W> void run(int threads, List<Consumer<W>> jobs, Function<Crew<W>, W> hire) {
     Crew<W> crew = new Crew<>(jobs);
     List<Thread> others = new ArrayList<>();
     for (int i = 1; i < threads; i++) {
@@ -48,9 +47,9 @@ final class Crew<W> {
     crew.throwFailure();
   }
 
-  private void work(Function<Consumer<Consumer<W>>, W> hire) {
+  private void work(Function<Crew<W>, W> hire) {
     try {
-      W worker = hire.apply(this::add);
+      W worker = hire.apply(this);
       for (Consumer<W> job = take(false); job != null; job = take(true)) {
         job.accept(worker);
       }
@@ -62,7 +61,20 @@ final class Crew<W> {
     }
   }
 
-  private synchronized void add(Consumer<W> job) {
+  /** Whether a thread is waiting for a job. */
+  boolean isHungry() {
+    return hungry;
+  }
+
+  /** Ends a long job if another has failed, or this thread is interrupted. */
+  void stopIfOver() {
+    if (failure != null || Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("mining was interrupted");
+    }
+  }
+
+  synchronized void add(Consumer<W> job) {
+    hungry = false;
     jobs.push(job);
     notifyAll();
   }
@@ -73,6 +85,7 @@ final class Crew<W> {
       throw new InterruptedException();
     }
     while (failure == null && jobs.isEmpty() && busy > 0) {
+      hungry = true;
       wait();
     }
     if (failure != null || jobs.isEmpty()) {

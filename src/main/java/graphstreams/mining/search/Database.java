@@ -5,12 +5,12 @@ import graphstreams.graph.Graph;
 import graphstreams.mining.index.EdgeTypes;
 import graphstreams.mining.index.IndexedGraph;
 import graphstreams.mining.index.LabelCounts;
-import graphstreams.mining.index.Twins;
+import graphstreams.mining.index.RingBonds;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /** The graphs of one search, indexed. */
 final class Database {
@@ -23,86 +23,169 @@ final class Database {
 
   final EdgeTypes types;
   final IndexedGraph[] graphs;
+  final int focusCount;
 
   /**
-   * All graphs' {@link IndexedGraph#arcs} end to end, their places counted from the start of this
-   * array. The inner loop goes through the graphs in order, so the processor can fetch ahead.
+   * All vertices with their {@link Arcs}, graph after graph. In a large graph the word before a
+   * vertex is the twin that must be taken before it, or 0.
    */
-  final int[] arcs;
+  final long[] words;
 
-  /** Where each graph starts in {@link #arcs}, with one more entry for the end. */
+  /** Where each graph starts in {@link #words}, with one more entry for the end. */
   final int[] starts;
 
-  /** The {@link Twins#predecessors} of each vertex, at the vertex's place in {@link #arcs}. */
-  final char[] twins;
+  /** The most words of one graph. */
+  final int longest;
 
-  /** The {@link PackedArcs} of all graphs that fit them, end to end. */
-  final long[] packed;
+  /** Whether a graph has twins other than leaves. */
+  final boolean[] hasInnerTwins;
 
-  /** Where each graph starts in {@link #packed}, or -1. */
-  final int[] packedStarts;
+  /** Whether a type of arc occurs as a loop. */
+  final boolean[] isLoop;
 
-  final int mostVertices;
-  final int focusCount;
-  final int minCount;
-
-  Database(List<Graph> given, Graph.Kind kind, int focusCount, int minCount, int threads) {
-    this.focusCount = focusCount;
-    this.minCount = minCount;
-    LabelCounts census = new LabelCounts();
-    inChunks(focusCount, threads, (from, to) -> census.add(given.subList(from, to)));
-    types = census.typesHeldBy(minCount, kind);
+  Database(List<Graph> given, Graph.Kind kind, Search.Request request) {
+    focusCount = request.focusCount();
     graphs = new IndexedGraph[given.size()];
-    packedStarts = new int[graphs.length];
-    forEachGraph(threads, g -> index(g, given.get(g)));
+    types = index(given, kind, request);
     starts = new int[graphs.length + 1];
-    int packedVertices = 0;
+    int most = 0;
     for (int g = 0; g < graphs.length; g++) {
-      if (starts[g] > Integer.MAX_VALUE - 8 - graphs[g].arcs.length) {
+      int length = graphs[g].arcs.length - 1 + (isLarge(g) ? graphs[g].labels.length : 0);
+      if (starts[g] > Integer.MAX_VALUE - 8 - length) {
         throw new InputException("the graphs have too many edges to be mined on one machine");
       }
-      starts[g + 1] = starts[g] + graphs[g].arcs.length;
-      if (packedStarts[g] >= 0) {
-        packedStarts[g] = packedVertices;
-        packedVertices += graphs[g].labels.length;
-      }
+      starts[g + 1] = starts[g] + length;
+      most = Math.max(most, length);
     }
-    packed = new long[packedVertices];
-    arcs = new int[starts[graphs.length]];
-    twins = new char[arcs.length];
-    forEachGraph(threads, this::layOut);
-    mostVertices = given.stream().mapToInt(Graph::vertexCount).max().orElse(0);
+    longest = most;
+    words = new long[starts[graphs.length]];
+    isLoop = new boolean[types.reverse.length];
+    hasInnerTwins = new boolean[graphs.length];
+    inChunks(
+        request.threads(),
+        (from, to) -> {
+          for (int g = from; g < to; g++) {
+            layOut(g);
+          }
+        });
   }
 
-  private void index(int g, Graph graph) {
-    graphs[g] = new IndexedGraph(graph, types);
-    packedStarts[g] = PackedArcs.fits(graphs[g], types) ? 0 : -1;
+  /** The place in {@link #words} of a graph's vertex. */
+  int place(int graph, int vertex) {
+    IndexedGraph indexed = graphs[graph];
+    int before = indexed.arcs[vertex] - indexed.arcs[0] + vertex;
+    return starts[graph] + before + (isLarge(graph) ? vertex + 1 : 0);
+  }
+
+  /** The number in its graph of the vertex at a place. */
+  int number(int graph, int place) {
+    int low = 0;
+    for (int high = graphs[graph].labels.length - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (place(graph, middle) < place) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** For each label, an arc from nowhere to each vertex at which an embedding may start. */
+  long[][] roots() {
+    long[][] roots = new long[types.labelCount()][4];
+    int[] counts = new int[roots.length];
+    for (int g = 0; g < graphs.length; g++) {
+      addRoots(g, roots, counts);
+    }
+    for (int label = 0; label < roots.length; label++) {
+      roots[label] = Arrays.copyOf(roots[label], counts[label]);
+    }
+    return roots;
+  }
+
+  private void addRoots(int g, long[][] roots, int[] counts) {
+    char[] twins = graphs[g].twins();
+    for (int v = 0; v < twins.length; v++) {
+      int label = graphs[g].labels[v];
+      if (label >= 0 && twins[v] == v) {
+        if (counts[label] == roots[label].length) {
+          roots[label] = Arrays.copyOf(roots[label], 2 * counts[label]);
+        }
+        roots[label][counts[label]++] = Arcs.arc(place(g, v), v, 0, false, 0);
+      }
+    }
+  }
+
+  private EdgeTypes index(List<Graph> given, Graph.Kind kind, Search.Request request) {
+    LabelCounts counts = new LabelCounts();
+    BitSet[] ringBonds = new BitSet[graphs.length];
+    inChunks(
+        request.threads(),
+        (from, to) -> {
+          for (int g = from; g < to; g++) {
+            ringBonds[g] = RingBonds.of(given.get(g), request.rings());
+          }
+          int end = Math.max(from, Math.min(to, focusCount));
+          counts.add(given.subList(from, end), Arrays.asList(ringBonds).subList(from, end));
+        });
+    EdgeTypes frequent = counts.typesHeldBy(request.minCount(), kind);
+    inChunks(
+        request.threads(),
+        (from, to) -> {
+          for (int g = from; g < to; g++) {
+            graphs[g] = new IndexedGraph(given.get(g), ringBonds[g], frequent);
+          }
+        });
+    return frequent;
+  }
+
+  private boolean isLarge(int graph) {
+    return graphs[graph].labels.length > Long.SIZE;
   }
 
   private void layOut(int g) {
     IndexedGraph graph = graphs[g];
-    int n = graph.labels.length;
-    System.arraycopy(graph.arcs, 0, arcs, starts[g], graph.arcs.length);
-    for (int v = 0; v <= n; v++) {
-      arcs[starts[g] + v] += starts[g];
+    int[] arcs = graph.arcs;
+    char[] twins = graph.twins();
+    int[] system = graph.rings().system;
+    int[] places = new int[twins.length];
+    for (int v = 0; v < places.length; v++) {
+      places[v] = place(g, v);
     }
-    char[] before = Twins.predecessors(graph);
-    System.arraycopy(before, 0, twins, starts[g], n);
-    for (int v = 0; v < n && packedStarts[g] >= 0; v++) {
-      packed[packedStarts[g] + v] = PackedArcs.of(graph, v, before[v] != v);
+    double meanDegree = 2.0 * graph.edgeCount / Math.max(1, places.length);
+    int weight = (int) Math.min(Arcs.MAX_WEIGHT, 1 + meanDegree * meanDegree / 4);
+    for (int v = 0; v < places.length; v++) {
+      int degree = graph.degree(v);
+      if (degree > Arcs.MAX_DEGREE) {
+        throw new InputException("a vertex has too many edges to be mined: " + degree);
+      }
+      int at = places[v];
+      words[at] = Arcs.header(g, degree, weight, isLarge(g));
+      if (twins[v] != v) {
+        hasInnerTwins[g] |= degree > 1;
+        if (isLarge(g)) {
+          words[at - 1] = places[twins[v]];
+        }
+      }
+      for (int a = arcs[v]; a < arcs[v + 1]; a++) {
+        int w = IndexedGraph.target(arcs[a]);
+        if (w == v) {
+          isLoop[IndexedGraph.type(arcs[a])] = true;
+        }
+        int needed = twins[w] == w ? v : twins[w];
+        words[++at] =
+            Arcs.arc(places[w], w, IndexedGraph.type(arcs[a]), system[v] == system[w], needed);
+      }
     }
   }
 
-  private void forEachGraph(int threads, IntConsumer work) {
-    inChunks(graphs.length, threads, (from, to) -> IntStream.range(from, to).forEach(work));
-  }
-
-  private static void inChunks(int count, int threads, Chunk work) {
+  private void inChunks(int threads, Chunk work) {
     List<Consumer<Chunk>> jobs = new ArrayList<>();
-    for (int start = 0; start < count; start += CHUNK) {
+    for (int start = 0; start < graphs.length; start += CHUNK) {
       int from = start;
-      jobs.add(chunk -> chunk.run(from, Math.min(count, from + CHUNK)));
+      jobs.add(chunk -> chunk.run(from, Math.min(graphs.length, from + CHUNK)));
     }
-    Crew.run(Math.min(threads, jobs.size()), jobs, later -> work);
+    Crew.run(Math.min(threads, jobs.size()), jobs, crew -> work);
   }
 }

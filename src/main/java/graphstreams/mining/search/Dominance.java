@@ -1,160 +1,182 @@
 package graphstreams.mining.search;
 
-import graphstreams.mining.index.IndexedGraph;
 import graphstreams.mining.index.Shape;
-import java.util.Arrays;
-import java.util.BitSet;
+import graphstreams.mining.index.Work;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * <b>Dominance pruning</b> chooses which extensions of a pattern P the search for closed patterns
  * must follow. It generalises the perfect extensions of MoSS (Borgelt and Meinl).
  *
- * <p>Say extension d is there in every embedding that has extension x. A closed pattern Q above P
- * plus x then has d in all its embeddings. If Q did not contain d, adding it would keep Q's
- * support, and Q would not be closed. So Q is found above P plus d, and x need not be followed.
- * This holds if d closes a ring or is a bridge in the graphs.
+ * <p>Say extension d is {@link Embeddings safe} in every embedding that has extension x. A closed
+ * pattern Q above P plus x then has d in all its embeddings. If Q did not contain d, adding it
+ * would keep Q's support, and Q would not be closed. So Q is found above P plus d, and x need not
+ * be followed.
  *
- * <p><b>Ring rivals.</b> If d leads to a new vertex along a ring, Q may have reached that vertex
- * the other way round, so that adding d closes a ring in some graphs and adds a vertex in others.
- * Such a Q contains an extension by which the other way round leaves P: a rival of d. So if every
- * embedding has d, following d and its rivals is enough.
+ * <p>If every embedding has d, but not safely, Q may have reached d's target the other way round a
+ * ring. Then it contains one of d's {@link Rivals}, so following d and its rivals is enough.
  *
- * <p>One object serves one thread.
+ * <p>Nothing is known of the embeddings in an unlisted graph, so what that holds is always
+ * followed. One object serves one thread.
  */
 final class Dominance {
-  private final Database database;
-  private final RowMarks marks;
-  private final Growth growth;
-  private final int[] seen;
-  private final int[] stack;
-  private int walk;
-  private List<Extension> extensions = List.of();
+  private final Rivals rivals;
+  private final boolean wholeRings;
+  private final Work work;
 
-  /** For each extension, the one that is followed in its place, which may be itself. */
-  private int[] standIn = {};
+  // For each 64 slots: the extensions still followed, those that all rows have, and those that
+  // are open in some row.
+  private long[] followed = {};
+  private long[] everywhere = {};
+  private long[] open = {};
 
-  Dominance(Database database, RowMarks marks, Growth growth) {
-    this.database = database;
-    this.marks = marks;
-    this.growth = growth;
-    seen = new int[database.mostVertices];
-    stack = new int[database.mostVertices];
+  Dominance(Rivals rivals, boolean wholeRings, Work work) {
+    this.rivals = rivals;
+    this.wholeRings = wholeRings;
+    this.work = work;
   }
 
-  /** Sorts the frequent extensions of the pattern just grown, and says which to follow. */
-  BitSet needed(List<Extension> frequent) {
-    extensions = frequent;
-    extensions.sort(
-        (a, b) ->
-            a.rowCount != b.rowCount
-                ? b.rowCount - a.rowCount
-                : Shape.to(a.edge) - Shape.to(b.edge));
-    standIn = new int[extensions.size()];
-    Arrays.setAll(standIn, x -> x);
-    BitSet needed = new BitSet();
-    needed.set(0, standIn.length);
-    for (int d = 0; d >= 0; d = needed.nextSetBit(d + 1)) {
-      dropCoveredBy(d, needed);
+  /** The extensions to follow. None is in all rows of a closed pattern. */
+  List<Extension> needed(Embeddings table, boolean closed) {
+    int groups = table.safe.length;
+    if (followed.length != groups) {
+      followed = new long[groups];
+      everywhere = new long[groups];
+      open = new long[groups];
     }
-    for (int d = 0; d < standIn.length && extensions.get(d).rowCount == growth.rows; d++) {
-      if (needed.cardinality() > 1) {
-        needed = withRivalsIfFewer(d, needed);
+    for (int group = 0; group < groups; group++) {
+      followed[group] = 0;
+    }
+    for (Extension extension : table.extensions) {
+      if (extension.slot != Extension.NO_SLOT) {
+        followed[extension.slot >>> 6] |= 1L << extension.slot;
       }
     }
-    return needed;
+    boolean mayBePerfect = !closed && table.unlisted.length == 0;
+    Extension perfect = mayBePerfect ? safeEverywhere(table) : null;
+    List<Extension> needed = new ArrayList<>(table.extensions.length);
+    if (perfect != null) {
+      needed.add(perfect);
+      return needed;
+    }
+    for (Extension extension : table.extensions) {
+      if (extension.unlisted.length > 0 || !isDominated(table, extension)) {
+        needed.add(extension);
+      }
+    }
+    return mayBePerfect && needed.size() > 1 ? withRivalsIfFewer(table, needed) : needed;
   }
 
-  private void dropCoveredBy(int d, BitSet needed) {
-    boolean checked = false;
-    for (int x = needed.nextSetBit(0); x >= 0; x = needed.nextSetBit(x + 1)) {
-      if (x != d && extensions.get(d).covers(extensions.get(x))) {
-        if (!checked && !isClosingOrBridge(extensions.get(d))) {
-          return;
-        }
-        checked = true;
-        standIn[x] = d;
-        needed.clear(x);
+  private @Nullable Extension safeEverywhere(Embeddings table) {
+    for (int group = 0; group < followed.length; group++) {
+      long[] safeMasks = table.safe[group];
+      long[] openMasks = table.open[group];
+      long safe = followed[group];
+      long there = safe;
+      long anyOpen = 0;
+      for (int row = 0, rows = table.rows; row < rows; row++) {
+        safe &= safeMasks[row];
+        there &= safeMasks[row] | openMasks[row];
+        anyOpen |= openMasks[row];
       }
+      if (safe != 0) {
+        return among(table, group, safe);
+      }
+      everywhere[group] = there;
+      open[group] = anyOpen & followed[group];
     }
+    return null;
   }
 
-  private boolean isClosingOrBridge(Extension extension) {
-    if (Shape.to(extension.edge) == growth.width) {
-      for (int row = extension.nextRow(0); row >= 0; row = extension.nextRow(row + 1)) {
-        if (ringTarget(extension, row) >= 0) {
-          return false;
-        }
+  private boolean isDominated(Embeddings table, Extension extension) {
+    int slot = extension.slot;
+    long[] ownSafe = table.safe[slot >>> 6];
+    long[] ownOpen = table.open[slot >>> 6];
+    int first = table.firstRow(slot);
+    followed[slot >>> 6] ^= 1L << slot;
+    for (int group = 0; group < followed.length; group++) {
+      long[] safe = table.safe[group];
+      long dominant = followed[group];
+      int row = first;
+      for (; dominant != 0 && row < table.rows; row++) {
+        dominant &= safe[row] | ((ownSafe[row] | ownOpen[row]) >>> slot & 1) - 1;
+      }
+      work.spend(1 + (row - first) / 16);
+      if (dominant != 0) {
+        extension.standIn = among(table, group, dominant);
+        return true;
       }
     }
-    return true;
+    followed[slot >>> 6] ^= 1L << slot;
+    return false;
+  }
+
+  /** One of these slots; a fixed preference lets the ways to a closed pattern meet early. */
+  private static Extension among(Embeddings table, int group, long slots) {
+    Extension best = table.extensions[0];
+    int bestRank = Integer.MAX_VALUE;
+    for (Extension extension : table.extensions) {
+      long edge = extension.edges[0];
+      int rank = (Shape.to(edge) == table.width ? 1 << 16 : 0) + Shape.type(edge);
+      if (extension.slot >>> 6 == group && (slots >>> extension.slot & 1) != 0 && rank < bestRank) {
+        best = extension;
+        bestRank = rank;
+      }
+    }
+    return best;
   }
 
   /** An extension that all rows have, and its rivals; or the other choice if that is no larger. */
-  private BitSet withRivalsIfFewer(int d, BitSet other) {
-    BitSet result = new BitSet();
-    result.set(standIn[d]);
-    int limit = other.cardinality();
-    for (int row = 0; row < growth.rows; row++) {
-      int start = ringTarget(extensions.get(d), row);
-      if (start >= 0) {
-        addRivals(database.graphs[growth.owners[row]], start, result);
-        if (result.cardinality() >= limit) {
-          return other;
+  private List<Extension> withRivalsIfFewer(Embeddings table, List<Extension> other) {
+    boolean narrow = !wholeRings && followed.length == 1;
+    Extension pivot = null;
+    long first = 0;
+    int fewest = other.size();
+    for (Extension extension : table.extensions) {
+      if (isIn(everywhere, extension)) {
+        long some = narrow ? rivals.inOneRow(table, extension) : open[0];
+        int count = standIns(table, extension, some).size();
+        if (count < fewest) {
+          pivot = extension;
+          first = some;
+          fewest = count;
+        }
+      }
+    }
+    if (pivot == null) {
+      return other;
+    }
+    List<Extension> result =
+        standIns(table, pivot, narrow ? rivals.inAllRows(table, pivot, first, open[0]) : first);
+    return result.size() < other.size() ? result : other;
+  }
+
+  /**
+   * What is followed for a pivot, these rivals in the first 64 slots, and all that may be later.
+   */
+  private List<Extension> standIns(Embeddings table, Extension pivot, long rivalSlots) {
+    List<Extension> result = new ArrayList<>(4);
+    for (Extension extension : table.extensions) {
+      boolean rival =
+          extension.slot < Long.SIZE
+              ? (rivalSlots >>> extension.slot & 1) != 0
+              : isIn(open, extension);
+      if (rival || extension == pivot) {
+        Extension standIn = extension;
+        while (standIn.standIn != standIn) {
+          standIn = standIn.standIn;
+        }
+        if (!result.contains(standIn)) {
+          result.add(standIn);
         }
       }
     }
     return result;
   }
 
-  /** Marks a row, and says where an extension leads in it: -1 if it can take a bridge. */
-  private int ringTarget(Extension extension, int row) {
-    growth.mark(row);
-    IndexedGraph graph = database.graphs[growth.owners[row]];
-    int vertex = growth.vertex(row, Shape.from(extension.edge));
-    int[] system = graph.rings().system;
-    int result = -1;
-    for (int a = graph.arcs[vertex]; a < graph.arcs[vertex + 1]; a++) {
-      int next = IndexedGraph.target(graph.arcs[a]);
-      if (IndexedGraph.type(graph.arcs[a]) == Shape.type(extension.edge)
-          && marks.position(next) < 0) {
-        if (system[next] != system[vertex]) {
-          return -1;
-        }
-        result = next;
-      }
-    }
-    return result;
-  }
-
-  /** Walks the ring system outside the marked row; each arc back into the row is a rival. */
-  private void addRivals(IndexedGraph graph, int start, BitSet result) {
-    if (++walk == 0) {
-      Arrays.fill(seen, 0);
-      walk = 1;
-    }
-    int[] system = graph.rings().system;
-    int size = 0;
-    stack[size++] = start;
-    seen[start] = walk;
-    while (size > 0) {
-      int vertex = stack[--size];
-      for (int a = graph.arcs[vertex]; a < graph.arcs[vertex + 1]; a++) {
-        int next = IndexedGraph.target(graph.arcs[a]);
-        int position = marks.position(next);
-        if (position >= 0) {
-          int type = database.types.reverse[IndexedGraph.type(graph.arcs[a])];
-          long rival = Shape.edge(position, growth.width, type);
-          for (int x = 0; x < standIn.length; x++) {
-            if (extensions.get(x).edge == rival) {
-              result.set(standIn[x]);
-            }
-          }
-        } else if (system[next] == system[vertex] && seen[next] != walk) {
-          seen[next] = walk;
-          stack[size++] = next;
-        }
-      }
-    }
+  private static boolean isIn(long[] slots, Extension extension) {
+    return (slots[extension.slot >>> 6] >>> extension.slot & 1) != 0;
   }
 }

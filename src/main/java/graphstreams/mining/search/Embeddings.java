@@ -1,108 +1,174 @@
 package graphstreams.mining.search;
 
-import java.util.Arrays;
-import java.util.List;
+import graphstreams.mining.index.Shape;
 
 /**
- * Where one pattern lies in the graphs: a table with a row for each embedding and a column for each
- * pattern vertex. Rows are in the order of their graphs. It is made only for a pattern that has
- * children, is shared by them, and never changes.
+ * Where one pattern lies in the graphs: a table with a row for each embedding, in the order of the
+ * graphs. A row stores only its last vertex, and which row of a narrower table has the others. The
+ * thread that fills a table may fill it anew once its children are done, unless it was shared.
+ *
+ * <p>Each extension has a slot, and a row has two bits for each slot. An extension is <em>safe</em>
+ * in a row if no larger embedding can get in its way: it closes a cycle, crosses a bridge, or adds
+ * a ring that touches no other. It is <em>open</em> if it is there in any other way.
  */
 final class Embeddings {
-  static final Embeddings NONE = new Embeddings(0, new int[0], new char[0], new long[1], List.of());
+  private static final Extension[] NO_EXTENSIONS = {};
 
-  private static final long[] LOW_HALVES = {
-    0x5555555555555555L,
-    0x3333333333333333L,
-    0x0F0F0F0F0F0F0F0FL,
-    0x00FF00FF00FF00FFL,
-    0x0000FFFF0000FFFFL,
-    0x00000000FFFFFFFFL
-  };
+  /** The empty pattern, which lies in the graphs in one way. */
+  static final Embeddings NONE = new Embeddings(1);
 
-  final int width;
+  /** The heap that a row takes. */
+  static final int ROW_BYTES = 40;
 
-  /** Each row's graph. */
-  final int[] owners;
+  /** A larger table is not kept to be filled anew, and gives up its masks as soon as it can. */
+  static final int SMALL = 1 << 14;
 
-  /** Row after row, the graph's vertex for each pattern vertex. */
-  final char[] cells;
+  Shape shape = new Shape(new int[0], new long[0]);
+  int width;
+  int rows;
 
-  /** For each row in a graph that has {@link PackedArcs}, a bit for each of its vertices. */
-  final long[] used;
+  /** The table of the pattern's vertices but the last. */
+  Embeddings previous = this;
 
-  /** The pattern's frequent extensions. */
-  final Extension[] extensions;
+  final int[] previousRows;
+  final int[] lastVertices;
+  int[] owners;
 
-  /** For each 64 extensions and each row, a bit for every one of them that the row has. */
-  private final long[][] extensionsOfRow;
+  /** For each row, the {@link Arcs bits} of its vertices. */
+  long[] used;
 
-  Embeddings(int width, int[] owners, char[] cells, long[] used, List<Extension> frequent) {
-    this.width = width;
-    this.owners = owners;
-    this.cells = cells;
-    this.used = used;
-    extensions = frequent.toArray(new Extension[0]);
-    extensionsOfRow = new long[(extensions.length + 63) >>> 6][owners.length];
-    long[] square = new long[64];
-    for (int group = 0; group < extensionsOfRow.length; group++) {
-      int side = side(group);
-      long mask = -1L >>> -side;
-      long[] ofRow = extensionsOfRow[group];
-      for (int row = 0; row < owners.length; row += 64) {
-        for (int x = 0; x < side; x++) {
-          int number = group * 64 + x;
-          square[x] = number < extensions.length ? extensions[number].rows[row >>> 6] : 0;
-        }
-        transpose(square, side);
-        for (int r = 0, count = Math.min(64, owners.length - row); r < count; r++) {
-          ofRow[row + r] = (square[r & (side - 1)] >>> (r & -side)) & mask;
+  /** For each row, a bit for each of the first 32 vertices that was reached by a cyclic arc. */
+  int[] cyclic;
+
+  /** The vertices on the way from the first to the last, as bits like those of {@link #cyclic}. */
+  int path;
+
+  /** For each 64 slots, a mask for each row. The slots of rare extensions hold leftovers. */
+  long[][] safe;
+
+  long[][] open;
+
+  /** The frequent extensions. */
+  Extension[] extensions = NO_EXTENSIONS;
+
+  /** The graphs that hold the pattern but have no rows, ascending. */
+  int[] unlisted = Extension.NO_GRAPHS;
+
+  private boolean shared;
+  private int childrenToGrow;
+
+  Embeddings(int capacity) {
+    previousRows = new int[capacity];
+    lastVertices = new int[capacity];
+    owners = new int[capacity];
+    used = new long[capacity];
+    cyclic = new int[capacity];
+    safe = new long[1][capacity];
+    open = new long[1][capacity];
+  }
+
+  boolean canBeFilledWith(int rowCount) {
+    return !shared && rowCount <= lastVertices.length && safe.length == 1;
+  }
+
+  /** Keeps the table as it is for good, as another thread is about to read it. */
+  void share() {
+    for (Embeddings table = this; !table.shared; table = table.previous) {
+      table.shared = true;
+    }
+  }
+
+  void expectChildren(int count) {
+    childrenToGrow = count;
+  }
+
+  /** After its last child, a table is only asked for vertices. */
+  void childGrown() {
+    if (rows > SMALL) {
+      synchronized (this) {
+        if (--childrenToGrow <= 0) {
+          owners = NONE.owners;
+          used = NONE.used;
+          cyclic = NONE.cyclic;
+          safe = NONE.safe;
+          open = NONE.open;
         }
       }
     }
   }
 
-  /** The graph's vertex on which a row puts a pattern vertex. */
+  /** The vertex on which a row puts a pattern vertex. */
   int vertex(int row, int position) {
-    return cells[row * width + position];
-  }
-
-  /** For each of a group of 64 extensions, a bit for every one of up to 64 rows that has it. */
-  void gather(int group, int[] rows, int first, int count, long[] result) {
-    int side = side(group);
-    long[] ofRow = extensionsOfRow[group];
-    Arrays.fill(result, 0, side, 0);
-    for (int r = 0; r < count; r++) {
-      result[r & (side - 1)] |= ofRow[rows[first + r]] << (r & -side);
+    Embeddings table = this;
+    int at = row;
+    for (int last = width - 1; last > position; last--) {
+      at = table.previousRows[at];
+      table = table.previous;
     }
-    transpose(result, side);
+    return table.lastVertices[at];
   }
 
-  /** The number of the frequent extension with this edge, or -1. */
-  int find(long edge) {
-    for (int x = 0; x < extensions.length; x++) {
-      if (extensions[x].edge == edge) {
-        return x;
+  /** Writes out all vertices of a row. */
+  void vertices(int row, int[] result) {
+    Embeddings table = this;
+    int at = row;
+    for (int position = width - 1; position >= 0; position--) {
+      result[position] = table.lastVertices[at];
+      at = table.previousRows[at];
+      table = table.previous;
+    }
+  }
+
+  /** The pattern vertex that a row puts on this vertex, or -1. */
+  int position(int row, int vertex) {
+    Embeddings table = this;
+    int at = row;
+    int position = width - 1;
+    while (position >= 0 && table.lastVertices[at] != vertex) {
+      at = table.previousRows[at];
+      table = table.previous;
+      position--;
+    }
+    return position;
+  }
+
+  /** Whether an arc, from the vertex with this header, leads out of a row. */
+  boolean isFree(int row, long header, long arc) {
+    return Arcs.taken(arc, used[row]) == 0
+        || (Arcs.isLarge(header) && position(row, Arcs.target(arc)) < 0);
+  }
+
+  /** Whether an arc's target has no twin that a row should take first. */
+  boolean isInTurn(int row, long header, long arc, long[] words) {
+    if (!Arcs.isLarge(header)) {
+      return Arcs.inTurn(arc, used[row]) != 0;
+    }
+    int twin = (int) words[Arcs.target(arc) - 1];
+    return twin == 0 || position(row, twin) >= 0;
+  }
+
+  boolean has(int row, int slot) {
+    return ((safe[slot >>> 6][row] | open[slot >>> 6][row]) >>> slot & 1) != 0;
+  }
+
+  /** The first row that has the extension in a slot. */
+  int firstRow(int slot) {
+    long[] safeMasks = safe[slot >>> 6];
+    long[] openMasks = open[slot >>> 6];
+    int row = 0;
+    while (((safeMasks[row] | openMasks[row]) >>> slot & 1) == 0) {
+      row++;
+    }
+    return row;
+  }
+
+  /** The slot of the frequent extension that starts with this edge, if it has one. */
+  int slotOf(long edge) {
+    for (Extension extension : extensions) {
+      if (extension.edges[0] == edge) {
+        return extension.slot;
       }
     }
-    return -1;
-  }
-
-  /** The least power of two that a group's extensions fit in: few need few words transposed. */
-  private int side(int group) {
-    return Integer.highestOneBit(2 * Math.min(64, extensions.length - 64 * group) - 1);
-  }
-
-  /** Mirrors squares of bits that lie side by side, by swapping ever smaller blocks. */
-  private static void transpose(long[] squares, int side) {
-    for (int size = side / 2; size > 0; size /= 2) {
-      long lowHalves = LOW_HALVES[Integer.numberOfTrailingZeros(size)];
-      for (int k = 0; k < side / 2; k++) {
-        int i = k + (k & -size);
-        long difference = ((squares[i] >>> size) ^ squares[i + size]) & lowHalves;
-        squares[i] ^= difference << size;
-        squares[i + size] ^= difference;
-      }
-    }
+    return Extension.NO_SLOT;
   }
 }

@@ -2,51 +2,37 @@ package graphstreams.mining.search;
 
 import graphstreams.mining.index.Shape;
 
-/** An edge that can be added to a pattern: to a new vertex, or closing a ring between two old. */
+/**
+ * What can be added to a pattern in one step: an edge, to a new vertex or between two old ones, or
+ * with whole rings the missing edges of a small cycle.
+ */
 final class Extension {
-  /** As {@link Shape#edge} packs it. */
-  final long edge;
+  static final int[] NO_GRAPHS = {};
 
-  /** A bit for each of the pattern's embeddings, set where the edge is there. */
-  final long[] rows;
+  /** The slot of an extension that no listed embedding has. */
+  static final int NO_SLOT = -1;
 
-  final int rowCount;
+  /** As {@link Shape#edge} packs them; each starts at a vertex that is there by then. */
+  final long[] edges;
+
+  /** Its bit in the masks of the {@link Embeddings}. */
+  final int slot;
 
   /** The graphs that hold the extended pattern, focus and complement together. */
-  final int support;
+  int support;
 
-  Extension(long edge, long[] rows, int support) {
-    this.edge = edge;
-    this.rows = rows;
+  int focusSupport;
+
+  /** Those of them in which the pattern's embeddings are not listed, ascending. */
+  int[] unlisted = NO_GRAPHS;
+
+  /** The extension that {@link Dominance} follows in its place, which may be itself. */
+  Extension standIn = this;
+
+  Extension(long[] edges, int slot, int support, int focusSupport) {
+    this.edges = edges;
+    this.slot = slot;
     this.support = support;
-    int count = 0;
-    for (long word : rows) {
-      count += Long.bitCount(word);
-    }
-    rowCount = count;
-  }
-
-  /** Whether every embedding that has the other extension has this one too. */
-  boolean covers(Extension other) {
-    if (other.rowCount > rowCount) {
-      return false;
-    }
-    for (int word = 0; word < rows.length; word++) {
-      if ((other.rows[word] & ~rows[word]) != 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** The first row from this one on that has the extension, or -1. */
-  int nextRow(int from) {
-    for (int word = from >>> 6; word < rows.length; word++) {
-      long left = word == from >>> 6 ? rows[word] & (-1L << from) : rows[word];
-      if (left != 0) {
-        return word << 6 | Long.numberOfTrailingZeros(left);
-      }
-    }
-    return -1;
+    this.focusSupport = focusSupport;
   }
 }

@@ -1,263 +1,353 @@
 package graphstreams.mining.search;
 
 import graphstreams.OverBudgetException;
-import graphstreams.mining.index.EdgeTypes;
 import graphstreams.mining.index.Shape;
-import java.util.ArrayList;
+import graphstreams.mining.index.Work;
 import java.util.Arrays;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The embeddings and frequent extensions of the pattern being visited, worked out from its
- * parent's. The graphs are read by a {@link PackedStep} or a {@link ListedStep}, which add the rows
- * and note their arcs here. One object serves one thread.
+ * Works out a pattern's embeddings from its parent's, an edge at a time. The work is cut into short
+ * loops with few branches, whose reads do not wait for each other. One object serves one thread.
  *
- * <p><b>Shared embeddings.</b> A row is a row of the parent plus one vertex. It is written out in
- * full only if the pattern turns out to have children.
- *
- * <p><b>Inherited extensions.</b> Only the new vertex is looked up in the graph. At the old ones a
- * row has the extensions of its parent row, less any whose last target the new vertex took. Those
- * that were infrequent in the parent are infrequent here, and are never counted.
+ * <p>A graph in which the embeddings explode loses its rows, and is left to {@link Unlisted}. That
+ * costs the pruning of the patterns that it holds, so a table may first spend an allowance.
  */
 final class Growth {
-  /** The cells of one table may take an eighth of the heap. */
-  private static final long MAX_CELLS = Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 16);
+  /** One table may take a sixth of the heap. */
+  private static final long MAX_ROWS =
+      Math.min(1 << 29, Runtime.getRuntime().maxMemory() / 6 / Embeddings.ROW_BYTES);
 
-  Embeddings parent = Embeddings.NONE;
-  int width;
-  int rows;
+  /** For each new row, the row of the parent that it comes from. */
+  int[] sources = new int[64];
 
-  /** The graphs that hold the pattern, focus and complement together. */
-  int support;
+  /** For each new row, the arc to its new vertex. */
+  long[] arcs = new long[64];
 
-  /** Each row's graph. */
-  int[] owners = new int[64];
-
-  private int[] parentRows = new int[64];
-  private char[] lastVertices = new char[64];
+  /** For a row of the parent: its bridges to choose from, plus its cyclic arcs times 2^16. */
+  int[] choices = new int[64];
 
   private final Database database;
-  private final EdgeTypes types;
-  private final long maxRows;
-  private final RowMarks marks;
-  private final Tally tally = new Tally();
-  private final ListedStep listed;
-  private final PackedStep packed;
-  private final int[] batch = new int[PackedStep.MOST_ROWS];
-  private final long[] square = new long[64];
+  private final long[] words;
+  private final Search.Listing listing;
+  private final Work work;
 
-  // The tally has four runs of slots. For each extension of the parent: the rows that lose it
-  // (turned into those that keep it when a block ends), and those where it leads to the new vertex
-  // and so closes a ring. For each type of arc at the new vertex: the way out, and the loop.
-  private int closingSlots;
-  private int outwardSlots;
-  private int loopSlots;
+  /** The tables to be filled anew, by their patterns' edges. */
+  private @Nullable Embeddings[] tables = new Embeddings[16];
 
-  Growth(Database database, RowMarks marks, long maxRows) {
+  private int[] picked = new int[64];
+  private int[] origins = new int[64];
+  private int pickedCount;
+  private int count;
+  private int[] unlisted = Extension.NO_GRAPHS;
+  private int unlistedCount;
+
+  /** How many more graphs of the focus may lose their rows. */
+  private int mayUnlist;
+
+  private long allowance;
+
+  Growth(Database database, Search.Listing listing, Work work) {
     this.database = database;
-    this.types = database.types;
-    this.marks = marks;
-    this.maxRows = maxRows;
-    listed = new ListedStep(this, database, marks);
-    packed = new PackedStep(this, database, listed);
+    this.listing = listing;
+    this.work = work;
+    words = database.words;
   }
 
-  /** Starts at one vertex, found at these pairs of graph and vertex, and returns its extensions. */
-  List<Extension> root(int label, int[] places) {
-    start(Embeddings.NONE, label, places.length / 2);
-    for (int i = 0; i < places.length; i += 2) {
-      listed.root(places[i], places[i + 1]);
-    }
-    return finish(label);
+  /** The table of a single vertex, from {@link Database#roots}. */
+  Embeddings root(int label, long[] roots) {
+    count = roots.length;
+    makeRoom(count);
+    Arrays.fill(sources, 0, count, 0);
+    System.arraycopy(roots, 0, arcs, 0, count);
+    Embeddings table = widen(Embeddings.NONE, new Shape(new int[] {label}, new long[0]));
+    table.unlisted = Extension.NO_GRAPHS;
+    return table;
   }
 
-  /** Adds one of a parent's extensions to it, and returns the extensions of the result. */
-  List<Extension> child(Embeddings of, int number) {
-    Extension extension = of.extensions[number];
-    boolean closing = Shape.to(extension.edge) < of.width;
-    int label = closing ? -1 : types.toLabel[Shape.type(extension.edge)];
-    start(of, label, extension.rowCount);
-    for (int count = nextBatch(extension, 0);
-        count > 0;
-        count = nextBatch(extension, (batch[count - 1] >>> 6) + 1)) {
-      if (closing) {
-        close(count, number);
+  /** The table of an extended pattern, in which this many graphs of the focus may be unlisted. */
+  Embeddings child(Embeddings parent, Extension extension, int mostUnlisted) {
+    unlisted = extension.unlisted;
+    unlistedCount = unlisted.length;
+    mayUnlist = mostUnlisted - Unlisted.countBelow(unlisted, database.focusCount);
+    pick(parent, extension.slot);
+    Embeddings table = parent;
+    for (long edge : extension.edges) {
+      if (table != parent) {
+        pickAll(table);
+      }
+      Shape shape = table.shape.plus(edge, database.types);
+      if (Shape.to(edge) == table.width) {
+        findArcs(table, edge);
+        table = widen(table, shape);
+        table.path = pathTo(table.previous, Shape.from(edge)) | bit(table.width - 1);
       } else {
-        packed.grow(batch, count, number);
+        if (table != parent) {
+          keepRowsWith(table, edge);
+        }
+        table = narrow(table, shape);
       }
     }
-    return finish(label);
+    if (unlistedCount > extension.unlisted.length) {
+      unlisted = Arrays.copyOf(unlisted, unlistedCount);
+      Arrays.sort(unlisted);
+    }
+    table.unlisted = unlisted;
+    return table;
   }
 
-  /** The graph's vertex on which a row puts a pattern vertex. */
-  int vertex(int row, int position) {
-    return position < parent.width ? parent.vertex(parentRows[row], position) : lastVertices[row];
-  }
-
-  /** Marks the vertices of a row in the {@link RowMarks}. */
-  void mark(int row) {
-    int stamp = marks.mark(parent, parentRows[row]);
-    marks.marks[lastVertices[row]] = stamp + width - 1;
-  }
-
-  /** The graphs that hold the pattern, ascending. */
-  int[] holders() {
-    int[] holders = new int[support];
-    for (int row = 0, count = 0; row < rows; row++) {
-      holders[count] = owners[row];
-      count += row + 1 < rows && owners[row + 1] != owners[row] ? 1 : 0;
+  /** The graphs that hold an extended pattern, ascending, found without growing it. */
+  int[] holders(Embeddings parent, Extension extension) {
+    pick(parent, extension.slot);
+    int[] holders = Arrays.copyOf(extension.unlisted, extension.support);
+    for (int i = 0, size = extension.unlisted.length, last = -1; i < pickedCount; i++) {
+      if (parent.owners[picked[i]] != last) {
+        last = parent.owners[picked[i]];
+        holders[size++] = last;
+      }
+    }
+    if (extension.unlisted.length > 0) {
+      Arrays.sort(holders);
     }
     return holders;
   }
 
-  /** The rows in full, for the children. */
-  Embeddings table(List<Extension> extensions) {
-    if ((long) rows * width > MAX_CELLS) {
-      throw tooMany(MAX_CELLS / width, "give Java more memory (-Xmx)");
+  /** The {@link Embeddings#path} to a vertex of a table's pattern. */
+  static int pathTo(Embeddings table, int position) {
+    Embeddings narrower = table;
+    while (narrower.width > position + 1) {
+      narrower = narrower.previous;
     }
-    char[] cells = new char[rows * width];
-    long[] used = new long[rows];
-    int inherited = parent.width;
+    return narrower.path;
+  }
+
+  private static int bit(int position) {
+    return position < Integer.SIZE ? 1 << position : 0;
+  }
+
+  private void pick(Embeddings table, int slot) {
+    makeRoomToPick(table.rows);
+    pickedCount = 0;
+    if (slot != Extension.NO_SLOT) {
+      pickedCount = pick(table.safe[slot >>> 6], table.open[slot >>> 6], table.rows, slot, picked);
+      work.spend(table.rows / 8);
+    }
+  }
+
+  private static int pick(long[] safe, long[] open, int rows, int slot, int[] picked) {
+    int size = 0;
     for (int row = 0; row < rows; row++) {
-      used[row] = parent.used[parentRows[row]] | 1L << lastVertices[row];
-      cells[row * width + width - 1] = lastVertices[row];
-      System.arraycopy(parent.cells, parentRows[row] * inherited, cells, row * width, inherited);
+      picked[size] = row;
+      size += (int) ((safe[row] | open[row]) >>> slot) & 1;
     }
-    return new Embeddings(width, Arrays.copyOf(owners, rows), cells, used, extensions);
+    return size;
   }
 
-  /** Adds a row, and returns the bit that stands for it until the next is added. */
-  long addRow(int parentRow, int graph, int lastVertex) {
-    if ((rows & 63) == 0 && rows > 0) {
-      endBlock(graph);
-      makeRoom();
+  private void pickAll(Embeddings table) {
+    makeRoomToPick(table.rows);
+    for (pickedCount = 0; pickedCount < table.rows; pickedCount++) {
+      picked[pickedCount] = pickedCount;
     }
-    parentRows[rows] = parentRow;
-    owners[rows] = graph;
-    lastVertices[rows] = (char) lastVertex;
-    return 1L << rows++;
   }
 
-  /** The row with this bit, if there is one, does not inherit this extension of the parent. */
-  void lose(int number, long bit) {
-    tally.slots[number] |= bit;
-  }
-
-  /** The row with this bit, if there is one, has an arc from its new vertex to a free one. */
-  void noteOutward(int type, long bit) {
-    tally.slots[outwardSlots + type] |= bit;
-  }
-
-  /**
-   * The row with this bit has an arc from its new vertex back to a position. Returns the parent's
-   * extension that so lost a target, or -1.
-   */
-  int noteInward(int position, int type, long bit) {
-    if (position == parent.width) {
-      tally.slots[loopSlots + type] |= bit;
-      return -1;
+  /** Looks up one vertex of every picked row. */
+  private void findOrigins(Embeddings of, int position) {
+    int[] rows = picked;
+    Embeddings table = of;
+    for (; table.width > position + 1; table = table.previous) {
+      gather(table.previousRows, rows, origins, pickedCount);
+      rows = origins;
     }
-    int number = parent.find(Shape.edge(position, parent.width, types.reverse[type]));
-    if (number >= 0) {
-      tally.slots[closingSlots + number] |= bit;
+    gather(table.lastVertices, rows, origins, pickedCount);
+  }
+
+  private static void gather(int[] values, int[] places, int[] result, int size) {
+    for (int i = 0; i < size; i++) {
+      result[i] = values[places[i]];
     }
-    return number;
   }
 
-  private void start(Embeddings of, int newLabel, int expectedRows) {
-    parent = of;
-    width = of.width + (newLabel < 0 ? 0 : 1);
-    rows = 0;
-    support = 0;
-    int first = newLabel < 0 ? 0 : types.firstType[newLabel];
-    int typeCount = newLabel < 0 ? 0 : types.firstType[newLabel + 1] - first;
-    closingSlots = of.extensions.length;
-    outwardSlots = 2 * closingSlots - first;
-    loopSlots = outwardSlots + typeCount;
-    tally.start(2 * closingSlots + 2 * typeCount, expectedRows);
-  }
-
-  /**
-   * Puts the next rows that have an extension, from this word on, into the batch; says how many.
-   */
-  private int nextBatch(Extension extension, int firstWord) {
-    int count = 0;
-    for (int word = firstWord; word < extension.rows.length && count <= batch.length - 64; word++) {
-      for (long left = extension.rows[word]; left != 0; left &= left - 1) {
-        batch[count++] = word << 6 | Long.numberOfTrailingZeros(left);
+  private void keepRowsWith(Embeddings table, long edge) {
+    findOrigins(table, Shape.from(edge));
+    int kept = 0;
+    for (int i = 0; i < pickedCount; i++) {
+      int target = table.vertex(picked[i], Shape.to(edge));
+      for (int a = origins[i] + Arcs.degree(words[origins[i]]); a > origins[i]; a--) {
+        if (Arcs.target(words[a]) == target && Arcs.type(words[a]) == Shape.type(edge)) {
+          picked[kept++] = picked[i];
+        }
       }
     }
-    return count;
+    work.spend(pickedCount);
+    pickedCount = kept;
   }
 
-  /** Adds the rows of the batch as they are, for an extension that closes a ring. */
-  private void close(int count, int number) {
-    for (int i = 0; i < count; i++) {
-      lose(number, addRow(batch[i], parent.owners[batch[i]], parent.vertex(batch[i], width - 1)));
-    }
-  }
-
-  /** Works out what the latest 64 rows inherit, and tallies them. */
-  private void endBlock(int nextGraph) {
-    int first = (rows - 1) & -64;
-    int count = rows - first;
-    long[] slots = tally.slots;
-    for (int group = 0; group << 6 < closingSlots; group++) {
-      parent.gather(group, parentRows, first, count, square);
-      for (int x = group << 6, end = Math.min(closingSlots, x + 64); x < end; x++) {
-        slots[x] = square[x & 63] & ~slots[x];
+  /** Finds each way in which a picked row has an edge to a new vertex. */
+  private void findArcs(Embeddings table, long edge) {
+    findOrigins(table, Shape.from(edge));
+    count = 0;
+    allowance = listing.allowance();
+    int most = listing.perGraph();
+    int graph = -1;
+    int cost = 0;
+    long looked = 0;
+    for (int i = 0; i < pickedCount; i++) {
+      long header = words[origins[i]];
+      int before = count;
+      looked += Arcs.degree(header);
+      if (before + Arcs.degree(header) >= arcs.length) {
+        makeRoom(before + Arcs.degree(header));
+      }
+      if (Arcs.isLarge(header)) {
+        addArcsOfLarge(table, picked[i], origins[i], Shape.type(edge));
+      } else {
+        addArcs(table.used[picked[i]], picked[i], origins[i], Shape.type(edge));
+      }
+      int added = (count - before) * Arcs.weight(header);
+      cost = (graph == Arcs.graph(header) ? cost : 0) + added;
+      graph = Arcs.graph(header);
+      if (cost > most) {
+        cost = most;
+        i = overspend(table, i, added);
       }
     }
-    long graphEnds = 0;
-    long focus = 0;
-    for (int r = count - 1, next = nextGraph; r >= 0; r--) {
-      int graph = owners[first + r];
-      graphEnds = graphEnds << 1 | (-(graph ^ next) | (graph ^ next)) >>> 31;
-      focus = focus << 1 | (graph - database.focusCount) >>> 31;
-      next = graph;
-    }
-    support += Long.bitCount(graphEnds);
-    tally.addBlock(graphEnds, focus);
+    work.spend(looked / 4);
   }
 
-  private List<Extension> finish(int newLabel) {
-    endBlock(-1);
-    List<Extension> frequent = new ArrayList<>();
-    int least = database.minCount;
-    for (int x = 0; x < closingSlots; x++) {
-      long edge = parent.extensions[x].edge;
-      boolean outward = Shape.to(edge) == parent.width;
-      long renumbered = outward ? Shape.edge(Shape.from(edge), width, Shape.type(edge)) : edge;
-      tally.addIfFrequent(x, renumbered, least, frequent);
-      tally.addIfFrequent(closingSlots + x, edge, least, frequent);
+  private void addArcs(long used, int row, int origin, int type) {
+    long[] all = words;
+    long[] found = arcs;
+    int[] rows = sources;
+    int size = count;
+    int free = 0;
+    for (int a = origin + 1, last = origin + Arcs.degree(all[origin]); a <= last; a++) {
+      long arc = all[a];
+      int fits = (((Arcs.type(arc) ^ type) - 1) >>> 31) & ~Arcs.taken(arc, used);
+      found[size] = arc;
+      rows[size] = row;
+      size += fits & Arcs.inTurn(arc, used);
+      free += fits << (Arcs.cyclic(arc) << 4);
     }
-    if (newLabel >= 0) {
-      int last = width - 1;
-      for (int type = types.firstType[newLabel]; type < types.firstType[newLabel + 1]; type++) {
-        tally.addIfFrequent(outwardSlots + type, Shape.edge(last, width, type), least, frequent);
-        tally.addIfFrequent(loopSlots + type, Shape.edge(last, last, type), least, frequent);
+    choices[row] = free;
+    count = size;
+  }
+
+  private void addArcsOfLarge(Embeddings table, int row, int origin, int type) {
+    long header = words[origin];
+    int free = 0;
+    for (int a = origin + 1; a <= origin + Arcs.degree(header); a++) {
+      long arc = words[a];
+      if (Arcs.type(arc) == type && table.isFree(row, header, arc)) {
+        free += 1 << (Arcs.cyclic(arc) << 4);
+        if (table.isInTurn(row, header, arc, words)) {
+          arcs[count] = arc;
+          sources[count++] = row;
+        }
       }
     }
-    return frequent;
+    choices[row] = free;
   }
 
-  private void makeRoom() {
-    if (rows >= Math.min(maxRows, MAX_CELLS / 4)) {
-      throw tooMany(rows, rows >= maxRows ? "raise -budget" : "give Java more memory (-Xmx)");
-    } else if (rows == owners.length) {
-      owners = Arrays.copyOf(owners, 2 * rows);
-      parentRows = Arrays.copyOf(parentRows, 2 * rows);
-      lastVertices = Arrays.copyOf(lastVertices, 2 * rows);
+  /** Pays for a costly graph, or drops its rows. Returns the last picked row that is dealt with. */
+  private int overspend(Embeddings table, int latest, int cost) {
+    int graph = table.owners[picked[latest]];
+    boolean inFocus = graph < database.focusCount;
+    allowance -= cost;
+    if (allowance >= 0 || (inFocus && mayUnlist <= 0)) {
+      return latest;
+    }
+    mayUnlist -= inFocus ? 1 : 0;
+    if (unlistedCount == unlisted.length) {
+      unlisted = Arrays.copyOf(unlisted, 2 * unlistedCount + 8);
+    }
+    unlisted[unlistedCount++] = graph;
+    while (count > 0 && table.owners[sources[count - 1]] == graph) {
+      count--;
+    }
+    int last = latest;
+    while (last + 1 < pickedCount && table.owners[picked[last + 1]] == graph) {
+      last++;
+    }
+    return last;
+  }
+
+  /** The table with a row for each arc found. */
+  private Embeddings widen(Embeddings parent, Shape shape) {
+    Embeddings table = emptyTable(shape, count);
+    table.previous = parent;
+    table.path = 0;
+    System.arraycopy(sources, 0, table.previousRows, 0, count);
+    int bit = bit(parent.width);
+    for (int row = 0; row < count; row++) {
+      long arc = arcs[row];
+      int source = sources[row];
+      table.lastVertices[row] = Arcs.target(arc);
+      table.owners[row] = Arcs.graph(words[Arcs.target(arc)]);
+      table.used[row] = parent.used[source] | 1L << arc;
+      table.cyclic[row] = parent.cyclic[source] | (bit & -Arcs.cyclic(arc));
+    }
+    return table;
+  }
+
+  /** The table with the picked rows. */
+  private Embeddings narrow(Embeddings parent, Shape shape) {
+    count = pickedCount;
+    makeRoom(count);
+    System.arraycopy(picked, 0, sources, 0, count);
+    Embeddings table = emptyTable(shape, count);
+    table.previous = parent.previous;
+    table.path = parent.path;
+    gather(parent.previousRows, picked, table.previousRows, count);
+    gather(parent.lastVertices, picked, table.lastVertices, count);
+    gather(parent.owners, picked, table.owners, count);
+    gather(parent.cyclic, picked, table.cyclic, count);
+    for (int row = 0; row < count; row++) {
+      table.used[row] = parent.used[picked[row]];
+    }
+    return table;
+  }
+
+  private Embeddings emptyTable(Shape shape, int rows) {
+    int depth = shape.edges.length;
+    if (depth >= tables.length) {
+      tables = Arrays.copyOf(tables, 2 * depth);
+    }
+    Embeddings table = tables[depth];
+    if (rows > Embeddings.SMALL) {
+      table = new Embeddings(rows);
+    } else if (table == null || !table.canBeFilledWith(rows)) {
+      table = new Embeddings(Math.min(Embeddings.SMALL, 2 * rows));
+      tables[depth] = table;
+    }
+    table.shape = shape;
+    table.width = shape.labels.length;
+    table.rows = rows;
+    work.spend(rows + depth);
+    return table;
+  }
+
+  private void makeRoomToPick(int rows) {
+    if (picked.length < rows) {
+      picked = new int[rows + rows / 2];
+      origins = new int[picked.length];
+      choices = new int[picked.length];
     }
   }
 
-  private OverBudgetException tooMany(long most, String remedy) {
-    return new OverBudgetException(
-        "a pattern of "
-            + width
-            + " vertices lies in the graphs in more than "
-            + most
-            + " ways: set -maxEdges, raise the support (-m), or "
-            + remedy);
+  private void makeRoom(int rows) {
+    requireRoom(rows);
+    if (arcs.length <= rows) {
+      arcs = Arrays.copyOf(arcs, rows + rows / 2);
+      sources = Arrays.copyOf(sources, arcs.length);
+    }
+  }
+
+  /** Stops the search before it takes the memory of this many rows for one pattern. */
+  static void requireRoom(long rows) {
+    if (rows > MAX_ROWS) {
+      throw new OverBudgetException(
+          OverBudgetException.Limit.WORK,
+          "the embeddings of one pattern do not fit in Java's memory (-Xmx)");
+    }
   }
 }

@@ -1,39 +1,53 @@
 package graphstreams.mining.search;
 
-import graphstreams.mining.index.IndexedGraph;
 import java.util.Arrays;
 
 /**
- * Tells which vertices of a graph one embedding uses, and for which pattern vertex. Marks rise from
- * row to row, so they never need clearing. One object serves one thread.
+ * Tells at once which vertices one row uses, and for which pattern vertex. Marks rise from row to
+ * row, so they never need clearing. One object serves one thread.
  */
 final class RowMarks {
-  /** At least the current stamp for a vertex in use, and below it for any other. */
-  final int[] marks;
+  /** Room for this many positions beyond the pattern's own. */
+  private static final int SPARE = 16;
 
+  /** The row's vertices, by position. */
+  int[] vertices = new int[SPARE];
+
+  private final Database database;
+  private final int[] marks;
+  private int start;
   private int stamp;
   private int next = 1;
 
-  RowMarks(int vertices) {
-    marks = new int[vertices];
+  RowMarks(Database database) {
+    this.database = database;
+    marks = new int[database.longest];
   }
 
-  /** Marks the vertices of a row, leaving a mark free for one more, and returns the stamp. */
-  int mark(Embeddings table, int row) {
-    if (next > Integer.MAX_VALUE - 2 * IndexedGraph.MAX_VERTICES) {
+  void mark(Embeddings table, int row) {
+    if (next > Integer.MAX_VALUE / 2) {
       Arrays.fill(marks, 0);
       next = 1;
     }
-    stamp = next;
-    next += table.width + 1;
-    for (int i = 0, start = row * table.width; i < table.width; i++) {
-      marks[table.cells[start + i]] = stamp + i;
+    if (vertices.length < table.width) {
+      vertices = new int[2 * table.width];
     }
-    return stamp;
+    stamp = next;
+    next += table.width + SPARE;
+    start = database.starts[table.owners[row]];
+    table.vertices(row, vertices);
+    for (int position = 0; position < table.width; position++) {
+      marks[vertices[position] - start] = stamp + position;
+    }
   }
 
-  /** The pattern vertex that lies on this vertex, or a negative number. */
+  /** Gives one more vertex a position just beyond the pattern's, or with -1 takes it back. */
+  void put(int vertex, int position) {
+    marks[vertex - start] = stamp + position;
+  }
+
+  /** The position that lies on this vertex, or a negative number. */
   int position(int vertex) {
-    return marks[vertex] - stamp;
+    return marks[vertex - start] - stamp;
   }
 }

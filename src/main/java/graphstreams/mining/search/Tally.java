@@ -1,77 +1,94 @@
 package graphstreams.mining.search;
 
 import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers, for each possible extension of a pattern, the rows that have it, and counts their graphs
- * 64 rows at a time. One object serves one thread.
+ * Counts the graphs of a table, and for each of 64 slots the graphs that have it in some row. One
+ * object serves one thread.
  */
 final class Tally {
-  /** A slot for each possible extension: a bit for each of the latest 64 rows. */
-  long[] slots = {};
+  private static final long BYTES = 0x0101010101010101L;
+  private static final int MOST_IN_A_BYTE = 255;
 
-  private long[] @Nullable [] columns = {};
-  private long[] carries = {};
-  private int[] inFocus = {};
-  private int[] inAll = {};
-  private int slotCount;
-  private int words;
-  private int expectedWords;
+  /** For each slot, its graphs in the focus. */
+  final int[] inFocus = new int[Long.SIZE];
 
-  void start(int slotCount, int expectedRows) {
-    Arrays.fill(columns, 0, this.slotCount, null);
-    this.slotCount = slotCount;
-    if (slots.length < slotCount) {
-      slots = new long[2 * slotCount];
-      columns = new long[2 * slotCount][];
-      carries = new long[2 * slotCount];
-      inFocus = new int[2 * slotCount];
-      inAll = new int[2 * slotCount];
-    }
-    Arrays.fill(inFocus, 0, slotCount, 0);
-    Arrays.fill(inAll, 0, slotCount, 0);
-    words = 0;
-    expectedWords = (expectedRows + 63) >>> 6;
+  /** For each slot, its graphs in the complement. */
+  final int[] inComplement = new int[Long.SIZE];
+
+  /** The graphs that have rows. */
+  int graphCount;
+
+  private final int focusCount;
+  private int[] graphs = {};
+  private long[] masks = {};
+
+  Tally(int focusCount) {
+    this.focusCount = focusCount;
   }
 
-  /**
-   * Files and clears the slots. To count graphs, a one is added at every row but the last of its
-   * graph, so that any set bit carries into that last row.
-   *
-   * @param graphEnds a bit for each row that is the last of its graph
-   * @param focus a bit for each row of the focus
-   */
-  void addBlock(long graphEnds, long focus) {
-    long inner = ~graphEnds;
-    for (int slot = 0; slot < slotCount; slot++) {
-      long bits = slots[slot];
-      if ((bits | carries[slot]) != 0) {
-        long sum = (bits & inner) + inner + carries[slot];
-        long hits = (sum | bits) & graphEnds;
-        carries[slot] = (inner & (bits | ~sum)) >>> 63;
-        inAll[slot] += Long.bitCount(hits);
-        inFocus[slot] += Long.bitCount(hits & focus);
-        slots[slot] = 0;
-        long[] column = columns[slot];
-        if (column == null || column.length <= words) {
-          int length = Math.max(expectedWords, words + 1 + words / 2);
-          column = column == null ? new long[length] : Arrays.copyOf(column, length);
-          columns[slot] = column;
+  /** Notes the graphs of a table, and the first 64 slots of each. */
+  void gather(Embeddings table) {
+    if (graphs.length <= table.rows) {
+      graphs = new int[table.rows + table.rows / 2 + 1];
+      masks = new long[graphs.length];
+    }
+    int[] owners = table.owners;
+    long[] safe = table.safe[0];
+    long[] open = table.open[0];
+    int at = -1;
+    int last = -1;
+    long mask = 0;
+    for (int row = 0, rows = table.rows; row < rows; row++) {
+      int step = (last - owners[row]) >>> 31;
+      last = owners[row];
+      at += step;
+      mask = (mask & (step - 1)) | safe[row] | open[row];
+      graphs[at] = last;
+      masks[at] = mask;
+    }
+    graphCount = at + 1;
+  }
+
+  /** Counts the graphs of these slots. */
+  void count(long slots) {
+    int split = graphCount;
+    while (split > 0 && graphs[split - 1] >= focusCount) {
+      split--;
+    }
+    count(slots, 0, split, inFocus);
+    count(slots, split, graphCount, inComplement);
+  }
+
+  /** The graphs that have rows, and these others, ascending. */
+  int[] holders(int[] others) {
+    int[] holders = new int[graphCount + others.length];
+    System.arraycopy(graphs, 0, holders, 0, graphCount);
+    if (others.length > 0) {
+      System.arraycopy(others, 0, holders, graphCount, others.length);
+      Arrays.sort(holders);
+    }
+    return holders;
+  }
+
+  /** Eight slots are added up at once, each in a byte of one long. */
+  private void count(long slots, int from, int to, int[] counts) {
+    Arrays.fill(counts, 0);
+    long[] all = masks;
+    for (int first = from; first < to; first += MOST_IN_A_BYTE) {
+      int end = Math.min(to, first + MOST_IN_A_BYTE);
+      for (int shift = 0; shift < Byte.SIZE; shift++) {
+        long wanted = slots >>> shift & BYTES;
+        if (wanted != 0) {
+          long sums = 0;
+          for (int i = first; i < end; i++) {
+            sums += all[i] >>> shift & wanted;
+          }
+          for (int slot = shift; sums != 0; slot += Byte.SIZE, sums >>>= Byte.SIZE) {
+            counts[slot] += (int) sums & 0xFF;
+          }
         }
-        column[words] = bits;
       }
-    }
-    words++;
-  }
-
-  /** Adds a slot's extension to a list if enough graphs of the focus have it. */
-  void addIfFrequent(int slot, long edge, int minCount, List<Extension> frequent) {
-    long[] column = columns[slot];
-    if (inFocus[slot] >= minCount && column != null) {
-      long[] rows = column.length == words ? column : Arrays.copyOf(column, words);
-      frequent.add(new Extension(edge, rows, inAll[slot]));
     }
   }
 }

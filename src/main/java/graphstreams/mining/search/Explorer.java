@@ -1,0 +1,196 @@
+package graphstreams.mining.search;
+
+import graphstreams.mining.index.Shape;
+import graphstreams.mining.index.Work;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's share of a {@link Search}. It goes deep first, so few tables are alive at once, and
+ * hands its oldest task to any thread that has none.
+ */
+final class Explorer {
+  /** A pattern to visit: a parent plus one of its extensions. */
+  private static final class Task {
+    final Embeddings parent;
+    final Extension extension;
+
+    Task(Embeddings parent, Extension extension) {
+      this.parent = parent;
+      this.extension = extension;
+    }
+  }
+
+  private final Search search;
+  private final Search.Request request;
+  private final Database database;
+  private final Crew<Explorer> crew;
+  private final ArrayDeque<Task> tasks = new ArrayDeque<>();
+  private final Work work;
+  private final CanonicalForm canonical;
+  private final Growth growth;
+  private final Tally tally;
+  private final Inheritance inheritance;
+  private final Scan scan;
+  private final Unlisted unlisted;
+  private final Dominance dominance;
+  private final SoleShape soleShape;
+  private final Naming naming;
+
+  Explorer(Search search, Crew<Explorer> crew) {
+    this.search = search;
+    this.crew = crew;
+    request = search.request;
+    database = search.database;
+    work =
+        new Work(
+            request.work(),
+            steps -> {
+              crew.stopIfOver();
+              search.countSteps(steps);
+            });
+    RowMarks marks = new RowMarks(database);
+    canonical = new CanonicalForm(database.types, work);
+    growth = new Growth(database, request.listing(), work);
+    tally = new Tally(database.focusCount);
+    inheritance = new Inheritance(database, growth, tally, work);
+    scan = new Scan(database, marks, work);
+    unlisted = new Unlisted(database, search.verdicts, canonical, work);
+    dominance = new Dominance(new Rivals(database, marks, work), request.rings(), work);
+    soleShape = new SoleShape(database, canonical, request.rings());
+    naming = new Naming(database, search.visited, canonical, request.rings(), work);
+  }
+
+  /** Explores from a single vertex, which lies at these {@link Database#roots}. */
+  void startAt(int label, long[] roots) {
+    search.countVisit();
+    Embeddings table = growth.root(label, roots);
+    extend(Embeddings.NONE, null, table, minCount());
+    visit(table);
+    finishTasks();
+  }
+
+  private void takeOver(Task task) {
+    tasks.push(task);
+    finishTasks();
+  }
+
+  private void finishTasks() {
+    while (!tasks.isEmpty()) {
+      if (crew.isHungry() && tasks.size() > 1) {
+        Task oldest = tasks.removeLast();
+        oldest.parent.share();
+        crew.add(other -> other.takeOver(oldest));
+      }
+      run(tasks.pop());
+    }
+  }
+
+  private int minCount() {
+    return Math.max(request.minCount(), search.sink.leastWanted());
+  }
+
+  private void run(Task task) {
+    Embeddings parent = task.parent;
+    Extension extension = task.extension;
+    int minCount = minCount();
+    Embeddings table = null;
+    if (extension.focusSupport >= minCount) {
+      search.countVisit();
+      if (parent.shape.edges.length + extension.edges.length == request.maxEdges()) {
+        Shape shape = parent.shape.plus(extension.edges, database.types);
+        report(canonical.of(shape), growth.holders(parent, extension), 0);
+      } else {
+        // The rings that could be added are known only from rows.
+        table = growth.child(parent, extension, request.rings() ? minCount - 1 : Integer.MAX_VALUE);
+        extend(parent, extension, table, minCount);
+      }
+    }
+    parent.childGrown();
+    if (table != null) {
+      visit(table);
+    }
+  }
+
+  /** Finds the frequent extensions of the table just grown, and tallies its graphs. */
+  private void extend(Embeddings parent, @Nullable Extension by, Embeddings table, int minCount) {
+    int room = request.maxEdges() - table.shape.edges.length;
+    int least = minCount - Unlisted.countBelow(table.unlisted, database.focusCount);
+    if (room == 0) {
+      tally.gather(table);
+      table.extensions = Embeddings.NONE.extensions;
+    } else if (request.rings() || !inheritance.extend(parent, by, table, least)) {
+      scan.extend(table, room, least);
+      tally.gather(table);
+    }
+    if (table.unlisted.length > 0) {
+      unlisted.complete(parent, table, minCount);
+    }
+  }
+
+  private void visit(Embeddings table) {
+    work.spend(32);
+    int superSupport = 0;
+    for (Extension extension : table.extensions) {
+      superSupport = Math.max(superSupport, extension.support);
+    }
+    boolean closed = superSupport < tally.graphCount + table.unlisted.length;
+    if (closed || request.allFrequent()) {
+      report(canonical.of(table.shape), tally.holders(table.unlisted), superSupport);
+    }
+    if (superSupport == 0) {
+      return;
+    }
+    boolean prune = !request.allFrequent() && !edgeLimitBinds(table);
+    Shape sole = prune && !closed ? soleShape.around(table) : null;
+    if (sole != null) {
+      report(sole, tally.holders(table.unlisted), 0);
+    } else {
+      follow(table, prune ? dominance.needed(table, closed) : Arrays.asList(table.extensions));
+    }
+  }
+
+  private void report(Shape name, int[] holders, int superSupport) {
+    if (search.reported.add(name)) {
+      work.spend(16L * name.edges.length);
+      search.sink.accept(name.toGraph(database.types), holders, superSupport);
+    }
+  }
+
+  /** The most frequent child is visited last, when its parent's masks can be given up. */
+  private void follow(Embeddings table, List<Extension> needed) {
+    naming.start(table);
+    Extension[] claimed = new Extension[needed.size()];
+    int count = 0;
+    for (int x = 0; x < claimed.length; x++) {
+      Extension extension = needed.get(x);
+      if (naming.claim(table, extension)) {
+        int at = count++;
+        for (; at > 0 && claimed[at - 1].support < extension.support; at--) {
+          claimed[at] = claimed[at - 1];
+        }
+        claimed[at] = extension;
+      }
+    }
+    table.expectChildren(count);
+    for (int i = 0; i < count; i++) {
+      tasks.push(new Task(table, claimed[i]));
+    }
+  }
+
+  /**
+   * A pattern at the edge limit is closed whatever could be added, so the rules for closed patterns
+   * hold only where too few graphs are large enough for a pattern to pass the limit.
+   */
+  private boolean edgeLimitBinds(Embeddings table) {
+    int large = 0;
+    if (request.maxEdges() < Integer.MAX_VALUE) {
+      for (int graph : tally.holders(table.unlisted)) {
+        large += database.graphs[graph].edgeCount > request.maxEdges() ? 1 : 0;
+      }
+    }
+    return large >= request.minCount();
+  }
+}
