@@ -3,6 +3,7 @@ package graphstreams.drift;
 import graphstreams.InputException;
 import graphstreams.Internal;
 import graphstreams.graph.Graph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a detector asks of the snapshots of one network, and how it says so. Graphs are counted from
@@ -44,6 +45,26 @@ public record SnapshotRules(String detector) {
         + " needs snapshots, but each of the first "
         + graphs
         + " graphs is a single edge: gather them with EdgeFileStream -w WIDTH";
+  }
+
+  /**
+   * The answer to {@link Detector#untested}, as far as the number of snapshots decides it.
+   *
+   * @param withEdges the graphs that had edges
+   * @param needed how many of those the detector needs
+   */
+  public static @Nullable String untested(
+      long graphs, long singleEdges, long withEdges, int needed) {
+    if (graphs > 1 && singleEdges == graphs) {
+      return "each graph is a single edge; gather them into snapshots with EdgeFileStream -w WIDTH";
+    }
+    return withEdges >= needed
+        ? null
+        : "it needs "
+            + needed
+            + " snapshots with edges, and had "
+            + withEdges
+            + "; a narrower -w gives more";
   }
 
   /** The refusal of a graph in which two vertices have one label. */

@@ -58,6 +58,11 @@ public final class VertexTable {
     return attributes;
   }
 
+  /** Whether it knows no vertex. */
+  public boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
   /** Whether the table has an entry for a vertex. */
   public boolean has(String label) {
     return entries.containsKey(label);
@@ -84,7 +89,7 @@ public final class VertexTable {
   public String mention(String label) {
     String name = name(label);
     String value = attributes.isEmpty() ? "" : values(label).get(0);
-    return (NUMBER.matcher(name).matches() ? "vertex " + name : name)
+    return (isNumber(name) ? "vertex " + name : name)
         + (value.isEmpty() ? "" : " [" + oneLine(value) + "]");
   }
 
@@ -117,6 +122,11 @@ public final class VertexTable {
       }
     }
     return oneLine(best);
+  }
+
+  /** Whether a name could be taken for a figure. */
+  public static boolean isNumber(String name) {
+    return NUMBER.matcher(name).matches();
   }
 
   /** The share of these vertices that has each value of an attribute. */

@@ -1,18 +1,22 @@
 package graphstreams.run;
 
+import graphstreams.InputException;
 import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
 import graphstreams.drift.Evidence;
 import graphstreams.drift.Lookahead;
 import graphstreams.drift.MiningDetector;
+import graphstreams.drift.NetworkDetector;
 import graphstreams.drift.Table;
+import graphstreams.drift.VertexTable;
 import graphstreams.drift.miners.StreamMiner;
 import graphstreams.drift.miners.Trend;
 import graphstreams.drift.miners.TrendSample;
 import graphstreams.graph.Graph;
 import graphstreams.graph.Time;
 import graphstreams.mining.Pattern;
+import graphstreams.output.GephiFile;
 import graphstreams.output.PatternTable;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
@@ -23,6 +27,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +68,7 @@ public final class Monitoring implements LearnerJob {
   private final List<Series> series = new ArrayList<>();
   private final List<ChangeLog> logs = KINDS.stream().map(ChangeLog::new).toList();
   private final @Nullable TrendSample sample;
+  private @Nullable VertexDetails vertices;
   private boolean headersWritten;
 
   /**
@@ -84,6 +90,23 @@ public final class Monitoring implements LearnerJob {
     detector.measureNames().forEach(measure -> series.add(new Series()));
   }
 
+  /**
+   * Names a network's vertices by a table, and writes each alarm's network in this format, if any.
+   * The detector must be a {@link NetworkDetector}.
+   */
+  public void showVertices(VertexTable table, GephiFile.@Nullable Format format) {
+    if (!(detector instanceof NetworkDetector network)) {
+      throw new InputException(
+          "-vertices and -gephi are for NetworkPulse, BlockShift and BSC, not for " + name);
+    }
+    vertices = new VertexDetails(network, table, format);
+  }
+
+  /** The times of the graphs so far. */
+  public Clock clock() {
+    return new Clock(series.get(0).points());
+  }
+
   @Override
   public void accept(long index, Graph graph, RunFiles files) {
     List<Change> changes = detector.observe(graph);
@@ -96,6 +119,9 @@ public final class Monitoring implements LearnerJob {
     }
     if (files.areKept()) {
       detector.latestRows().forEach(files::append);
+    }
+    if (vertices != null) {
+      vertices.accept(graph, changes, files);
     }
     for (Change change : changes) {
       logs.get(KINDS.indexOf(change.kind())).add(change);
@@ -240,7 +266,10 @@ public final class Monitoring implements LearnerJob {
         List.copyOf(patterns),
         trends,
         List.copyOf(tables),
-        List.copyOf(detector.notes()),
+        Stream.concat(
+                detector.notes().stream(),
+                vertices == null ? Stream.empty() : vertices.note().stream())
+            .toList(),
         detector.untested());
   }
 }

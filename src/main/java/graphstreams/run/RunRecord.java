@@ -49,6 +49,26 @@ public record RunRecord(
     return changes.stream().filter(Change::isDrift).toList();
   }
 
+  /** The drifts and events among {@link #changes}. */
+  public List<Change> alarms() {
+    return changes.stream().filter(Change::isAlarm).toList();
+  }
+
+  /** How many drifts and events there were, whether kept or not. */
+  public long alarmCount() {
+    return count(Change.Kind.DRIFT) + count(Change.Kind.EVENT);
+  }
+
+  /** What to call one of them: a "drift" if there is no other kind, or else an "alarm". */
+  public String alarmNoun() {
+    return count(Change.Kind.EVENT) == 0 ? "drift" : "alarm";
+  }
+
+  /** The times of the graphs. */
+  public Clock clock() {
+    return new Clock(series.values().iterator().next());
+  }
+
   /** How many changes of this kind there were, whether kept or not. */
   public long count(Change.Kind kind) {
     return counts.getOrDefault(kind, 0L);

@@ -3,11 +3,13 @@ package graphstreams.run;
 import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.graph.KnownChange;
+import graphstreams.graph.Time;
 import graphstreams.mining.Pattern;
 import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link RunRecord} in words, for a terminal. */
 @Internal
@@ -17,26 +19,32 @@ public final class RunText {
 
   private RunText() {}
 
-  /** One drift: where it was found and began, and on a second line what changed. */
-  public static String of(Change drift) {
-    return "Drift at graph "
-        + Digits.count(drift.index())
-        + (drift.time() == null ? "" : " (time " + drift.time() + ")")
-        + (drift.start() < drift.index() ? ", begun near graph " + Digits.count(drift.start()) : "")
+  /** One alarm: where it was found and began, and on a second line what changed. */
+  public static String of(Change alarm, Clock clock) {
+    return (alarm.isDrift() ? "Drift at " : "Event at ")
+        + place(alarm.index(), alarm.time())
+        + (alarm.start() < alarm.index()
+            ? ", begun near " + place(alarm.start(), clock.at(alarm.start()))
+            : "")
         + ":\n  "
-        + drift.description();
+        + alarm.description();
   }
 
-  /** The counts, the latest drifts, the known changes and a miner's most frequent patterns. */
-  public static String of(RunRecord record, int driftsShown) {
+  private static String place(long index, @Nullable Time time) {
+    return "graph " + Digits.count(index) + (time == null ? "" : " (time " + time + ")");
+  }
+
+  /** The counts, the latest alarms, the known changes and a miner's most frequent patterns. */
+  public static String of(RunRecord record, int alarmsShown) {
     List<String> blocks = new ArrayList<>();
     blocks.add(counts(record));
-    List<Change> drifts = record.drifts();
-    int shown = Math.min(driftsShown, drifts.size());
-    if (shown > 0 && shown < record.count(Change.Kind.DRIFT)) {
-      blocks.add("The last " + count(shown, "drift") + ":");
+    List<Change> alarms = record.alarms();
+    Clock clock = record.clock();
+    int shown = Math.min(alarmsShown, alarms.size());
+    if (shown > 0 && shown < record.alarmCount()) {
+      blocks.add("The last " + count(shown, record.alarmNoun()) + ":");
     }
-    drifts.subList(drifts.size() - shown, drifts.size()).forEach(drift -> blocks.add(of(drift)));
+    alarms.subList(alarms.size() - shown, alarms.size()).forEach(at -> blocks.add(of(at, clock)));
     List<KnownChange> known = record.status().knownChanges();
     if (!known.isEmpty()) {
       blocks.add(
@@ -44,7 +52,7 @@ public final class RunText {
               count(known.size(), "known change") + " in the stream",
               known.stream()
                   .limit(KNOWN_SHOWN)
-                  .map(change -> "graph " + Digits.count(change.index()) + ": " + change.label())
+                  .map(at -> place(at.index(), clock.at(at.index())) + ": " + at.label())
                   .toList(),
               known.size()));
     }
@@ -68,14 +76,16 @@ public final class RunText {
 
   private static String counts(RunRecord record) {
     long drifts = record.count(Change.Kind.DRIFT);
+    long events = record.count(Change.Kind.EVENT);
     long warnings = record.count(Change.Kind.WARNING);
     long internal = record.count(Change.Kind.INTERNAL);
     String read = "Read " + count(record.status().graphs(), "graph") + ": ";
-    if (record.untested() != null && record.changes().isEmpty()) {
+    if (record.untested() != null && record.alarmCount() == 0) {
       return read + record.detector() + " could not test: " + record.untested() + ".";
     }
     return read
         + (drifts == 0 ? "no drift" : count(drifts, "drift"))
+        + (events == 0 ? "" : ", " + count(events, "event"))
         + (warnings == 0 ? "" : ", " + count(warnings, "warning"))
         + (internal == 0 ? "" : ", " + count(internal, "internal change"))
         + ". Detector: "

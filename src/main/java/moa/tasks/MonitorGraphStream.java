@@ -1,17 +1,25 @@
 package moa.tasks;
 
+import com.github.javacliparser.FileOption;
 import com.github.javacliparser.IntOption;
+import com.github.javacliparser.MultiChoiceOption;
 import com.github.javacliparser.StringOption;
 import graphstreams.InputException;
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
+import graphstreams.drift.VertexTable;
+import graphstreams.output.GephiFile;
 import graphstreams.report.html.Report;
+import graphstreams.run.Clock;
 import graphstreams.run.Monitoring;
 import graphstreams.run.RunFiles;
 import graphstreams.run.RunRecord;
 import graphstreams.run.RunText;
+import graphstreams.run.VertexFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
 import moa.classifiers.core.driftdetection.ChangeDetector;
 import moa.classifiers.core.driftdetection.GraphDetectors;
 import moa.graphstreams.OptionTree;
@@ -45,6 +53,24 @@ public final class MonitorGraphStream extends ResumableTask {
           0,
           Integer.MAX_VALUE);
 
+  public FileOption verticesOption =
+      new FileOption(
+          "vertices",
+          'v',
+          "A table such as id,name,department, by which a network's vertices and blocks are named.",
+          null,
+          null,
+          false);
+
+  public MultiChoiceOption gephiOption =
+      new MultiChoiceOption(
+          "gephi",
+          'g',
+          "Also save the network before and after each alarm, for Gephi.",
+          new String[] {"none", "gexf", "graphml"},
+          new String[] {"no such files", "as GEXF", "as GraphML"},
+          0);
+
   private transient Monitoring.@Nullable Listener listener;
 
   @Override
@@ -68,7 +94,25 @@ public final class MonitorGraphStream extends ResumableTask {
     String name = learnerOption.getValueAsCLIString().split(" ", 2)[0];
     Monitoring job =
         new Monitoring(detector(), name, seriesEveryOption.getValue(), command, listeners);
+    narrator.clock = job::clock;
+    showVertices(job);
     return runJob(job, narrator, outputs, monitor);
+  }
+
+  private void showVertices(Monitoring job) {
+    boolean saves = gephiOption.getChosenIndex() > 0;
+    if (saves && outputOption.getFile() == null) {
+      throw new InputException("-gephi needs a folder for its files: add -o FOLDER");
+    }
+    if (saves || verticesOption.getFile() != null) {
+      job.showVertices(
+          verticesOption.getFile() == null
+              ? VertexTable.NONE
+              : VertexFile.read(verticesOption.getValue()),
+          saves
+              ? GephiFile.Format.valueOf(gephiOption.getChosenLabel().toUpperCase(Locale.ROOT))
+              : null);
+    }
   }
 
   private Detector detector() {
@@ -83,6 +127,8 @@ public final class MonitorGraphStream extends ResumableTask {
   }
 
   private final class DriftNarrator extends Narrator implements Monitoring.Listener {
+    Supplier<Clock> clock = () -> new Clock(List.of());
+
     DriftNarrator(TaskMonitor monitor) {
       super(monitor);
     }
@@ -90,7 +136,7 @@ public final class MonitorGraphStream extends ResumableTask {
     @Override
     public void changed(Change change) {
       if (change.isAlarm()) {
-        announce(() -> RunText.of(change));
+        announce(() -> RunText.of(change, clock.get()));
       }
     }
 

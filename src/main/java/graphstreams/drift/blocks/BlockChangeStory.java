@@ -1,6 +1,7 @@
 package graphstreams.drift.blocks;
 
 import graphstreams.drift.Change;
+import graphstreams.drift.ChangedNetwork;
 import graphstreams.drift.Evidence;
 import graphstreams.sketch.Digits;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the difference between two summaries into words and density maps. */
 final class BlockChangeStory {
@@ -26,7 +28,7 @@ final class BlockChangeStory {
   private final int[] to;
   private final BlockCounts countsBefore;
   private final BlockCounts countsAfter;
-  private final int[] degrees;
+  private final Roster roster;
 
   /** A pair of blocks, and how much there is to say about it. */
   private record Pair(int from, int to, double weight) {}
@@ -40,15 +42,7 @@ final class BlockChangeStory {
     this.to = to;
     countsBefore = before.count(from);
     countsAfter = after.count(to);
-    degrees = new int[from.length];
-    for (Pool pool : List.of(before, after)) {
-      for (NumberedSnapshot snapshot : pool.snapshots) {
-        for (long edge : snapshot.edges) {
-          degrees[NumberedSnapshot.source(edge)]++;
-          degrees[NumberedSnapshot.target(edge)]++;
-        }
-      }
-    }
+    roster = new Roster(window, List.of(before, after));
   }
 
   /**
@@ -95,6 +89,14 @@ final class BlockChangeStory {
         List.of(map("before", countsBefore), map("after", countsAfter)));
   }
 
+  /** The network of an alarm, which must be the one that the story, if there is one, has told. */
+  static ChangedNetwork networkOf(@Nullable BlockChangeStory story, Change alarm) {
+    if (story == null || !alarm.isDrift() || alarm.index() != story.window.read()) {
+      throw new IllegalArgumentException("No alarm of the latest graph: " + alarm.description());
+    }
+    return PooledNetwork.of(story.roster, story.before, story.from, story.after, story.to);
+  }
+
   private String description() {
     int[] movers = Arrays.stream(common(before, after)).filter(v -> from[v] != to[v]).toArray();
     double volume = volume();
@@ -102,11 +104,39 @@ final class BlockChangeStory {
         heaviest(comparablePairs().stream().map(pair -> weighed(pair, volume)).toList());
     List<Pair> clear = changed.stream().filter(pair -> pair.weight > CLEAR).toList();
     if (movers.length > 0) {
-      return moves(movers) + (clear.isEmpty() ? "" : "; and " + densities(clear, volume));
+      List<Pair> named = withLargest(clear);
+      return moves(movers) + (named.isEmpty() ? "" : "; and " + densities(named, volume));
     }
     return Double.isFinite(volume)
-        ? densities(clear.isEmpty() ? changed : clear, volume)
+        ? densities(withLargest(clear.isEmpty() ? changed : clear), volume)
         : "the edges now join other blocks than before";
+  }
+
+  /**
+   * These pairs, after the one whose density moved by the most points, which is the first that a
+   * reader sees in the maps. It stands alone only if it moved by a fifth of the highest density.
+   */
+  private List<Pair> withLargest(List<Pair> pairs) {
+    double highest = 0;
+    Pair largest = new Pair(0, 0, 0);
+    for (Pair pair : comparablePairs()) {
+      double was = countsBefore.density(pair.from, pair.to);
+      double is = countsAfter.density(pair.from, pair.to);
+      highest = Math.max(highest, Math.max(was, is));
+      if (Math.abs(is - was) > largest.weight) {
+        largest = new Pair(pair.from, pair.to, Math.abs(is - was));
+      }
+    }
+    if (largest.weight <= (pairs.isEmpty() ? highest / 5 : 0)) {
+      return pairs;
+    }
+    List<Pair> named = new ArrayList<>(List.of(largest));
+    for (Pair pair : pairs) {
+      if (pair.from != largest.from || pair.to != largest.to) {
+        named.add(pair);
+      }
+    }
+    return named;
   }
 
   private String moves(int[] movers) {
@@ -124,16 +154,16 @@ final class BlockChangeStory {
     for (Pair pair : heaviest(pairs)) {
       int count = flows[pair.from][pair.to];
       left -= count;
-      IntStream who = Arrays.stream(movers).filter(v -> from[v] == pair.from && to[v] == pair.to);
+      int[] who =
+          Arrays.stream(movers).filter(v -> from[v] == pair.from && to[v] == pair.to).toArray();
       parts.add(
           format(
-              "%d from block %d to %sblock %d (%s%s)",
+              "%d from block %d to %sblock %d (%s)",
               count,
               pair.from + 1,
               has(countsBefore, pair.to) ? "" : "new ",
               pair.to + 1,
-              busiest(who, NAMED),
-              count > NAMED ? ", ..." : ""));
+              roster.some(who, NAMED)));
     }
     if (left > 0) {
       parts.add(left + " between other blocks");
@@ -184,13 +214,11 @@ final class BlockChangeStory {
             .sorted()
             .mapToObj(
                 block ->
-                    format(
-                        "block %d has %s",
-                        block + 1,
-                        busiest(Arrays.stream(after.vertices).filter(v -> to[v] == block), 2)))
+                    roster.block(
+                        block, Arrays.stream(after.vertices).filter(v -> to[v] == block).toArray()))
             .collect(Collectors.joining("; "));
     return format(
-        "densities changed: %s; overall %+d%% (%s)",
+        "densities changed: %s; overall %+d%%. Now %s",
         named.stream().map(this::density).collect(Collectors.joining("; ")),
         Math.round(100 * (volume - 1)),
         key);
@@ -216,16 +244,6 @@ final class BlockChangeStory {
         .sorted(Comparator.comparingDouble(Pair::weight).reversed())
         .limit(NAMED)
         .toList();
-  }
-
-  /** The names of those with most edges, whom a user is likeliest to know. */
-  private String busiest(IntStream vertices, int count) {
-    return vertices
-        .boxed()
-        .sorted(Comparator.comparingInt(v -> -degrees[v]))
-        .limit(count)
-        .map(v -> window.name(v).replaceAll("\\R", " "))
-        .collect(Collectors.joining(", "));
   }
 
   private static boolean has(BlockCounts counts, int block) {

@@ -3,14 +3,16 @@ package graphstreams.drift.blocks;
 import static graphstreams.Checks.require;
 
 import graphstreams.drift.Change;
-import graphstreams.drift.Detector;
+import graphstreams.drift.ChangedNetwork;
+import graphstreams.drift.NetworkDetector;
 import graphstreams.drift.Table;
+import graphstreams.drift.VertexTable;
 import graphstreams.graph.Graph;
 import graphstreams.state.SeededRandom;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds changes in the block structure of a network, and says whether members moved or densities
@@ -26,7 +28,7 @@ import java.util.List;
  * <p>A step costs O(window × (edges + vertices × blocks²)), and memory is 8 bytes for each edge in
  * the window. Nothing is tested until three snapshots follow the start or a drift.
  */
-public final class BlockShiftDetector implements Detector {
+public final class BlockShiftDetector implements NetworkDetector {
   public static final double DEFAULT_CONFIDENCE = 0.01;
 
   /** A smaller confidence would need millions of permutations at a step. */
@@ -53,6 +55,9 @@ public final class BlockShiftDetector implements Detector {
 
   /** The index of the snapshot at which the last drift began. */
   private long driftStart;
+
+  /** That of the latest graph's drift, if it brought one. */
+  private @Nullable BlockChangeStory story;
 
   private double[] measures;
 
@@ -86,6 +91,7 @@ public final class BlockShiftDetector implements Detector {
 
   @Override
   public List<Change> observe(Graph graph) {
+    story = null;
     measures = unknownMeasures();
     int edges = window.add(graph) ? window.newest().edges.length : 0;
     measures[3] = edges;
@@ -162,6 +168,7 @@ public final class BlockShiftDetector implements Detector {
   private Change drift(Finding finding) {
     BlockChangeStory explanation =
         BlockChangeStory.of(window, finding.split, fitter, finding.members);
+    story = explanation;
     Change change = explanation.change(measures[0]);
     driftStart = change.start();
     window.setBlocks(explanation.blocksAfter());
@@ -193,12 +200,29 @@ public final class BlockShiftDetector implements Detector {
   }
 
   @Override
+  public void nameVertices(VertexTable table) {
+    window.setVertexTable(table);
+  }
+
+  @Override
+  public ChangedNetwork networkOf(Change alarm) {
+    return BlockChangeStory.networkOf(story, alarm);
+  }
+
+  /** The table {@code groups}: the blocks at the end, with their leading members. */
+  @Override
+  public List<Table> summaryTables() {
+    return List.of(SummaryRows.groups(window));
+  }
+
+  @Override
+  public @Nullable String untested() {
+    return window.untested(Variation.MIN_PAST + 1);
+  }
+
+  @Override
   public List<String> notes() {
-    List<String> notes = new ArrayList<>(window.notes());
-    if (window.read() > 0 && window.added() <= Variation.MIN_PAST) {
-      notes.add("Nothing was tested: BlockShift needs at least 4 snapshots with edges.");
-    }
-    return notes;
+    return window.notes();
   }
 
   @Override

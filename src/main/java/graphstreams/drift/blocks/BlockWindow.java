@@ -1,6 +1,7 @@
 package graphstreams.drift.blocks;
 
 import graphstreams.drift.SnapshotRules;
+import graphstreams.drift.VertexTable;
 import graphstreams.graph.Graph;
 import graphstreams.graph.Time;
 import graphstreams.state.StateReader;
@@ -34,6 +35,7 @@ final class BlockWindow implements Stateful {
   private long singleEdges;
   private long empty;
   private long loops;
+  private VertexTable vertexTable = VertexTable.NONE;
 
   /** The detector's name is for messages. */
   BlockWindow(String detector) {
@@ -187,6 +189,24 @@ final class BlockWindow implements Stateful {
 
   String name(int vertex) {
     return names.get(vertex);
+  }
+
+  /** The label of each vertex number, unmoved by later calls. */
+  List<String> labels() {
+    return List.copyOf(names);
+  }
+
+  VertexTable vertexTable() {
+    return vertexTable;
+  }
+
+  void setVertexTable(VertexTable table) {
+    vertexTable = table;
+  }
+
+  /** Why a detector that needs so many snapshots with edges could not test; null if it could. */
+  @Nullable String untested(int needed) {
+    return SnapshotRules.untested(read, singleEdges, added(), needed);
   }
 
   /** The graphs read so far. */

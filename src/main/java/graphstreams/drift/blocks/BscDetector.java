@@ -3,14 +3,17 @@ package graphstreams.drift.blocks;
 import static graphstreams.Checks.require;
 
 import graphstreams.drift.Change;
-import graphstreams.drift.Detector;
+import graphstreams.drift.ChangedNetwork;
+import graphstreams.drift.NetworkDetector;
 import graphstreams.drift.Table;
+import graphstreams.drift.VertexTable;
 import graphstreams.drift.blocks.BlockFitter.Fit;
 import graphstreams.graph.Graph;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * BSC, from Fukushima and Yamanishi, "Balancing Summarization and Change Detection in Graph
@@ -24,7 +27,7 @@ import java.util.List;
  *
  * <p>A step costs O(edges + vertices × blocks²). Two snapshots are kept.
  */
-public final class BscDetector implements Detector {
+public final class BscDetector implements NetworkDetector {
   /** The paper's δ. */
   public static final double DEFAULT_CONFIDENCE = 0.05;
 
@@ -34,6 +37,10 @@ public final class BscDetector implements Detector {
   private final BlockFitter fitter;
   private final double confidence;
   private final BlockWindow window = new BlockWindow("BSC");
+
+  /** That of the latest graph's drift, if it brought one. */
+  private @Nullable BlockChangeStory story;
+
   private double[] measures = unknownMeasures();
 
   /** A detector with the default settings. */
@@ -50,6 +57,7 @@ public final class BscDetector implements Detector {
 
   @Override
   public List<Change> observe(Graph graph) {
+    story = null;
     measures = unknownMeasures();
     if (!window.add(graph)) {
       return List.of();
@@ -70,8 +78,8 @@ public final class BscDetector implements Detector {
     List<Change> changes = List.of();
     if (measures[0] > measures[1]) {
       Pool before = window.pool(window.get(0));
-      changes =
-          List.of(new BlockChangeStory(window, before, previous, pool, blocks).change(measures[0]));
+      story = new BlockChangeStory(window, before, previous, pool, blocks);
+      changes = List.of(story.change(measures[0]));
     }
     measures[2] = fit.blockCount();
     measures[3] = fitter.code().summary(fit.counts);
@@ -122,6 +130,27 @@ public final class BscDetector implements Detector {
   @Override
   public List<Table> latestRows() {
     return SummaryRows.of(window);
+  }
+
+  @Override
+  public void nameVertices(VertexTable table) {
+    window.setVertexTable(table);
+  }
+
+  @Override
+  public ChangedNetwork networkOf(Change alarm) {
+    return BlockChangeStory.networkOf(story, alarm);
+  }
+
+  /** The table {@code groups}: the blocks at the end, with their leading members. */
+  @Override
+  public List<Table> summaryTables() {
+    return List.of(SummaryRows.groups(window));
+  }
+
+  @Override
+  public @Nullable String untested() {
+    return window.untested(2);
   }
 
   @Override

@@ -139,13 +139,9 @@ final class Intake implements Stateful {
     return read;
   }
 
-  /** The graphs read so far that had links. */
-  long withLinks() {
-    return read - empty;
-  }
-
-  boolean hasOnlySingleEdges() {
-    return read > 0 && singleEdges == read;
+  /** Why a detector that needs so many snapshots with links could not test; null if it could. */
+  @Nullable String untested(int needed) {
+    return SnapshotRules.untested(read, singleEdges, read - empty, needed);
   }
 
   List<String> notes() {

@@ -3,8 +3,9 @@ package graphstreams.drift.pulse;
 import static graphstreams.Checks.require;
 
 import graphstreams.drift.Change;
-import graphstreams.drift.Detector;
+import graphstreams.drift.ChangedNetwork;
 import graphstreams.drift.Evidence.NetworkShift;
+import graphstreams.drift.NetworkDetector;
 import graphstreams.drift.Table;
 import graphstreams.drift.VertexTable;
 import graphstreams.drift.pulse.Explanations.Explanation;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A step costs O(links of the last 28 snapshots) and a count of triangles, and memory is 8 bytes
  * for each of those links.
  */
-public final class NetworkPulseDetector implements Detector {
+public final class NetworkPulseDetector implements NetworkDetector {
   public static final double DEFAULT_CONFIDENCE = 0.01;
 
   private static final List<String> MEASURES =
@@ -53,6 +54,7 @@ public final class NetworkPulseDetector implements Detector {
   private final Dates dates = new Dates();
   private final Rhythm rhythm = new Rhythm();
   private final Forecasts forecasts = new Forecasts(views);
+  private final NearMisses nearMisses = new NearMisses();
   private final double threshold;
   private final EventWatch events;
   private final LastingWatch drifts;
@@ -87,6 +89,7 @@ public final class NetworkPulseDetector implements Detector {
     EventWatch.Verdict event = events.judge(forecasts.sudden(), period);
     LastingWatch.Finding drift = drifts.judge(forecasts, period);
     measure(event, drift, period);
+    nearMisses.offer(t + 1, graph.time(), measures[0]);
     Explanations explanations = new Explanations(views, dates, names, period);
     if (event.stands()) {
       Explanation why = explanations.ofEvent(event.departures());
@@ -149,6 +152,20 @@ public final class NetworkPulseDetector implements Detector {
         .orElse(Double.NaN);
   }
 
+  @Override
+  public void nameVertices(VertexTable table) {
+    names = table;
+  }
+
+  @Override
+  public ChangedNetwork networkOf(Change alarm) {
+    Explanation why = latest.get(alarm);
+    if (why == null) {
+      throw new IllegalArgumentException("No change of the latest graph: " + alarm.description());
+    }
+    return why.story().whole();
+  }
+
   /** The rhythm that the network has by now, in a sentence. */
   public String rhythm() {
     return new RhythmText(views, dates, rhythm.period()).sentence();
@@ -186,17 +203,10 @@ public final class NetworkPulseDetector implements Detector {
 
   @Override
   public @Nullable String untested() {
-    long snapshots = views.intake.withLinks();
-    if (views.intake.hasOnlySingleEdges()) {
-      return "each graph is a single edge; gather them into snapshots with EdgeFileStream -w WIDTH";
-    }
-    return tested > 0 && snapshots >= FEWEST
-        ? null
-        : "it learns what is usual from "
-            + (snapshots < FEWEST
-                ? FEWEST + " snapshots with links or more, and had " + snapshots
-                : "the first day and the first weekend, and had no more")
-            + "; a narrower -w gives more snapshots";
+    String tooFew = views.intake.untested(FEWEST);
+    return tooFew != null || tested > 0
+        ? tooFew
+        : "it learns from the first day and weekend, and had no more; use a -w below 30min";
   }
 
   @Override
@@ -204,6 +214,7 @@ public final class NetworkPulseDetector implements Detector {
     List<String> notes = new ArrayList<>();
     if (untested() == null) {
       notes.add(rhythm());
+      nearMisses.note(threshold).ifPresent(notes::add);
       if (testedForDrift == 0) {
         notes.add("NetworkPulse looked for events only: a drift needs 29 snapshots or more.");
       }
@@ -216,7 +227,7 @@ public final class NetworkPulseDetector implements Detector {
   }
 
   private List<Stateful> parts() {
-    return List.of(views, dates, rhythm, events, drifts);
+    return List.of(views, dates, rhythm, events, drifts, nearMisses);
   }
 
   @Override

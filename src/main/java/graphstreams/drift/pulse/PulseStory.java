@@ -1,5 +1,6 @@
 package graphstreams.drift.pulse;
 
+import graphstreams.drift.ChangedNetwork;
 import graphstreams.drift.Evidence.LevelShift;
 import graphstreams.drift.Evidence.LinkShift;
 import graphstreams.drift.Evidence.NetworkShift;
@@ -11,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -20,7 +22,7 @@ final class PulseStory {
   private static final int GROUP_NAMED = 12;
   private static final int VERTICES_LISTED = 10;
   private static final int VERTICES_DRAWN = 14;
-  private static final int LINKS_DRAWN = 30;
+  private static final int LINKS_DRAWN = 44;
   private static final int CANDIDATES = 400;
 
   /** One vertex brings at most this many others into the picture while other links wait. */
@@ -122,13 +124,44 @@ final class PulseStory {
   NetworkShift evidence(List<LevelShift> totals) {
     Set<Integer> drawn = drawn();
     int most = isAboutGroup() ? GROUP_NAMED * GROUP_NAMED / 2 : LINKS_DRAWN;
-    List<Move> links = movers.links(most, drawn::contains, this::worthShowing);
-    return shift(totals, vertices.stream().limit(VERTICES_LISTED).toList(), links);
+    List<Move> links =
+        movers.links(
+            most,
+            drawn::contains,
+            link -> movers.gap(link) + 2 * Math.sqrt(Math.max(link.before(), link.after())));
+    return new NetworkShift(
+        movers.before.title(),
+        movers.after.title(),
+        intake.isDirected(),
+        intake.isWeighted(),
+        totals,
+        vertices.stream()
+            .limit(VERTICES_LISTED)
+            .filter(move -> movers.gap(move) > 0)
+            .map(move -> new LevelShift(name(move.source()), move.before(), move.after()))
+            .toList(),
+        named(links, this::name));
   }
 
-  /** Every vertex, and so many of the links. */
-  NetworkShift whole(int mostLinks) {
-    return shift(List.of(), vertices, movers.links(mostLinks, v -> true, this::worthShowing));
+  ChangedNetwork whole() {
+    return new ChangedNetwork(
+        intake.isDirected(),
+        vertices.stream()
+            .map(
+                v ->
+                    new ChangedNetwork.Vertex(intake.name(v.source()), v.before(), v.after(), 0, 0))
+            .toList(),
+        named(
+            movers.links(ChangedNetwork.MOST_LINKS, v -> true, this::worthShowing), intake::name));
+  }
+
+  private static List<LinkShift> named(List<Move> links, IntFunction<String> name) {
+    return links.stream()
+        .map(
+            e ->
+                new LinkShift(
+                    name.apply(e.source()), name.apply(e.target()), e.before(), e.after()))
+        .toList();
   }
 
   /** The links that moved come first, and the steady ones give them their setting. */
@@ -138,24 +171,6 @@ final class PulseStory {
 
   private boolean isAboutGroup() {
     return clear.get(0) == View.NEW_GROUP && !group.isEmpty();
-  }
-
-  private NetworkShift shift(List<LevelShift> totals, List<Move> ofVertices, List<Move> ofLinks) {
-    return new NetworkShift(
-        movers.before.title(),
-        movers.after.title(),
-        intake.isDirected(),
-        intake.isWeighted(),
-        totals,
-        ofVertices.stream()
-            .map(move -> new LevelShift(name(move.source()), move.before(), move.after()))
-            .toList(),
-        ofLinks.stream()
-            .map(
-                move ->
-                    new LinkShift(
-                        name(move.source()), name(move.target()), move.before(), move.after()))
-            .toList());
   }
 
   /** The new group if that is the main news, or else the ends of the links that tell most. */

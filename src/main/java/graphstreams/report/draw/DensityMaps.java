@@ -2,6 +2,7 @@ package graphstreams.report.draw;
 
 import graphstreams.drift.Evidence.BlockMap;
 import graphstreams.report.draw.Sketch.Anchor;
+import graphstreams.run.RunText;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 final class DensityMaps {
   private static final int MOST_BLOCKS = 16;
   private static final int MOST_WITH_FIGURES = 8;
-  private static final double LEFT = 76;
+  private static final double LEFT = 132;
   private static final double TOP = 18;
 
   private final List<BlockMap> maps;
@@ -54,11 +55,11 @@ final class DensityMaps {
     double width = n <= MOST_WITH_FIGURES ? 43 : 24;
     double height = n <= 4 ? 36 : 24;
     Sketch sketch = new Sketch(LEFT + n * width + 1, TOP + n * height + 1);
-    sketch.text(LEFT - 6, TOP / 2, "block (size)", Anchor.END, Ink.MUTED);
+    sketch.text(LEFT - 6, TOP / 2, "block", Anchor.END, Ink.MUTED);
     for (int row = 0; row < n; row++) {
       int from = blocks.get(row);
       double y = TOP + row * height;
-      String name = (from + 1) + " (" + Wording.number(size(map, from)) + ")";
+      String name = RunText.count(size(map, from), "member") + " in " + (from + 1);
       sketch.text(LEFT - 6, y + height / 2, name, Anchor.END, Ink.TEXT);
       sketch.text(LEFT + (row + 0.5) * width, TOP / 2, "" + (from + 1), Anchor.MIDDLE, Ink.TEXT);
       for (int column = 0; column < n; column++) {

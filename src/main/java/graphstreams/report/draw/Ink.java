@@ -9,6 +9,7 @@ public final class Ink {
   public static final int MUTED = 0x616e7c;
   public static final int RULE = 0xe1e5ea;
   public static final int ALARM = 0xc62828;
+  static final int EVENT = 0x7b3fb0;
   static final int WHITE = 0xffffff;
   static final int BEFORE = 0xaab4bf;
   static final int LINE = 0x1f5fa8;

@@ -39,6 +39,11 @@ public final class Keys {
     if (part instanceof PatternShift shift) {
       return "The bars give the share of graphs that hold a pattern." + toDrawing(shift.pattern());
     }
+    if (part instanceof Evidence.NetworkShift) {
+      return "The two pictures show the part of the network that moved most, with its heaviest links. A wider line is a"
+          + " heavier link; orange rose, blue fell, and a pale hairline has gone. A grey bar is the"
+          + " usual or expected figure, and a coloured bar the new one.";
+    }
     return part instanceof BlockMap
         ? "A block is a group of vertices that connect alike. A cell gives the density between two"
             + " blocks: the share of their possible edges that are present."

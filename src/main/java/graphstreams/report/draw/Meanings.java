@@ -30,7 +30,9 @@ final class Meanings {
           Map.of(
               "surprise", "n means a chance of 1 in 10^n if nothing changed",
               "blocks", "groups of vertices that connect alike",
-              "edges", "in each snapshot"),
+              "edges", "in each snapshot",
+              "links", "in each snapshot; grey is the forecast",
+              "weight", "the sum over the links; grey is the forecast"),
           "phi",
           Map.of(
               "phi", "how far the summaries of two snapshots in a row differ",
@@ -55,6 +57,9 @@ final class Meanings {
           "time gap",
           Map.of("time gap", "the time since the graph before"));
 
+  /** NetworkPulse's measures that its other curves say better. */
+  private static final List<String> UNDRAWN = List.of("score", "period");
+
   private Meanings() {}
 
   /** The measures that get a curve, from the top, each with its title. */
@@ -64,6 +69,7 @@ final class Meanings {
     Map<String, String> titles = new LinkedHashMap<>();
     measures.stream()
         .filter(name -> name.equals(first) || !name.equals(Timeline.THRESHOLD))
+        .filter(name -> !UNDRAWN.contains(name) || !first.equals("surprise"))
         .sorted(Comparator.comparing(name -> !known.containsKey(name)))
         .limit(MOST_CURVES)
         .forEach(

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,13 +22,21 @@ final class NetworkPicture {
   private static final double HEIGHT = 18;
   private static final double MARGIN = 3;
   private static final double LOOP = 16;
+  private static final Pen PLAIN = new Pen(Ink.MUTED, 1.1, true);
+  private static final Pen MARKED = new Pen(Ink.ALARM, 2.5, true);
 
   private final Graph graph;
   private final String[] names;
   private final double[] widths;
   private final double[] x;
   private final double[] y;
-  private final Sketch sketch;
+  private final double width;
+  private final double height;
+
+  /**
+   * How an edge is drawn: not at all in {@link Sketch#NONE}, and without a head if it is absent.
+   */
+  record Pen(int ink, double width, boolean present) {}
 
   private NetworkPicture(Graph graph) {
     this.graph = graph;
@@ -57,7 +66,8 @@ final class NetworkPicture {
     }
     double right = IntStream.range(0, n).mapToDouble(v -> x[v] + widths[v] / 2).max().orElse(0);
     double lowest = Arrays.stream(y).max().orElse(0);
-    sketch = new Sketch(right + MARGIN + labels / 2, lowest + HEIGHT / 2 + MARGIN);
+    width = right + MARGIN + labels / 2;
+    height = lowest + HEIGHT / 2 + MARGIN;
   }
 
   /** The network, with its first few edges marked in the colour of an alarm. */
@@ -65,7 +75,13 @@ final class NetworkPicture {
     boolean tangle =
         graph.vertexCount() > (graph.kind() == Graph.Kind.CLIQUE ? MOST_IN_CLIQUE : MOST_VERTICES)
             || graph.edgeCount() > MOST_EDGES;
-    return tangle ? list(graph) : new NetworkPicture(graph).draw(marked);
+    return tangle ? list(graph) : new NetworkPicture(graph).draw(e -> e < marked ? MARKED : PLAIN);
+  }
+
+  /** A small network several times in the same places, each time with a pen for each edge. */
+  static List<Sketch> versions(Graph graph, List<List<Pen>> pens) {
+    NetworkPicture picture = new NetworkPicture(graph);
+    return pens.stream().map(version -> picture.draw(version::get)).toList();
   }
 
   /** Whether the picture shortens a label. A clique's edges have none, and may be millions. */
@@ -77,12 +93,15 @@ final class NetworkPicture {
         .anyMatch(label -> label.length() > LONGEST_NAME);
   }
 
-  private Sketch draw(int marked) {
+  private Sketch draw(IntFunction<Pen> pens) {
+    Sketch sketch = new Sketch(width, height);
     Map<List<Integer>, List<String>> labels = new LinkedHashMap<>();
     for (int e = graph.edgeCount() - 1; e >= 0; e--) {
       int a = graph.source(e);
       int b = graph.target(e);
-      edge(a, b, e < marked);
+      if (pens.apply(e).ink != Sketch.NONE) {
+        edge(sketch, a, b, pens.apply(e));
+      }
       if (!graph.edgeLabel(e).isEmpty()) {
         List<Integer> ends = graph.isDirected() || a < b ? List.of(a, b) : List.of(b, a);
         labels.computeIfAbsent(ends, key -> new ArrayList<>()).add(0, graph.edgeLabel(e));
@@ -91,7 +110,7 @@ final class NetworkPicture {
     labels.forEach(
         (ends, texts) -> {
           boolean hasTwin = labels.containsKey(List.of(ends.get(1), ends.get(0)));
-          label(ends.get(0), ends.get(1), String.join(", ", texts), hasTwin ? 0.7 : 0.5);
+          label(sketch, ends.get(0), ends.get(1), String.join(", ", texts), hasTwin ? 0.7 : 0.5);
         });
     for (int v = 0; v < names.length; v++) {
       vertex(sketch, x[v], y[v], names[v]);
@@ -99,26 +118,42 @@ final class NetworkPicture {
     return sketch;
   }
 
-  private void edge(int a, int b, boolean marked) {
-    int ink = marked ? Ink.ALARM : Ink.MUTED;
+  private void edge(Sketch sketch, int a, int b, Pen pen) {
+    int ink = pen.ink;
     if (a == b) {
       sketch.add(
           new Sketch.Box(x[a] - LOOP / 2, y[a] - LOOP - 4, LOOP, LOOP, LOOP / 2, Sketch.NONE, ink));
       return;
     }
-    sketch.add(new Sketch.Line(x[a], y[a], x[b], y[b], ink, marked ? 2.5 : 1.1));
-    if (graph.isDirected()) {
-      double length = Math.hypot(x[b] - x[a], y[b] - y[a]);
-      double dx = (x[b] - x[a]) / length;
-      double dy = (y[b] - y[a]) / length;
-      double tipX = x[b] - covered(b, a) * length * dx;
-      double tipY = y[b] - covered(b, a) * length * dy;
-      double baseX = tipX - 7 * dx;
-      double baseY = tipY - 7 * dy;
-      sketch.add(
-          new Sketch.Triangle(
-              tipX, tipY, baseX - 3 * dy, baseY + 3 * dx, baseX + 3 * dy, baseY - 3 * dx, ink));
+    if (!graph.isDirected() || !pen.present) {
+      sketch.add(new Sketch.Line(x[a], y[a], x[b], y[b], ink, pen.width));
+      return;
     }
+    double length = Math.hypot(x[b] - x[a], y[b] - y[a]);
+    double dx = (x[b] - x[a]) / length;
+    double dy = (y[b] - y[a]) / length;
+    double half = 2.5 + pen.width / 2;
+    // The two directions of a pair keep to their own sides, so that neither hides the other.
+    double aside = hasReverse(a, b) ? 1 + pen.width / 2 : 0;
+    double tipX = x[b] - covered(b, a) * length * dx - aside * dy;
+    double tipY = y[b] - covered(b, a) * length * dy + aside * dx;
+    double baseX = tipX - (4 + half) * dx;
+    double baseY = tipY - (4 + half) * dy;
+    sketch.add(new Sketch.Line(x[a] - aside * dy, y[a] + aside * dx, baseX, baseY, ink, pen.width));
+    sketch.add(
+        new Sketch.Triangle(
+            tipX,
+            tipY,
+            baseX - half * dy,
+            baseY + half * dx,
+            baseX + half * dy,
+            baseY - half * dx,
+            ink));
+  }
+
+  private boolean hasReverse(int a, int b) {
+    return IntStream.range(0, graph.edgeCount())
+        .anyMatch(e -> graph.source(e) == b && graph.target(e) == a);
   }
 
   /** The share of the way to another vertex that this one's box hides. */
@@ -127,7 +162,7 @@ final class NetworkPicture {
   }
 
   /** Writes on an edge, at this share of its visible part. */
-  private void label(int a, int b, String label, double share) {
+  private void label(Sketch sketch, int a, int b, String label, double share) {
     double along = a == b ? 0 : covered(a, b) + share * (1 - covered(a, b) - covered(b, a));
     String text = Wording.clip(label, LONGEST_NAME);
     double width = Sketch.widthOf(text) + 2;

@@ -43,7 +43,7 @@ public final class Tiles {
         .toList();
   }
 
-  /** A tile for each part of a change's evidence. */
+  /** The tiles for each part of a change's evidence. */
   public static List<Tile> of(List<Evidence> evidence) {
     DensityMaps maps =
         new DensityMaps(
@@ -59,6 +59,8 @@ public final class Tiles {
         tiles.add(ExampleTiles.of(example));
       } else if (part instanceof BlockMap map) {
         tiles.add(new Tile(map.title(), Ink.TEXT, List.of(maps.draw(map)), maps.caption()));
+      } else if (part instanceof Evidence.NetworkShift network) {
+        tiles.addAll(NetworkTiles.of(network));
       } else if (part instanceof LevelShift level) {
         tiles.add(of(level));
       }

@@ -21,6 +21,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
 import javax.imageio.ImageIO;
@@ -61,6 +62,11 @@ public final class Timeline {
   /** A measure of this name is drawn across the first one. */
   public static final String THRESHOLD = "threshold";
 
+  /** A measure whose name is one of these and another measure's is drawn beside that one. */
+  private static final String EXPECTED = "expected ";
+
+  private static final String LASTING = "lasting ";
+
   private static final int WIDTH = 1040;
   private static final Stroke THIN = new BasicStroke(1);
   private static final Stroke SOLID =
@@ -100,17 +106,23 @@ public final class Timeline {
       TrendLines.draw(record.trends(), panel, timeline::at);
       addTitle(panel, TrendLines.TITLE);
     }
-    Meanings.curves(List.copyOf(record.series().keySet())).entrySet().stream()
+    Map<String, List<Series.Point>> series = record.series();
+    List<String> measures = new ArrayList<>(series.keySet());
+    // Without weights, the weight is the number of links again.
+    if (series.containsKey("weight") && series.get("weight").equals(series.get("links"))) {
+      measures.remove("weight");
+    }
+    series.keySet().forEach(name -> measures.removeAll(List.of(EXPECTED + name, LASTING + name)));
+    Meanings.curves(measures).entrySet().stream()
         .limit(record.trends().isEmpty() ? Long.MAX_VALUE : 1)
-        .forEach(
-            curve ->
-                timeline.addCurve(
-                    curve.getValue(), Objects.requireNonNull(record.series().get(curve.getKey()))));
-    timeline.addThreshold(record.series().getOrDefault(THRESHOLD, List.of()));
+        .forEach(curve -> timeline.addMeasure(curve.getKey(), curve.getValue(), series));
+    timeline.addThreshold(series.getOrDefault(THRESHOLD, List.of()));
     for (Change change : record.changes()) {
       if (change.isDrift()) {
         timeline.shade(change.start(), change.index(), Ink.ALARM);
         timeline.mark(change.index(), Ink.ALARM, SOLID);
+      } else if (change.isAlarm()) {
+        timeline.mark(change.index(), Ink.EVENT, record.alarmCount() > MOST_MARKS ? THIN : SOLID);
       } else if (record.count(change.kind()) <= MOST_MARKS) {
         int ink = change.kind() == Change.Kind.WARNING ? Ink.WARNING : Ink.BEFORE;
         timeline.mark(change.index(), ink, THIN);
@@ -211,8 +223,28 @@ public final class Timeline {
         index -> plot.getDomainAxis().valueToJava2D(at(index), area, RectangleEdge.BOTTOM) / WIDTH);
   }
 
+  /** A measure's curve, with its forecast or its lasting form in grey behind it. */
+  private void addMeasure(String name, String title, Map<String, List<Series.Point>> series) {
+    List<Series.Point> forecast = series.get(EXPECTED + name);
+    List<Series.Point> lasting = series.get(LASTING + name);
+    XYPlot panel =
+        addCurve(
+            title + (lasting == null ? "" : "; grey is that of a drift"),
+            Objects.requireNonNull(series.get(name)),
+            panels.isEmpty() || forecast != null);
+    List<Series.Point> grey = forecast == null ? lasting : forecast;
+    if (grey != null) {
+      addLine(panel, grey, Ink.BEFORE);
+      panel.setDatasetRenderingOrder(DatasetRenderingOrder.REVERSE);
+    }
+  }
+
   /** The mean as a line, and where a point stands for several values, their range as a band. */
   private XYPlot addCurve(String name, List<Series.Point> points) {
+    return addCurve(name, points, panels.isEmpty());
+  }
+
+  private XYPlot addCurve(String name, List<Series.Point> points, boolean tall) {
     YIntervalSeries curve = new YIntervalSeries(name, false, true);
     for (Series.Point point : points) {
       if (point.count() > 0) {
@@ -235,8 +267,8 @@ public final class Timeline {
       values.setRangeType(RangeType.POSITIVE);
       values.setAutoRangeMinimumSize(1);
     }
-    values.setUpperMargin(panels.isEmpty() ? 0.16 : 0.45);
-    XYPlot panel = addPanel(values, panels.isEmpty() ? 160 : 70);
+    values.setUpperMargin(tall ? 0.16 : 0.45);
+    XYPlot panel = addPanel(values, tall ? 160 : 70);
     panel.setDataset(data);
     panel.setRenderer(renderer);
     addTitle(panel, name);
@@ -251,12 +283,16 @@ public final class Timeline {
   }
 
   private void addThreshold(List<Series.Point> points) {
-    XYSeries threshold = new XYSeries(THRESHOLD, false);
-    points.forEach(point -> threshold.add(at(point.index()), point.mean()));
+    addLine(panels.get(0), points, Ink.WARNING);
+  }
+
+  private void addLine(XYPlot panel, List<Series.Point> points, int ink) {
+    XYSeries means = new XYSeries("line", false);
+    points.forEach(point -> means.add(at(point.index()), point.mean()));
     XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, false);
-    line.setSeriesPaint(0, new Color(Ink.WARNING));
-    line.setSeriesStroke(0, SOLID);
-    add(panels.get(0), threshold, line);
+    line.setSeriesPaint(0, new Color(ink));
+    line.setSeriesStroke(0, ink == Ink.WARNING || points.size() <= 400 ? SOLID : THIN);
+    add(panel, means, line);
   }
 
   private XYPlot addPanel(ValueAxis values, int pixels) {

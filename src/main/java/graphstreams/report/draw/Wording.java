@@ -3,7 +3,9 @@ package graphstreams.report.draw;
 import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.graph.Time;
+import graphstreams.run.Clock;
 import graphstreams.sketch.Digits;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers, times and users' text as a reader should see them, the same in every locale. */
@@ -60,11 +62,23 @@ public final class Wording {
 
   /** Where a change began, and its score. */
   public static String details(Change change) {
+    return details(change, new Clock(List.of()));
+  }
+
+  /** The same with the time at which it began. */
+  public static String details(Change change, Clock clock) {
     return (change.start() < change.index()
-            ? "begun near " + place(change.start(), null) + " · "
+            ? "begun near " + place(change.start(), clock.at(change.start())) + " · "
             : "")
         + "score "
         + number(change.score());
+  }
+
+  /** A description with a capital, if it starts with one of our own words and not with a name. */
+  public static String sentence(String description) {
+    return description.matches("(?s)[a-z]+,? .*[.)]")
+        ? Character.toUpperCase(description.charAt(0)) + description.substring(1)
+        : description;
   }
 
   /** The text, cut to this many characters with an ellipsis. */
