@@ -42,7 +42,7 @@ public final class EdgeFileSettings extends ReadSettings<EdgeFileSettings> {
   /**
    * Gathers edges into snapshots. A plain number counts the file's own unit from the earliest edge;
    * {@code 30s}, {@code 5min}, {@code 1h}, {@code 1d}, {@code 1w}, {@code 1mo} and {@code 1y}
-   * follow the calendar in UTC.
+   * follow the calendar in UTC; {@code auto} picks a width from the span and the number of edges.
    */
   public EdgeFileSettings width(String width) {
     this.width = width;

@@ -3,26 +3,24 @@ package graphstreams.io;
 import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
-import graphstreams.io.edges.EdgeColumns;
+import graphstreams.io.bytes.Folder;
+import graphstreams.io.edges.EdgeLayout;
+import graphstreams.io.edges.EdgeLists;
 import graphstreams.io.edges.EdgeOptions;
-import graphstreams.io.edges.EdgeRows;
-import graphstreams.io.edges.EdgeSource;
 import graphstreams.io.edges.KnownChanges;
-import graphstreams.io.edges.Periods;
-import graphstreams.io.edges.SnapshotSource;
+import graphstreams.io.edges.columns.NoEdges;
+import graphstreams.io.graphs.FolderSource;
 import graphstreams.io.guess.FormatGuess;
 import graphstreams.io.text.Lines;
-import graphstreams.io.text.ReadLog;
-import graphstreams.io.text.ReadOptions;
-import graphstreams.io.text.TimeFormat;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Reads timestamped edge lists (CSV, TSV, KONECT, SNAP, SocioPatterns) as single edges or as
- * snapshots. File names, compression and bad records are as in {@link GraphFiles}.
+ * snapshots. A folder is read as one snapshot for each file. File names, compression and bad
+ * records are as in {@link GraphFiles}.
  */
 public final class EdgeFiles {
-  private static final String FORMAT = "an edge list";
 
   private EdgeFiles() {}
 
@@ -32,13 +30,21 @@ public final class EdgeFiles {
   }
 
   public static GraphSource open(String file, EdgeFileSettings settings) {
-    Lines lines = new Lines(file);
-    try {
-      return reader(lines, settings.edgeOptions());
-    } catch (RuntimeException e) {
-      lines.close();
-      throw e;
+    EdgeOptions options = settings.edgeOptions();
+    Folder folder = Folder.of(file);
+    if (folder == null) {
+      return open(file, lines -> EdgeLists.open(lines, layout(lines, options, true), options));
     }
+    boolean cut = !options.width().isEmpty() && !options.isAutoWidth();
+    if (cut || !options.from().isEmpty() || !options.to().isEmpty()) {
+      throw new InputException(
+          "each file of " + file + " is one snapshot, so -w, -from and -to do not apply");
+    }
+    EdgeOptions each = options.withoutTimeFormat();
+    GraphSource snapshots =
+        FolderSource.ofSnapshots(
+            folder, options.read().timeFormat(), one -> open(one, lines -> whole(lines, each)));
+    return KnownChanges.addTo(snapshots, options.read());
   }
 
   /** Reads a whole file into memory. */
@@ -46,42 +52,33 @@ public final class EdgeFiles {
     return open(file, settings).toList();
   }
 
-  private record Layout(EdgeColumns columns, TimeFormat times) {}
-
-  private static Layout layout(Lines lines, List<String> sample, EdgeOptions options) {
-    if (options.columns().isEmpty() && FormatGuess.isMultiLine(sample)) {
-      throw new InputException(
-          lines.name() + " holds whole graphs, not an edge list: read it with -f");
+  private static GraphSource open(String file, Function<Lines, GraphSource> reader) {
+    Lines lines = new Lines(file);
+    try {
+      return reader.apply(lines);
+    } catch (RuntimeException e) {
+      lines.close();
+      throw e;
     }
-    EdgeColumns columns = EdgeColumns.find(lines.name(), sample, options);
-    if (columns.time() < 0) {
-      return new Layout(columns, TimeFormat.TICKS);
-    }
-    TimeFormat times =
-        TimeFormat.of(lines, options.read().timeFormat(), columns.table(), columns.time());
-    return new Layout(columns, columns.clock() < 0 ? times : times.withClock());
   }
 
-  private static GraphSource reader(Lines lines, EdgeOptions options) {
-    Layout layout = lines.decide(sample -> layout(lines, sample, options));
-    if (layout.columns().classLabel() < 0) {
-      options.read().refuseNormalClass(lines.name());
-    }
-    ReadLog log = new ReadLog(lines, FORMAT, options.read());
-    EdgeRows rows = new EdgeRows(lines, log, layout.columns(), layout.times(), options);
-    if (options.width().isEmpty()) {
-      return KnownChanges.addTo(
-          new EdgeSource(lines, log, rows, options.read().directed()), options.read());
-    }
-    Periods periods = Periods.of(lines.name(), options.width(), layout.times());
-    SnapshotSource snapshots = new SnapshotSource(lines, log, rows, periods, options);
-    GraphSource source = KnownChanges.addTo(snapshots, options.read(), snapshots::reaches);
-    if (!lines.isLive()) {
-      try (Lines again = new Lines(lines.file())) {
-        ReadLog quiet = new ReadLog(again, FORMAT, ReadOptions.quiet(options.read().strict()));
-        snapshots.survey(new EdgeRows(again, quiet, layout.columns(), layout.times(), options));
+  /** One file as one graph, which needs no times. A file without edges is a silent snapshot. */
+  private static GraphSource whole(Lines lines, EdgeOptions options) {
+    try {
+      if (!lines.isEmpty()) {
+        return EdgeLists.whole(lines, layout(lines, options, false), options);
       }
+    } catch (NoEdges e) {
+      // A header alone is as silent as an empty file.
     }
-    return source;
+    lines.close();
+    Graph.Kind kind = options.read().directed() ? Graph.Kind.DIRECTED : Graph.Kind.UNDIRECTED;
+    return GraphSource.of(List.of(Graph.builder(kind).build()));
+  }
+
+  static EdgeLayout layout(Lines lines, EdgeOptions options, boolean timed) {
+    boolean told = !options.columns().isEmpty();
+    return EdgeLayout.of(
+        lines, options, timed, sample -> FormatGuess.refuseAsEdges(lines.name(), sample, told));
   }
 }

@@ -5,32 +5,32 @@ import com.github.javacliparser.StringOption;
 import graphstreams.graph.GraphSource;
 import graphstreams.io.EdgeFileSettings;
 import graphstreams.io.EdgeFiles;
+import moa.graphstreams.TextOption;
 
 /** The edges or snapshots of a timestamped edge list, as {@link EdgeFiles} reads them. */
 public final class EdgeFileStream extends FileBackedGraphStream {
   private static final long serialVersionUID = 1L;
 
   public StringOption columnsOption =
-      new StringOption(
+      TextOption.of(
           "columns",
           'c',
           "SOURCE,TARGET,TIME[,LABEL], by name or by number from 1; found from the content if empty.",
           "");
 
   public StringOption widthOption =
-      new StringOption(
+      TextOption.of(
           "width",
           'w',
           "Gather edges into snapshots this long: a number in the file's own unit, or 5min, 1h, 1d,"
-              + " 1w or 1mo by the calendar in UTC. If empty, each edge is one graph.",
+              + " 1w or 1mo by the calendar in UTC, or auto. If empty, each edge is one graph.",
           "");
 
   public StringOption fromOption =
-      new StringOption("from", 'a', "Leave out the edges before this time or date.", "");
+      TextOption.of("from", 'a', "Leave out the edges before this time or date.", "");
 
   public StringOption toOption =
-      new StringOption(
-          "to", 'z', "Leave out the edges after this time, or after this whole day.", "");
+      TextOption.of("to", 'z', "Leave out the edges after this time, or after this whole day.", "");
 
   public FlagOption dropLoopsOption =
       new FlagOption("dropLoops", 'l', "Leave out the edges from a vertex to itself.");
@@ -39,7 +39,7 @@ public final class EdgeFileStream extends FileBackedGraphStream {
       new FlagOption("bipartite", 'b', "Keep sources and targets apart: user 1 is not item 1.");
 
   public StringOption weightColumnOption =
-      new StringOption(
+      TextOption.of(
           "weightColumn",
           'g',
           "The column of weights, by name or by number from 1; none counts rows. If empty, a column"

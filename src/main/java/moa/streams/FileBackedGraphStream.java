@@ -12,6 +12,7 @@ import graphstreams.io.ReadSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import moa.graphstreams.TextOption;
 
 /** The options that {@link GraphFileStream} and {@link EdgeFileStream} share. */
 @Internal
@@ -35,7 +36,7 @@ public abstract class FileBackedGraphStream extends GraphStream {
       new FlagOption("strict", 'x', "Stop at the first bad record instead of skipping it.");
 
   public StringOption timeFormatOption =
-      new StringOption(
+      TextOption.of(
           "timeFormat",
           't',
           "How times are written, if the file does not show it: ticks, seconds, millis, excel, dayFirst,"
@@ -43,15 +44,15 @@ public abstract class FileBackedGraphStream extends GraphStream {
           "");
 
   public StringOption classColumnOption =
-      new StringOption(
+      TextOption.of(
           "classColumn", 'k', "The column that holds the class, by name or by number from 1.", "");
 
   public StringOption normalOption =
-      new StringOption(
+      TextOption.of(
           "normal", 'n', "The class of normal records; any other class marks a true outlier.", "");
 
   public StringOption changesOption =
-      new StringOption(
+      TextOption.of(
           "changes",
           'p',
           "The graphs at which the stream is known to change, such as 5001,9001.",

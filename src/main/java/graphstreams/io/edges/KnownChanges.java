@@ -33,7 +33,7 @@ public final class KnownChanges implements GraphSource {
   private boolean ended;
 
   /** Whether a graph with the first time covers or follows the second. */
-  public interface Reach {
+  interface Reach {
     boolean test(double graphTime, double eventTime);
   }
 
@@ -54,7 +54,7 @@ public final class KnownChanges implements GraphSource {
     return addTo(source, options, (graphTime, eventTime) -> graphTime >= eventTime);
   }
 
-  public static GraphSource addTo(GraphSource source, ReadOptions options, Reach reach) {
+  static GraphSource addTo(GraphSource source, ReadOptions options, Reach reach) {
     return options.changes().isEmpty() && options.events().isEmpty()
         ? source
         : new KnownChanges(source, Events.of(options), reach);

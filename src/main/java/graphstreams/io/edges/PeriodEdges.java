@@ -1,28 +1,37 @@
 package graphstreams.io.edges;
 
+import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
+import graphstreams.graph.Time;
+import graphstreams.io.text.ReadOptions;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The edges of one period. Their graph does not depend on the order in which they came. */
 final class PeriodEdges {
-  private final Graph.Kind kind;
+  private final ReadOptions options;
   private final GraphBuilder builder;
   private final Map<String, Long> classes = new TreeMap<>();
 
-  PeriodEdges(Graph.Kind kind) {
-    this.kind = kind;
-    builder = Graph.builder(kind);
+  PeriodEdges(ReadOptions options) {
+    this.options = options;
+    builder = Graph.builder(options.directed() ? Graph.Kind.DIRECTED : Graph.Kind.UNDIRECTED);
   }
 
-  void add(String source, String target, String label, double weight, @Nullable String classLabel) {
-    builder.addEdge(builder.vertexNamed(source), builder.vertexNamed(target), label, weight);
+  static InputException tooLarge(String file, long line, String advice) {
+    return new InputException(
+        file + ", line " + line + ": a snapshot is past the limit of 10 million edges; " + advice);
+  }
+
+  void add(EdgeParser edge) {
+    int source = builder.vertexNamed(edge.source());
+    builder.addEdge(source, builder.vertexNamed(edge.target()), edge.label(), edge.weight());
+    String classLabel = edge.classLabel();
     if (classLabel != null) {
       classes.merge(classLabel, 1L, Long::sum);
     }
@@ -33,17 +42,18 @@ final class PeriodEdges {
   }
 
   /** The commonest class among the outliers, or among all edges if none is an outlier. */
-  @Nullable String classLabel(Predicate<String> isOutlier) {
+  private @Nullable String classLabel() {
     return classes.entrySet().stream()
         .max(
-            Comparator.comparing((Map.Entry<String, Long> entry) -> isOutlier.test(entry.getKey()))
+            Comparator.comparing(
+                    (Map.Entry<String, Long> entry) -> options.isOutlier(entry.getKey()))
                 .thenComparing(Map.Entry::getValue))
         .map(Map.Entry::getKey)
         .orElse(null);
   }
 
   /** The graph, with vertices and edges in the order of their names. Empties the snapshot. */
-  Graph toGraph() {
+  Graph toGraph(@Nullable Time time) {
     Graph arrived = builder.build();
     builder.clear();
     int[] vertices = numbers(arrived.vertexCount());
@@ -57,7 +67,7 @@ final class PeriodEdges {
     for (int edge = 0; edge < ends.length; edge++) {
       long source = rank[arrived.source(edge)];
       long target = rank[arrived.target(edge)];
-      boolean asGiven = kind == Graph.Kind.DIRECTED || source < target;
+      boolean asGiven = options.directed() || source < target;
       ends[edge] = asGiven ? (source << 32) | target : (target << 32) | source;
     }
     int[] edges = numbers(ends.length);
@@ -74,7 +84,7 @@ final class PeriodEdges {
           arrived.edgeLabel(edge),
           arrived.weight(edge));
     }
-    return builder.build();
+    return builder.build().with(time, null, classLabel());
   }
 
   private static int[] numbers(int count) {

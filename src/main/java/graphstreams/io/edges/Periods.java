@@ -1,7 +1,6 @@
 package graphstreams.io.edges;
 
 import graphstreams.InputException;
-import graphstreams.Internal;
 import graphstreams.io.text.BadRecord;
 import graphstreams.io.text.DateText;
 import graphstreams.io.text.Numbers;
@@ -19,12 +18,11 @@ import java.util.regex.Pattern;
  * @param step the length of a period, unless it is counted in months
  * @param months the months in a period, or 0
  */
-@Internal
-public record Periods(double origin, double step, int months, String description) {
+record Periods(double origin, double step, int months, String description) {
   private static final Pattern CALENDAR = Pattern.compile("([1-9]\\d{0,5}) ?(s|min|h|d|w|mo|y)");
   private static final int FIRST_MONDAY = 4 * DateText.DAY;
 
-  public static Periods of(String file, String width, TimeFormat times) {
+  static Periods of(String file, String width, TimeFormat times) {
     double number = Numbers.parse(width);
     if (number * times.unit() > 0 && Double.isFinite(number * times.unit())) {
       String unit = times.unit() == DateText.DAY ? " days" : times.calendar() ? " seconds" : "";
@@ -36,10 +34,12 @@ public record Periods(double origin, double step, int months, String description
     Matcher calendar = CALENDAR.matcher(width.toLowerCase(Locale.ROOT));
     if (!calendar.matches()) {
       throw new InputException(
-          "-w takes a number above 0, or a length such as 30s, 5min, 1h, 1d, 1w, 1mo or 1y, not "
+          "-w takes auto, a number above 0, or a length such as 30s, 5min, 1h, 1d, 1w, 1mo or"
+              + " 1y, not "
               + BadRecord.quote(width));
     }
-    if (!times.calendar()) {
+    boolean byClock = times.equals(TimeFormat.CLOCK) && calendar.group(2).matches("s|min|h|d");
+    if (!times.calendar() && !byClock) {
       throw new InputException(
           file
               + ": its times are plain numbers, so -w "
@@ -48,7 +48,7 @@ public record Periods(double origin, double step, int months, String description
               + " width, or say what they are with -timeFormat seconds, millis or a pattern");
     }
     int count = Integer.parseInt(calendar.group(1));
-    String description = width + " in UTC";
+    String description = byClock ? width : width + " in UTC";
     return switch (calendar.group(2)) {
       case "s" -> new Periods(0, count, 0, description);
       case "min" -> new Periods(0, count * 60.0, 0, description);

@@ -23,9 +23,8 @@ public final class SnapshotSource extends FileSource {
   public static final int MAX_SILENT = 1_000_000;
 
   private final EdgeRows rows;
-  private final Graph.Kind kind;
+  private final ReadOptions options;
   private final Graph silent;
-  private final ReadOptions classes;
   private final NavigableMap<Long, PeriodEdges> open = new TreeMap<>();
   private Periods periods;
   private double earliest = Double.POSITIVE_INFINITY;
@@ -39,37 +38,27 @@ public final class SnapshotSource extends FileSource {
 
   private boolean exhausted;
 
-  public SnapshotSource(
-      Lines lines, ReadLog log, EdgeRows rows, Periods periods, EdgeOptions options) {
+  SnapshotSource(Lines lines, ReadLog log, EdgeRows rows, Periods periods, ReadOptions options) {
     super(lines, log);
     this.rows = rows;
     this.periods = periods;
-    kind = options.read().directed() ? Graph.Kind.DIRECTED : Graph.Kind.UNDIRECTED;
-    silent = Graph.builder(kind).build();
-    classes = options.read();
-    log.note("snapshots of " + periods.description());
+    this.options = options;
+    silent = new PeriodEdges(options).toGraph(null);
   }
 
   /** Learns the file's order from another reading of the same rows. */
-  public void survey(EdgeRows all) {
-    double greatest = Double.NEGATIVE_INFINITY;
-    while (all.advance()) {
-      earliest = Math.min(earliest, all.time());
-      greatest = Math.max(greatest, all.time());
-      if (all.time() < greatest) {
-        double rounding = 4 * Math.ulp(Math.max(Math.abs(greatest), Math.abs(all.time())));
-        lag = Math.max(lag, greatest - all.time() + rounding);
-      }
-    }
+  void expect(EdgeSurvey survey) {
+    earliest = survey.earliest();
+    lag = survey.lag();
   }
 
   /** Whether the snapshot that starts at the first time holds the second, or comes after it. */
-  public boolean reaches(double start, double time) {
+  boolean reaches(double start, double time) {
     return periods.index(time) <= periods.index(start);
   }
 
   @Override
-  public @Nullable Graph read() {
+  protected @Nullable Graph read() {
     while (!exhausted && complete <= next) {
       exhausted = !rows.advance();
       if (!exhausted) {
@@ -86,13 +75,11 @@ public final class SnapshotSource extends FileSource {
       return silent.at(rows.at(periods.start(period)));
     }
     lastFilled = period;
-    return snapshot
-        .toGraph()
-        .with(rows.at(periods.start(period)), null, snapshot.classLabel(classes::isOutlier));
+    return snapshot.toGraph(rows.at(periods.start(period)));
   }
 
   private void add() {
-    double time = rows.time();
+    double time = rows.edge().time();
     if (latest == Double.NEGATIVE_INFINITY) {
       earliest = Math.min(earliest, time);
       periods = periods.startingAt(earliest);
@@ -108,15 +95,10 @@ public final class SnapshotSource extends FileSource {
       latest = time;
       complete = periods.index(Math.max(earliest, latest - lag));
     }
-    PeriodEdges snapshot = open.computeIfAbsent(period, key -> new PeriodEdges(kind));
-    snapshot.add(rows.source(), rows.target(), rows.label(), rows.weight(), rows.classLabel());
+    PeriodEdges snapshot = open.computeIfAbsent(period, key -> new PeriodEdges(options));
+    snapshot.add(rows.edge());
     if (snapshot.edgeCount() > MAX_SIZE) {
-      throw new InputException(
-          lines.name()
-              + ", line "
-              + rows.line()
-              + ": a snapshot is past the limit of 10 million"
-              + " edges; give a smaller -w");
+      throw PeriodEdges.tooLarge(lines.name(), rows.line(), "give a smaller -w");
     }
   }
 

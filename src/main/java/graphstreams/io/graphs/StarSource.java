@@ -4,7 +4,7 @@ import graphstreams.InputException;
 import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
-import graphstreams.io.edges.EdgeColumns;
+import graphstreams.io.edges.columns.EdgeColumns;
 import graphstreams.io.text.BadRecord;
 import graphstreams.io.text.Cells;
 import graphstreams.io.text.FileSource;

@@ -66,10 +66,6 @@ public record FormatGuess(FileKind format, @Nullable SmilesTable smiles) {
     }
   }
 
-  public static boolean isMultiLine(List<String> sample) {
-    return isSdf(sample) || tagged(sample, false) != FileKind.AUTO;
-  }
-
   /**
    * The format, if it is one that has a graph on several lines; otherwise {@code AUTO}. One that is
    * not read is refused.

@@ -215,9 +215,9 @@ public final class DateText {
     static final Pattern ZONE_NAME =
         Pattern.compile("(?<=[-+]\\d\\d:?\\d\\d|Z|GMT)( ?\\([^()]*\\)|\\[[\\w/+-]*]| [A-Z]{3,4})$");
     static final Pattern YEAR_LAST =
-        Pattern.compile("^(\\p{L}{3} +\\d\\d?) (\\d\\d?:.*) (\\d{4})$");
+        Pattern.compile("^(\\p{L}{3} +\\d\\d?) (\\d\\d?:.*?) (\\d{4})( [-+]\\d{4})?$");
     static final Pattern PACKED =
-        Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)[T ](\\d\\d):?(\\d\\d):?(\\d\\d)");
+        Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)[T ](\\d\\d):?(\\d\\d):?(\\d\\d)?");
 
     static String usual(String text) {
       if (text.length() > LONGEST || text.chars().filter(Numbers::isDigit).count() < 4) {
@@ -226,8 +226,10 @@ public final class DateText {
       String usual = BRACKETS.matcher(text).replaceFirst("$1");
       usual = WEEKDAY.matcher(usual).replaceFirst("");
       usual = ZONE_NAME.matcher(usual).replaceFirst("");
-      usual = YEAR_LAST.matcher(usual).replaceFirst("$1 $3 $2");
-      return PACKED.matcher(usual).replaceFirst("$1-$2-$3 $4:$5:$6");
+      usual = YEAR_LAST.matcher(usual).replaceFirst("$1 $3 $2$4");
+      return PACKED
+          .matcher(usual)
+          .replaceFirst(found -> "$1-$2-$3 $4:$5" + (found.group(6) == null ? "" : ":$6"));
     }
   }
 }

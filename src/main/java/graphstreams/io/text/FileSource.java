@@ -42,12 +42,7 @@ public abstract class FileSource implements GraphSource {
   @Override
   public final List<String> notes() {
     List<String> notes = log.notes();
-    if (lines.firstLegacyLine() > 0) {
-      notes.add(
-          lines.name()
-              + ": text that is not UTF-8 was read as Windows-1252, first in line "
-              + lines.firstLegacyLine());
-    }
+    notes.addAll(lines.notes());
     return notes;
   }
 

@@ -66,12 +66,30 @@ public final class Lines implements AutoCloseable {
 
   /** The number of the line last returned, from 1. */
   public long number() {
-    return number;
+    return Math.max(Math.min(1, number), number - input.addedLines());
   }
 
-  /** The first line that was not UTF-8, or 0. */
-  long firstLegacyLine() {
-    return firstLegacyLine;
+  /** What a result should say about unpacking and decoding so far. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(input.notes());
+    if (firstLegacyLine > 0) {
+      notes.add(
+          name()
+              + ": text that is not UTF-8 was read as Windows-1252, first in line "
+              + firstLegacyLine);
+    }
+    return notes;
+  }
+
+  /** Whether only blank lines are left. */
+  public boolean isEmpty() {
+    for (int i = 0; i < MAX_HEAD_LINES; i++) {
+      String line = peek(i);
+      if (line == null || !line.isBlank()) {
+        return line == null;
+      }
+    }
+    return true;
   }
 
   public double progress() {
@@ -121,7 +139,7 @@ public final class Lines implements AutoCloseable {
       chars += line == null ? 0 : line.length();
       boolean last =
           line == null || content >= SAMPLE_LINES || chars > SAMPLE_CHARS || i >= MAX_HEAD_LINES;
-      if (last && ahead.stream().allMatch(String::isBlank)) {
+      if (last && isEmpty()) {
         throw new InputException(name() + " is empty");
       }
       if (last || (live && (content > 0 || inQuotes) && i + 1 == ahead.size() && !comesSoon())) {

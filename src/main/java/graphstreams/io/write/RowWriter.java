@@ -3,6 +3,7 @@ package graphstreams.io.write;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
+import graphstreams.io.text.Missing;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -42,11 +43,14 @@ final class RowWriter {
     csv.writeRecord(row);
   }
 
-  /** Quotes what a reader could take for a comment or for another separator. */
+  /** Quotes what a reader could take for a comment, a missing value or another separator. */
   private static final class QuoteWhatMisleads implements QuoteStrategy {
     @Override
     public boolean quoteValue(int line, int column, String value) {
-      return value.startsWith("%") || value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
+      return value.startsWith("%")
+          || Missing.isMark(value)
+          || value.indexOf(';') >= 0
+          || value.indexOf('\t') >= 0;
     }
   }
 }

@@ -1,0 +1,97 @@
+package graphstreams.io;
+
+import graphstreams.InputException;
+import graphstreams.Internal;
+import graphstreams.graph.GraphSource;
+import graphstreams.io.bytes.Folder;
+import graphstreams.io.edges.EdgeLayout;
+import graphstreams.io.edges.EdgeLists;
+import graphstreams.io.edges.EdgeOptions;
+import graphstreams.io.edges.EdgePreview;
+import graphstreams.io.edges.EdgeSurvey;
+import graphstreams.io.edges.columns.ColumnDoubt;
+import graphstreams.io.edges.columns.EdgeColumns;
+import graphstreams.io.text.Lines;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks at a file as {@link EdgeFiles} would read it. Each call opens the file anew, so none suits
+ * standard input.
+ */
+@Internal
+public final class EdgeInspection {
+  private EdgeInspection() {}
+
+  /**
+   * Whether the evidence says that a file is an edge list, or a folder of them. It may still lack
+   * times, or leave a doubt that {@link #preview} shows. False for a file that cannot be read.
+   */
+  public static boolean isEdgeList(String file) {
+    try {
+      if (Folder.of(file) != null) {
+        try (GraphSource snapshots = EdgeFiles.open(file, quiet(new EdgeFileSettings()))) {
+          return snapshots.next() != null && !holdsGraphs(file);
+        }
+      }
+      EdgeColumns columns = likeliest(file);
+      if (columns == null) {
+        return false;
+      }
+      return switch (columns.basis()) {
+        case GIVEN, NAMES, ADDRESSES -> true;
+        case VALUES -> !holdsGraphs(file);
+        case PLACE ->
+            (columns.isTimed() || columns.table().header().isEmpty()) && !holdsGraphs(file);
+        case DOUBTFUL -> columns.isTimed() && columns.table().header().isEmpty();
+      };
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  private static @Nullable EdgeColumns likeliest(String file) {
+    try {
+      return preview(file, new EdgeFileSettings()).columns();
+    } catch (InputException e) {
+      // Times of an unknown form, or a question about them, do not make it something else.
+      try (Lines lines = new Lines(file)) {
+        return EdgeFiles.layout(lines, new EdgeFileSettings().edgeOptions(), false).columns();
+      }
+    }
+  }
+
+  private static <S extends ReadSettings<S>> S quiet(S settings) {
+    return settings.warnings(warning -> {});
+  }
+
+  private static boolean holdsGraphs(String file) {
+    try (GraphSource graphs = GraphFiles.open(file, quiet(new GraphFileSettings()))) {
+      return graphs.next() != null;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  /**
+   * The first rows and their columns, or the doubt about them; for a folder, of its first file.
+   *
+   * @throws InputException for any other fault, such as a format that is no table
+   */
+  public static EdgePreview preview(String file, EdgeFileSettings settings) {
+    Folder folder = Folder.of(file);
+    try (Lines lines = new Lines(folder == null ? file : folder.files().get(0))) {
+      return EdgePreview.of(EdgeFiles.layout(lines, settings.edgeOptions(), folder == null));
+    } catch (ColumnDoubt doubt) {
+      return EdgePreview.of(doubt);
+    }
+  }
+
+  /** Reads the whole file once, without warnings. Not for a folder of snapshots. */
+  public static EdgeSurvey survey(String file, EdgeFileSettings settings) {
+    EdgeOptions options = settings.edgeOptions();
+    try (Lines lines = new Lines(file)) {
+      EdgeLayout layout = EdgeFiles.layout(lines, options, true);
+      return EdgeLists.survey(lines, layout, options);
+    }
+  }
+}
