@@ -42,10 +42,12 @@ final class TargetLists {
         continue;
       }
       unused.append(separator);
-      List<String> lists = targets.stream().filter(name -> name.contains(separator)).toList();
-      if (columns.suggestLists()
-          || TimeFormat.mostly(
-              lists, list -> members(list, separator).stream().anyMatch(alone::contains))) {
+      List<String> listed =
+          targets.stream()
+              .filter(name -> name.contains(separator))
+              .flatMap(list -> members(list, separator).stream())
+              .toList();
+      if (columns.suggestLists() || TimeFormat.mostly(listed, alone::contains)) {
         splitting.append(separator);
       }
     }

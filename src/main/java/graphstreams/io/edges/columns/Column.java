@@ -1,7 +1,7 @@
 package graphstreams.io.edges.columns;
 
-import graphstreams.io.text.Missing;
 import graphstreams.io.text.DateText;
+import graphstreams.io.text.Missing;
 import graphstreams.io.text.Numbers;
 import graphstreams.io.text.TableLayout;
 import graphstreams.io.text.TimeFormat;
@@ -139,7 +139,7 @@ final class Column {
         IntStream.range(1, cells.size())
             .filter(i -> !cells.get(i).equals(cells.get(i - 1)))
             .count();
-    return hasFewValues() && runs > 2 * distinct();
+    return hasFewValues() && runs > 2L * distinct();
   }
 
   /** Whether no value comes twice, in enough rows to tell. */

@@ -28,7 +28,7 @@ record Heading(String key, List<String> words) {
     if (name.length() <= LONGEST_NAME) {
       String key = TableLayout.key(name);
       String text = Vocabulary.SHORT.getOrDefault(key, IP.matcher(name).replaceAll(" ip "));
-      for (String part : BETWEEN_WORDS.split(text)) {
+      for (String part : BETWEEN_WORDS.split(text, -1)) {
         String word = part.toLowerCase(Locale.ROOT);
         List<String> known = knownWords(word);
         words.addAll(known.isEmpty() ? byEnding(word) : known);
