@@ -619,7 +619,13 @@
     <profile>
       <!-- Adds the job jar for Apache Flink, and beside it the libraries of an embedded cluster. -->
       <id>flink</id>
-      <properties><flink.version>2.3.0</flink.version></properties>
+      <properties>
+        <flink.version>2.3.0</flink.version>
+        <!-- The version that the connector is built with. -->
+        <kafka.version>4.2.0</kafka.version>
+        <!-- No distribution of Flink has these, so they go into the job jar. -->
+        <flink.bundled>flink-connector-kafka,kafka-clients</flink.bundled>
+      </properties>
       <dependencyManagement>
         <dependencies>
           <!-- Flink's older version would otherwise replace this one in the other jars. -->
@@ -648,6 +654,36 @@
           <artifactId>slf4j-nop</artifactId>
           <version>2.0.17</version>
           <scope>provided</scope>
+        </dependency>
+        <!-- Flink has the LZ4 and Snappy of these two, and we have zstd; Jackson is not used. -->
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-connector-kafka</artifactId>
+          <version>5.0.0-2.2</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.kafka</groupId>
+          <artifactId>kafka-clients</artifactId>
+          <version>${kafka.version}</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+          </exclusions>
+        </dependency>
+        <!-- The broker that KafkaIT starts. -->
+        <dependency>
+          <groupId>org.apache.kafka</groupId>
+          <artifactId>kafka_2.13</artifactId>
+          <version>${kafka.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <!-- Its version would replace MOA's in the jars. -->
+            <exclusion><groupId>commons-logging</groupId><artifactId>*</artifactId></exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
       <build>
@@ -684,12 +720,23 @@
                 <goals><goal>copy-dependencies</goal></goals>
                 <configuration>
                   <includeScope>provided</includeScope>
+                  <excludeArtifactIds>${flink.bundled}</excludeArtifactIds>
                   <outputDirectory>${project.build.directory}/flink-lib</outputDirectory>
                   <stripVersion>true</stripVersion>
                 </configuration>
               </execution>
               <execution>
-                <!-- For the programs of Flink that ClusterIT starts: a log, and a newer parser. -->
+                <id>flink-bundled</id>
+                <phase>prepare-package</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration>
+                  <includeArtifactIds>${flink.bundled}</includeArtifactIds>
+                  <outputDirectory>${project.build.directory}/flink-bundled</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- For the programs of Flink that the tests start: a log, and a newer parser. -->
                 <id>flink-test-lib</id>
                 <phase>pre-integration-test</phase>
                 <goals><goal>copy</goal></goals>
@@ -725,8 +772,9 @@
                     <manifestclasspath property="libraries" jarfile="${job}">
                       <classpath><fileset dir="${project.build.directory}/flink-lib"/></classpath>
                     </manifestclasspath>
-                    <jar destfile="${job}" level="1">
+                    <jar destfile="${job}" level="1" duplicate="preserve">
                       <zipfileset src="${project.build.directory}/moa-graphstreams-all.jar"/>
+                      <zipgroupfileset dir="${project.build.directory}/flink-bundled"/>
                       <fileset dir="${project.build.outputDirectory}" includes="graphstreamsflink/**"/>
                       <manifest>
                         <attribute name="Main-Class" value="graphstreamsflink.FlinkMain"/>
