@@ -196,6 +196,30 @@ class RoundTripTest extends FileCase {
   }
 
   @Test
+  void weightsAreWrittenOrCounted() throws IOException {
+    Graph plain = Graph.edge("a", "b", "", false);
+    Graph heavy = plain.weighted(2.5);
+    assertThat(EdgeFiles.read(write(List.of(heavy, plain), OutputFormat.CSV), edgeSettings))
+        .extracting(graph -> graph.weight(0))
+        .containsExactly(2.5, 1.0);
+    assertThat(GraphFiles.read(write(List.of(heavy), OutputFormat.GRAPHML)).get(0).weight(0))
+        .isEqualTo(2.5);
+    for (OutputFormat format : List.of(OutputFormat.CSV, OutputFormat.NEL, OutputFormat.GSPAN)) {
+      write(List.of(plain, heavy), format);
+      assertThat(losses).anyMatch(loss -> loss.startsWith("weights left out"));
+    }
+  }
+
+  @Test
+  void onlyWhatASpreadsheetWouldRunGetsAnApostrophe() throws IOException {
+    List<Graph> edges =
+        List.of(Graph.edge("-2+3", "+A1", "", false), Graph.edge("-1.5", "@ann", "-", false));
+    assertThat(Path.of(write(edges, OutputFormat.CSV)))
+        .content()
+        .contains("'-2+3,'+A1,", "\n-1.5,@ann,");
+  }
+
+  @Test
   void aMoleculeKeepsAClassOrATimeAlone() throws IOException {
     Graph ethanol = GraphFiles.smiles("CCO");
     for (Graph graph :

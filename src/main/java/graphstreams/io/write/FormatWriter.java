@@ -4,9 +4,11 @@ import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.io.text.Lines;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Writes graphs in one format, and counts what the format cannot hold. */
 @Internal
@@ -30,6 +32,16 @@ public abstract class FormatWriter {
 
   public final List<String> notes() {
     return losses.entrySet().stream().map(loss -> loss.getKey() + ": " + loss.getValue()).toList();
+  }
+
+  /** Whether any edge has another weight than 1. */
+  static boolean hasWeights(Graph graph) {
+    return graph.isWeighted()
+        && IntStream.range(0, graph.edgeCount()).anyMatch(e -> graph.weight(e) != 1);
+  }
+
+  static String weight(Graph graph, int edge) {
+    return BigDecimal.valueOf(graph.weight(edge)).stripTrailingZeros().toPlainString();
   }
 
   final void countIf(boolean happened, String loss) {

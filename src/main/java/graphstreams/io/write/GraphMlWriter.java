@@ -18,6 +18,7 @@ public final class GraphMlWriter extends FormatWriter {
         <key id="time" for="graph" attr.name="time" attr.type="string"/>
         <key id="v" for="node" attr.name="label" attr.type="string"><default/></key>
         <key id="e" for="edge" attr.name="label" attr.type="string"/>
+        <key id="w" for="edge" attr.name="weight" attr.type="double"/>
       """;
 
   private final Writer text;
@@ -45,7 +46,8 @@ public final class GraphMlWriter extends FormatWriter {
       String source = id + "n" + graph.source(e);
       String target = id + "n" + graph.target(e);
       text.write("    <edge source=\"" + source + "\" target=\"" + target + "\">");
-      text.write(data("e", graph.edgeLabel(e)) + "</edge>\n");
+      text.write(data("e", graph.edgeLabel(e)));
+      text.write(data("w", graph.isWeighted() ? weight(graph, e) : null) + "</edge>\n");
     }
     text.write("  </graph>\n");
   }

@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Writes the rows of a table that will be read again. Names such as {@code @ann} and {@code -} stay
- * as they are; only what a spreadsheet could run gets an apostrophe in front.
+ * Writes the rows of a table that will be read again. Names such as {@code @ann}, {@code -} and
+ * {@code -1} stay as they are; only what a spreadsheet could run gets an apostrophe in front.
  */
 final class RowWriter {
-  private static final Pattern FORMULA = Pattern.compile("=.+|[-+@].*(\\w\\(|[|!]).*");
+  private static final Pattern FORMULA =
+      Pattern.compile("=.+|@.*(\\w\\(|[|!]).*|[-+](?![\\d.]+([eE][-+]?\\d+)?$).*[\\w|!].*");
 
   private final CsvWriter csv;
   private final FormatWriter owner;

@@ -42,6 +42,7 @@ public final class TaggedWriter extends FormatWriter {
       text.write('\n');
     }
     countIf(graph.time() != null, "times left out, as the format has none");
+    countIf(hasWeights(graph), "weights left out, as the format has none");
     countIf(graph.isDirected(), "directed graphs, to be read back with -directed");
   }
 
