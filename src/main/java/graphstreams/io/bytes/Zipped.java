@@ -9,6 +9,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
+import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
@@ -52,7 +55,7 @@ final class Zipped implements Closeable {
   /** The library does not compare a file with its checksum. */
   InputStream open(String file) throws IOException {
     ZipArchiveEntry entry = zip.getEntry(file);
-    return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
+    return new CheckedInputStream(unpacked(entry), new CRC32()) {
       @Override
       public int read(byte[] into, int offset, int length) throws IOException {
         int read = super.read(into, offset, length);
@@ -62,6 +65,14 @@ final class Zipped implements Closeable {
         return read;
       }
     };
+  }
+
+  /** The library would feed the inflater 512 bytes at a time, which is slower. */
+  private InputStream unpacked(ZipArchiveEntry entry) throws IOException {
+    return entry.getMethod() == ZipEntry.DEFLATED && zip.canReadEntryData(entry)
+        ? new InflaterInputStream(
+            zip.getRawInputStream(entry), new Inflater(true), Compression.BUFFER)
+        : zip.getInputStream(entry);
   }
 
   @Override

@@ -10,6 +10,7 @@ package graphstreams.io.molecules;
  */
 final class Daylight {
   private static final int NONE = -1;
+  private static final int UNKNOWN = -2;
   private static final int[] CYCLE_LENGTHS = {6, 10, 500};
   private static final int BUDGET = 1 << 21;
 
@@ -39,11 +40,11 @@ final class Daylight {
       open = new boolean[m.order.length];
     }
     for (int atom = 0; atom < m.atoms; atom++) {
-      electrons[atom] = electronsOf(atom);
+      electrons[atom] = UNKNOWN;
       openBonds[atom] = 0;
     }
     for (int bond = 0; bond < m.bonds; bond++) {
-      open[bond] = m.inRing[bond] && electrons[m.from(bond)] >= 0 && electrons[m.to(bond)] >= 0;
+      open[bond] = m.inRing[bond] && givesElectrons(m.from(bond)) && givesElectrons(m.to(bond));
       if (open[bond]) {
         openBonds[m.from(bond)]++;
         openBonds[m.to(bond)]++;
@@ -58,6 +59,13 @@ final class Daylight {
       }
     }
     return false;
+  }
+
+  private boolean givesElectrons(int atom) {
+    if (electrons[atom] == UNKNOWN) {
+      electrons[atom] = electronsOf(atom);
+    }
+    return electrons[atom] >= 0;
   }
 
   private boolean settleBonds(int longest) {

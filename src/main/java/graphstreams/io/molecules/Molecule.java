@@ -192,13 +192,7 @@ final class Molecule {
   void implyHydrogens() {
     for (int atom = 0; atom < atoms; atom++) {
       if (hydrogens[atom] == IMPLIED) {
-        int shift =
-            switch (element[atom]) {
-              case Elements.C -> -Math.abs(charge[atom]);
-              case Elements.B -> -charge[atom];
-              default -> charge[atom];
-            };
-        int used = valence[atom] - shift;
+        int used = charge[atom] == 0 ? valence[atom] : valence[atom] - addedBonds(atom);
         int usual =
             switch (element[atom]) {
               case Elements.C -> 4;
@@ -212,6 +206,15 @@ final class Molecule {
         hydrogens[atom] = usual == 0 ? 0 : Math.max(0, usual - used - unwrittenDouble);
       }
     }
+  }
+
+  /** How many more bonds an atom makes for its charge: N+ and B- have four, and C+ three. */
+  private int addedBonds(int atom) {
+    return switch (element[atom]) {
+      case Elements.C -> -Math.abs(charge[atom]);
+      case Elements.B -> -charge[atom];
+      default -> charge[atom];
+    };
   }
 
   private void addDative(int from, int to) {

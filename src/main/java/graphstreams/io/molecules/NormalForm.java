@@ -26,6 +26,9 @@ final class NormalForm {
     Molecule m = molecule;
     changed = false;
     for (int atom = 0; atom < m.atoms; atom++) {
+      if (m.element[atom] == Elements.C || (m.charge[atom] == 0 && m.valence[atom] < 3)) {
+        continue;
+      }
       switch (m.element[atom]) {
         case Elements.N -> nitrogen(atom);
         case Elements.P, Elements.S, Elements.AS, Elements.SE, Elements.SB, Elements.TE ->
@@ -41,6 +44,7 @@ final class NormalForm {
     Molecule m = molecule;
     if (m.charge[atom] == 1 && m.degree[atom] == 2) {
       cumulate(atom);
+      nitrousOxide(atom);
     } else if (m.charge[atom] == 0 && m.valence[atom] >= 4 && bondOrders(atom) == 5) {
       int side = bestSide(atom, 0);
       if (side >= 0) {
@@ -55,6 +59,20 @@ final class NormalForm {
           changed = true;
         }
       }
+    }
+  }
+
+  /** Nitrous oxide is an N-oxide, also if it is spelt {@code [N-]=[N+]=O}. */
+  private void nitrousOxide(int atom) {
+    Molecule m = molecule;
+    int oxygen = bestSide(atom, 0);
+    int other = oxygen == m.firstSide[atom] ? m.nextSide[oxygen] : m.firstSide[atom];
+    if (oxygen >= 0
+        && m.element[m.neighbour[oxygen]] == Elements.O
+        && m.order[other >> 1] == 2
+        && m.charge[m.neighbour[other]] == -1) {
+      shift(other, 1);
+      shift(oxygen, -1);
     }
   }
 

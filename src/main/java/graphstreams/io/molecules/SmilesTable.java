@@ -50,7 +50,7 @@ public record SmilesTable(TableLayout table, int column) {
 
   /** A row without its CXSMILES blocks, whose bars, commas and semicolons separate no cells. */
   static String withoutExtensions(String row) {
-    return row.contains(" |") ? Rare.EXTENSION.matcher(row).replaceAll("") : row;
+    return row.indexOf('|') > 0 ? Rare.EXTENSION.matcher(row).replaceAll("") : row;
   }
 
   /** Whether this is one of the rows under the header of a PubChem assay, such as its units. */

@@ -29,7 +29,7 @@ class NormalFormTest extends FileCase {
         "CC=[N+](C)[O-] CC=N(C)=O",
         "CN=[N+](C)[O-] CN=N(C)=O",
         "CC#[N+][O-] CC#N=O",
-        "N#[N+][O-] N#N=O",
+        "N#[N+][O-] N#N=O [N-]=[N+]=O",
         "CN=[N+]=[N-] CN=N#N C[N-][N+]#N",
         "CC=[N+]=[N-] CC=N#N C[CH-][N+]#N",
         "C[N+]#[C-] CN=[C]",
