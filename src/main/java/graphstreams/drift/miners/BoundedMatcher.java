@@ -9,10 +9,22 @@ import java.util.function.IntConsumer;
 
 /** A matcher that gives up on a graph that is too hard, and goes on. It serves one thread. */
 final class BoundedMatcher {
+  /** The steps that one graph may take: a second or two. */
+  private static final long WORK = 100_000_000;
+
   private final PatternMatcher matcher;
 
   BoundedMatcher(List<Graph> patterns, MinerSettings settings) {
-    matcher = new PatternMatcher(patterns);
+    this(new PatternMatcher(patterns, settings.rings).work(WORK));
+  }
+
+  private BoundedMatcher(PatternMatcher matcher) {
+    this.matcher = matcher;
+  }
+
+  /** A matcher of the same patterns for another thread. Any thread may ask for it. */
+  BoundedMatcher copy() {
+    return new BoundedMatcher(matcher.copy());
   }
 
   /** Gives the patterns of a graph, and says whether those were all. */

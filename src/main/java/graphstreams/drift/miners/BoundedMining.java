@@ -8,11 +8,13 @@ import graphstreams.mining.Support;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import graphstreams.state.Stateful;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Mining that always answers. Where there are too many patterns, as in a series of large, like
@@ -24,6 +26,20 @@ import java.util.function.UnaryOperator;
  */
 final class BoundedMining implements Stateful {
   private static final int SAMPLE_BUDGET = 10_000;
+
+  // A sample's search may take so many steps, and so many more for each edge of its graphs. Bonds
+  // get more: work on molecules goes into patterns, which have a budget of their own.
+  private static final long SAMPLE_WORK = 20_000_000;
+  private static final long WORK_PER_EDGE = 300;
+  private static final long WORK_PER_BOND = 2_000;
+
+  /** The whole budget is the work of so many samples, and of more if it is raised. */
+  private static final int SAMPLES_IN_BUDGET = 5;
+
+  /** The same while a limit on size is in force, which makes success unlikely. */
+  private static final int SAMPLES_IF_LIMITED = 2;
+
+  private static final int MOST_LEFT_OUT = 20;
 
   final MinerSettings settings;
   private int edgeLimit;
@@ -81,14 +97,51 @@ final class BoundedMining implements Stateful {
     limitUntil = in.readLong();
   }
 
+  private List<Pattern> cheaply(SubgraphMiner miner, List<Graph> graphs) {
+    long budget = Math.min(settings.budget, SAMPLE_BUDGET);
+    return miner.budget(budget).work(sampleWork(graphs)).threads(1).mine(graphs);
+  }
+
+  /**
+   * Only on one thread does a search always stop at the same point. So all threads get half the
+   * budget, which leaves no doubt if it is enough, and otherwise one thread decides.
+   */
+  private List<Pattern> inEarnest(SubgraphMiner miner, List<Graph> graphs) {
+    double raised = Math.max(1, (double) settings.budget / MinerSettings.DEFAULT_BUDGET);
+    boolean limited = edgeLimit < settings.maxEdges;
+    long work =
+        (long) (raised * (limited ? SAMPLES_IF_LIMITED : SAMPLES_IN_BUDGET) * sampleWork(graphs));
+    if (settings.threads > 1 && settings.budget > 1 && !limited) {
+      try {
+        return miner
+            .budget(settings.budget / 2)
+            .work(work / 2)
+            .threads(settings.threads)
+            .mine(graphs);
+      } catch (OverBudgetException inDoubt) {
+        // One thread decides below.
+      }
+    }
+    return miner.budget(settings.budget).work(work).threads(1).mine(graphs);
+  }
+
+  private static long sampleWork(List<Graph> graphs) {
+    long work = SAMPLE_WORK;
+    for (Graph graph : graphs) {
+      work +=
+          graph.edgeCount() * (graph.kind() == Graph.Kind.MOLECULE ? WORK_PER_BOND : WORK_PER_EDGE);
+    }
+    return work;
+  }
+
   /** The searches on one list of graphs, of which only the first may use the whole budget. */
   private final class Attempts {
     private final List<Graph> graphs;
-    private final List<Integer> leftOut = new ArrayList<>();
+    private final SortedSet<Integer> leftOut = new TreeSet<>();
     private final UnaryOperator<SubgraphMiner> setUp;
 
     Attempts(List<Graph> graphs, UnaryOperator<SubgraphMiner> setUp) {
-      this.graphs = new ArrayList<>(graphs);
+      this.graphs = graphs;
       this.setUp = setUp;
     }
 
@@ -99,7 +152,7 @@ final class BoundedMining implements Stateful {
           return mined(
               patterns, least > count ? OptionalLong.of(least) : OptionalLong.empty(), edges);
         } catch (OverBudgetException e) {
-          if (isOfWork(e)) {
+          if (e.limit() != OverBudgetException.Limit.PATTERNS) {
             break;
           }
         }
@@ -121,19 +174,26 @@ final class BoundedMining implements Stateful {
     }
 
     private List<Pattern> search(long count, int edges, boolean inEarnest) {
-      SubgraphMiner miner = setUp.apply(new SubgraphMiner(Support.count(count)).maxEdges(edges));
-      return inEarnest
-          ? miner.budget(settings.budget).threads(settings.threads).mine(graphs)
-          : miner.budget(Math.min(settings.budget, SAMPLE_BUDGET)).threads(1).mine(graphs);
+      while (true) {
+        int[] places =
+            IntStream.range(0, graphs.size()).filter(g -> !leftOut.contains(g)).toArray();
+        List<Graph> taken = IntStream.of(places).mapToObj(graphs::get).toList();
+        SubgraphMiner miner = new SubgraphMiner(Support.count(count));
+        setUp.apply(miner).maxEdges(edges).rings(settings.rings);
+        try {
+          return inEarnest ? inEarnest(miner, taken) : cheaply(miner, taken);
+        } catch (OverBudgetException e) {
+          if (e.graph().isEmpty() || leftOut.size() == MOST_LEFT_OUT) {
+            throw e;
+          }
+          leftOut.add(places[e.graph().getAsInt()]);
+        }
+      }
     }
 
     private Mined mined(List<Pattern> patterns, OptionalLong raisedCount, int edges) {
       OptionalInt limit = edges < settings.maxEdges ? OptionalInt.of(edges) : OptionalInt.empty();
       return new Mined(patterns, raisedCount, limit, List.copyOf(leftOut));
-    }
-
-    private static boolean isOfWork(OverBudgetException e) {
-      return !String.valueOf(e.getMessage()).contains("its budget of");
     }
   }
 }

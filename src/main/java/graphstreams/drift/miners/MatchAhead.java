@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -28,13 +29,13 @@ import org.jspecify.annotations.Nullable;
 final class MatchAhead implements Lookahead {
   private static final int CHUNK = 128;
 
-  /** Some patterns, with the matchers for them that no thread is using. */
-  private record Tracked(List<Graph> patterns, Queue<BoundedMatcher> idle) {}
-
   private final MinerSettings settings;
   private final Deque<Chunk> chunks = new ArrayDeque<>();
-  private Tracked tracked = new Tracked(List.of(), new ConcurrentLinkedQueue<>());
   private BoundedMatcher own;
+
+  /** The copies of that matcher that no thread is using. */
+  private Queue<BoundedMatcher> idle = new ConcurrentLinkedQueue<>();
+
   private @Nullable Executor helpers;
 
   /** The announced graphs that follow the chunks. */
@@ -54,7 +55,7 @@ final class MatchAhead implements Lookahead {
   }
 
   void track(List<Graph> patterns) {
-    tracked = new Tracked(patterns, new ConcurrentLinkedQueue<>());
+    idle = new ConcurrentLinkedQueue<>();
     own = new BoundedMatcher(patterns, settings);
     List<Chunk> stale = List.copyOf(chunks);
     chunks.clear();
@@ -105,17 +106,17 @@ final class MatchAhead implements Lookahead {
   private void start(List<Graph> graphs) {
     Chunk chunk = new Chunk(graphs);
     chunks.add(chunk);
-    Tracked patterns = tracked;
-    helpers().execute(() -> help(chunk, patterns));
+    BoundedMatcher model = own;
+    Queue<BoundedMatcher> copies = idle;
+    helpers().execute(() -> help(chunk, model, copies));
   }
 
-  private void help(Chunk chunk, Tracked with) {
+  private static void help(Chunk chunk, BoundedMatcher model, Queue<BoundedMatcher> copies) {
     if (chunk.claim()) {
       try {
-        BoundedMatcher idle = with.idle.poll();
-        BoundedMatcher matcher = idle == null ? new BoundedMatcher(with.patterns, settings) : idle;
+        BoundedMatcher matcher = Objects.requireNonNullElseGet(copies.poll(), model::copy);
         chunk.matchWith(matcher);
-        with.idle.add(matcher);
+        copies.add(matcher);
       } catch (VirtualMachineError | RuntimeException metAgainInTurn) {
         chunk.done.complete(false);
       }

@@ -68,6 +68,12 @@ public final class MinerSettings {
     return this;
   }
 
+  /** As {@link SubgraphMiner#rings}. A drift of molecules then also comes with examples. */
+  public MinerSettings rings(boolean rings) {
+    this.rings = rings;
+    return this;
+  }
+
   /** As {@link SubgraphMiner#threads}. */
   public MinerSettings threads(int threads) {
     require(threads >= 1, "-threads must be at least 1", threads);

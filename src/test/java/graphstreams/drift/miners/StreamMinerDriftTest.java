@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import graphstreams.drift.Change;
+import graphstreams.drift.Evidence;
 import graphstreams.drift.Evidence.Movement;
 import graphstreams.drift.Evidence.PatternShift;
 import graphstreams.graph.Graph;
@@ -13,9 +14,13 @@ import graphstreams.graph.GraphBuilder;
 import graphstreams.io.GraphFiles;
 import graphstreams.mining.Pattern;
 import graphstreams.mining.PatternMatcher;
+import graphstreams.mining.SubgraphMiner;
+import graphstreams.mining.index.RingBonds;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +97,42 @@ class StreamMinerDriftTest {
     assertThat(stream.stream().flatMap(graph -> miner.observe(graph).stream()))
         .extracting(Change::kind)
         .containsExactly(Change.Kind.WARNING, Change.Kind.INTERNAL);
+  }
+
+  @Test
+  void withRingsADriftNamesWholeFragmentsAndShowsMoleculesOfBothSides() {
+    List<Graph> stream = new Molecules(3).then(NCI, 2500).then(WEHI, 2500).stream();
+    StreamMiner miner = StreamMiner.live(new MinerSettings("10%").rings(true).batch(1000));
+    List<Change> drifts = drifts(miner, stream);
+    assertThat(drifts).hasSize(1);
+    List<Boolean> sides = new ArrayList<>();
+    for (Evidence part : drifts.get(0).evidence()) {
+      if (part instanceof Evidence.PatternShift shift) {
+        Graph fragment = shift.pattern();
+        BitSet inRings = RingBonds.of(fragment);
+        assertThat(IntStream.range(0, fragment.edgeCount()))
+            .allMatch(e -> inRings.get(e) || !fragment.edgeLabel(e).equals(":"));
+      } else if (part instanceof Evidence.Example example) {
+        sides.add(example.after());
+        assertThat(example.after() ? WEHI : NCI).contains(example.graph());
+        assertThat(example.pattern() == null || holds(example.graph(), example.pattern())).isTrue();
+      }
+    }
+    assertThat(sides).containsExactly(false, false, false, true, true, true);
+    List<Graph> window = stream.subList((int) drifts.get(0).index(), stream.size());
+    List<Pattern> exact = new SubgraphMiner("10%").rings(true).mine(window);
+    assertThat(Agreement.of(miner.patterns(), exact, 0.02)).isGreaterThan(0.95);
+  }
+
+  @Test
+  void withRingsASteadyStreamIsQuiet() {
+    StreamMiner miner = StreamMiner.live(new MinerSettings("10%").rings(true).batch(2000));
+    assertThat(drifts(miner, new Molecules(4).then(WEHI, 10_000).stream())).isEmpty();
+    assertThat(miner.untested()).isNull();
+  }
+
+  private static boolean holds(Graph molecule, Graph fragment) {
+    return new PatternMatcher(List.of(fragment), true).match(molecule).get(0);
   }
 
   @Test

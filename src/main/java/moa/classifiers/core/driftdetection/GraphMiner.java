@@ -1,5 +1,6 @@
 package moa.classifiers.core.driftdetection;
 
+import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.FloatOption;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.StringOption;
@@ -26,6 +27,8 @@ public abstract class GraphMiner extends GraphChangeDetector {
 
   public IntOption maxEdgesOption = MiningOptions.newMaxEdges(MiningOptions.NO_LIMIT);
 
+  public FlagOption ringsOption = MiningOptions.newRings();
+
   public IntOption threadsOption = MiningOptions.newThreads();
 
   public IntOption budgetOption = MiningOptions.newBudget(MinerSettings.DEFAULT_BUDGET);
@@ -37,6 +40,7 @@ public abstract class GraphMiner extends GraphChangeDetector {
         .batch(batchOption.getValue())
         .delta(deltaOption.getValue())
         .maxEdges(MiningOptions.maxEdges(maxEdgesOption))
+        .rings(ringsOption.isSet())
         .budget(budgetOption.getValue())
         .threads(MiningOptions.threads(threadsOption));
   }
