@@ -11,7 +11,9 @@ import graphstreams.io.edges.EdgePreview;
 import graphstreams.io.edges.EdgeSurvey;
 import graphstreams.io.edges.columns.ColumnDoubt;
 import graphstreams.io.edges.columns.EdgeColumns;
+import graphstreams.io.edges.columns.EdgeColumns.Basis;
 import graphstreams.io.text.Lines;
+import graphstreams.io.text.TableLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,16 +39,22 @@ public final class EdgeInspection {
       if (columns == null) {
         return false;
       }
-      return switch (columns.basis()) {
-        case GIVEN, NAMES, ADDRESSES -> true;
-        case VALUES -> !holdsGraphs(file);
-        case PLACE ->
-            (columns.isTimed() || columns.table().header().isEmpty()) && !holdsGraphs(file);
-        case DOUBTFUL -> columns.isTimed() && columns.table().header().isEmpty();
-      };
+      boolean certain = columns.basis() == Basis.ADDRESSES || columns.suggestDirection();
+      return certain || (isLikely(columns) && !holdsGraphs(file));
     } catch (InputException e) {
       return false;
     }
+  }
+
+  /** Under a header that names no ends, any table has two columns that could be taken for them. */
+  private static boolean isLikely(EdgeColumns columns) {
+    TableLayout table = columns.table();
+    boolean bare = table.header().isEmpty();
+    return switch (columns.basis()) {
+      case PLACE -> bare || (columns.isTimed() && table.width() == 3);
+      case DOUBTFUL -> bare && columns.isTimed();
+      default -> true;
+    };
   }
 
   private static @Nullable EdgeColumns likeliest(String file) {

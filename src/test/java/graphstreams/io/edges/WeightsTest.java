@@ -58,6 +58,17 @@ class WeightsTest extends FileCase {
   }
 
   @Test
+  void moneyIsReadAsItsColumnWritesIt() {
+    assertThat(weights(edges("from;to;time;amount / a;b;1;$1,234.50 / a;b;2;1,234")))
+        .containsExactly(1234.5, 1234.0);
+    assertThat(weights(edges("from;to;time;amount / a;b;1;1.234,50 € / a;b;2;1,234 / a;b;3;1.234")))
+        .containsExactly(1234.5, 1.234, 1234.0);
+    edgeSettings.weightColumn("4");
+    assertThat(weights(edges("a,b,1,7 / a,b,2,NA / a,b,3,much"))).containsExactly(7.0, 1.0);
+    assertThat(warnings).singleElement().asString().contains("line 3", "'much' is no weight");
+  }
+
+  @Test
   void weightsAreStoredOnlyWhenAskedFor() {
     Graph plain = Graph.edge("a", "b", "", true);
     StateWriter out = new StateWriter();

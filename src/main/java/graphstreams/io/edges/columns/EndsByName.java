@@ -79,7 +79,9 @@ final class EndsByName {
     if (Vocabulary.SOURCE_NAMES.contains(key) || Vocabulary.TARGET_NAMES.contains(key)) {
       return column.kind() != Kind.DATE && column.kind() != Kind.CLOCK;
     }
-    return canBeEnd(column.heading) && column.holdsNames();
+    boolean moment =
+        column.isNumeric() && Set.of("start", "end", "departure", "arrival").contains(key);
+    return canBeEnd(column.heading) && column.holdsNames() && !moment;
   }
 
   /** Zero if the names are no counterparts. */
@@ -87,7 +89,7 @@ final class EndsByName {
     Heading from = ends.source().heading;
     Heading to = ends.target().heading;
     boolean sides = from.side() < 0 && to.side() > 0;
-    boolean same = sides ? rest(from).equals(rest(to)) : areTwins(from, to);
+    boolean same = sides ? rest(from).equals(rest(to)) : areTwins(from, to) || areTwins(to, from);
     boolean plain = isPlain(from) && isPlain(to);
     boolean leaning = leaning(from) != 0 && leaning(from) == -leaning(to);
     if (!usual && !same && !sides && !(leaning && plain)) {

@@ -17,6 +17,7 @@ final class TimeChoice {
   /** Numbers after this one, in 2042, are more likely phones or accounts than times. */
   private static final double LAST_LIKELY_SECOND = 2.3e9;
 
+  private static final Set<String> EARLIER = Set.of("start", "first", "created");
   private static final int ROWS_TO_TELL = 20;
   private static final List<List<String>> PARTS =
       List.of(
@@ -136,7 +137,7 @@ final class TimeChoice {
     List<Column> likely = narrow(dated, column -> !column.heading.has(Vocabulary.LATER));
     likely = narrow(likely, TimeChoice::isText);
     likely = narrow(likely, column -> column.heading.isTime());
-    likely = narrow(likely, column -> column.heading.has(Set.of("start", "first", "created")));
+    likely = narrow(likely, column -> column.heading.has(EARLIER));
     if (likely.size() > 1 && likely.get(0).isNumeric()) {
       likely = narrow(likely, column -> !column.isCounter());
       likely = narrow(likely, TimeChoice::isPast);
@@ -156,7 +157,8 @@ final class TimeChoice {
       return onlyNumbers(possible.get(0));
     }
     // The second column is an end, even where the list is sorted by it.
-    List<Column> ordered = keep(possible, c -> isOrdered(c) && (c.index != 1 || free.size() < 3));
+    List<Column> ordered = keep(possible, c -> isOrdered(c) && (c.index != 1 || c.isNamed()));
+    ordered = narrow(ordered, column -> column.heading.has(EARLIER));
     ordered = narrow(ordered, TimeChoice::isSorted);
     ordered = narrow(ordered, column -> column.index > 0 || !column.isCounter());
     if (ordered.size() == 1 && (ordered.get(0).index > 0 || leadsTheEnds(ordered.get(0)))) {
