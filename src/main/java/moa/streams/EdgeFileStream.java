@@ -54,15 +54,18 @@ public final class EdgeFileStream extends FileBackedGraphStream {
 
   @Override
   public GraphSource open() {
-    return EdgeFiles.open(
-        text(fileOption),
-        withSharedOptions(new EdgeFileSettings())
-            .columns(text(columnsOption))
-            .weightColumn(text(weightColumnOption))
-            .width(text(widthOption))
-            .from(text(fromOption))
-            .to(text(toOption))
-            .dropLoops(dropLoopsOption.isSet())
-            .bipartite(bipartiteOption.isSet()));
+    return EdgeFiles.open(text(fileOption), settings());
+  }
+
+  /** The options as settings. Not part of the API. */
+  public EdgeFileSettings settings() {
+    return withSharedOptions(new EdgeFileSettings())
+        .columns(text(columnsOption))
+        .weightColumn(text(weightColumnOption))
+        .width(text(widthOption))
+        .from(text(fromOption))
+        .to(text(toOption))
+        .dropLoops(dropLoopsOption.isSet())
+        .bipartite(bipartiteOption.isSet());
   }
 }

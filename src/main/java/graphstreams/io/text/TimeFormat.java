@@ -149,11 +149,12 @@ public record TimeFormat(
 
   /** The same for a column of a table, which is read a second time if its start leaves a doubt. */
   public static TimeFormat of(Lines lines, String option, TableLayout table, int column) {
-    boolean dateByName = column == table.find(List.of("date", "datetime"));
-    if (option.isEmpty()
-        && dateByName
-        && mostly(table.cells(column), TimeFormat::isSpreadsheetDay)) {
-      return SPREADSHEET;
+    if (option.isEmpty() && mostly(table.cells(column), TimeFormat::isSpreadsheetDay)) {
+      if (TableLayout.key(table.nameOf(column)).matches("date.*|.*date(time)?|created(at|on)?")) {
+        return SPREADSHEET;
+      }
+      String hint = "plain numbers; if they are a spreadsheet's days, give -timeFormat excel";
+      return new TimeFormat(hint, false, 1, Numbers::parse);
     }
     return of(
         lines.name(), option, table.cells(column), test -> search(lines, table, column, test));

@@ -92,6 +92,14 @@ class ExportsTest extends FileCase {
   }
 
   @Test
+  void dayNumbersAreDatesUnderADatesNameAndHintedAtElsewhere() {
+    assertThat(times(edges("from,to,created / a,b,43892.5")))
+        .containsExactly("2020-03-02T12:00:00Z");
+    assertThat(times(edges("from,to,time / a,b,43892.5"))).containsExactly("43892.5");
+    assertNoted("-timeFormat excel");
+  }
+
+  @Test
   void anUnknownSpellingAsksForAPattern() {
     String lines = "from,to,date / a,b,2020_03_02 18h15";
     assertRefused(() -> edges(lines), "'2020_03_02 18h15'", "-timeFormat");
@@ -138,7 +146,7 @@ class ExportsTest extends FileCase {
   @Test
   void namibiaAndQuotedMarksAreNames() {
     assertThat(shapes(edges("from,to,time / ZA,NA,1"))).containsExactly("NA -- ZA");
-    assertThat(shapes(edges("from,to,time / ann,\"NA\",1"))).containsExactly("ann -- NA");
+    assertThat(shapes(edges("from,to,time / ann,\"NA\",1"))).containsExactly("NA -- ann");
     assertNoted("'NA', read as a vertex");
   }
 
