@@ -2,47 +2,94 @@ package graphstreams.mining.contrast;
 
 import graphstreams.Internal;
 import graphstreams.graph.Graph;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
-/** The graphs whose class is in a list. A class written {@code 1.0} is the class {@code 1}. */
+/**
+ * The graphs whose class is in a list. A class written {@code 1.0} is the class {@code 1}. An item
+ * may also be a range of numbers: {@code <-4}, {@code <=5}, {@code >7}, {@code >=7} or {@code
+ * 2..4}, which includes its ends.
+ */
 @Internal
 public final class ClassChoice implements Predicate<Graph> {
   private static final Pattern WHOLE = Pattern.compile("^(-?\\d+)\\.0+$");
+  private static final String DIGITS = "([-+]?(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][-+]?\\d+)?)";
+  private static final Pattern NUMBER = Pattern.compile(DIGITS);
+  private static final Pattern BOUND = Pattern.compile("([<>]=?)\\s*" + DIGITS);
+  private static final Pattern SPAN = Pattern.compile(DIGITS + "\\s*\\.\\.\\s*" + DIGITS);
 
-  private final Set<String> classes;
+  private final Set<String> classes = new TreeSet<>();
+  private final Set<String> named = new TreeSet<>();
+  private final List<DoublePredicate> ranges = new ArrayList<>();
 
   public ClassChoice(String commaSeparated) {
-    classes =
-        Arrays.stream(commaSeparated.split(",", -1))
-            .map(ClassChoice::plain)
-            .collect(Collectors.toSet());
+    // A class may have a comma in its name.
+    classes.add(plain(commaSeparated));
+    for (String item : commaSeparated.split(",", -1)) {
+      classes.add(plain(item));
+      Matcher bound = BOUND.matcher(item.strip());
+      Matcher span = SPAN.matcher(item.strip());
+      if (bound.matches()) {
+        ranges.add(beyond(bound.group(1), number(bound.group(2))));
+      } else if (span.matches()) {
+        double one = number(span.group(1));
+        double other = number(span.group(2));
+        ranges.add(value -> value >= Math.min(one, other) && value <= Math.max(one, other));
+      } else {
+        named.add(plain(item));
+      }
+    }
   }
 
   @Override
   public boolean test(Graph graph) {
     String label = graph.classLabel();
-    return label != null && classes.contains(plain(label));
+    return label != null
+        && (classes.contains(plain(label))
+            || ranges.stream().anyMatch(range -> range.test(number(label))));
   }
 
   /** The classes of the list that none of these graphs has, sorted. */
   public List<String> missingFrom(List<Graph> graphs) {
-    Set<String> missing = new TreeSet<>(classes);
+    Set<String> missing = new TreeSet<>(named);
     graphs.stream()
         .map(Graph::classLabel)
         .filter(Objects::nonNull)
         .distinct()
+        .filter(label -> classes.contains(plain(label)))
+        .flatMap(label -> Arrays.stream(label.split(",", -1)))
         .forEach(label -> missing.remove(plain(label)));
     return List.copyOf(missing);
   }
 
-  private static String plain(String label) {
+  boolean hasRange() {
+    return !ranges.isEmpty();
+  }
+
+  /** The number that a class spells, with a decimal point or comma, or NaN. */
+  static double number(String label) {
+    String text = label.strip();
+    return NUMBER.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+  }
+
+  static String plain(String label) {
     return WHOLE.matcher(label.strip()).replaceFirst("$1");
+  }
+
+  private static DoublePredicate beyond(String sign, double bound) {
+    return switch (sign) {
+      case "<" -> value -> value < bound;
+      case "<=" -> value -> value <= bound;
+      case ">" -> value -> value > bound;
+      default -> value -> value >= bound;
+    };
   }
 }
