@@ -4,6 +4,7 @@ import graphstreams.drift.Evidence;
 import graphstreams.drift.Evidence.Movement;
 import graphstreams.graph.Graph;
 import graphstreams.mining.Pattern;
+import graphstreams.mining.summary.ChemicalGroups;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import graphstreams.drift.Evidence.Movement;
 import graphstreams.drift.Evidence.PatternShift;
 import graphstreams.io.GraphFiles;
+import graphstreams.mining.summary.ChemicalGroups;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
-package graphstreams.drift.miners;
+package graphstreams.mining.summary;
 
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.io.GraphFiles;
 import graphstreams.mining.PatternMatcher;
@@ -7,7 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Names the best-known group in a molecule fragment, for a reader who does not think in SMILES. */
-final class ChemicalGroups {
+@Internal
+public final class ChemicalGroups {
   private record Group(String name, Graph graph) {
     Group(String name, String smiles) {
       this(name, GraphFiles.smiles(smiles));
@@ -35,12 +37,12 @@ final class ChemicalGroups {
       new PatternMatcher(GROUPS.stream().map(Group::graph).toList());
 
   /** Whether a pattern is a molecule fragment with a group that has a name. */
-  boolean canName(Graph pattern) {
+  public boolean canName(Graph pattern) {
     return pattern.kind() == Graph.Kind.MOLECULE && !matcher.match(pattern).isEmpty();
   }
 
   /** Such as " (amide)" or " (with amide)", or nothing. */
-  String remark(Graph fragment) {
+  public String remark(Graph fragment) {
     int first = matcher.match(fragment).nextSetBit(0);
     if (first >= 0) {
       Group group = GROUPS.get(first);
