@@ -1,5 +1,7 @@
 package graphstreams.output;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import graphstreams.Internal;
 import java.io.IOException;
@@ -36,6 +38,7 @@ public final class CsvFile implements AutoCloseable {
   private final CsvWriter csv = Csv.writer(pending);
   private final CRC32C checksum;
   private long length;
+  private int width = Integer.MAX_VALUE;
   private int wholeRows;
   private boolean drainPlanned;
   private @Nullable IOException fault;
@@ -82,13 +85,19 @@ public final class CsvFile implements AutoCloseable {
     return created;
   }
 
-  /** Goes on with a file from a mark that {@link Mark#fits} it, dropping what came later. */
+  /**
+   * Goes on with a file from a mark that {@link Mark#fits} it, dropping what came later. A file
+   * that an earlier release began keeps its columns: the cells of those added since are left out.
+   */
   public static CsvFile resume(Path path, Mark mark) {
-    return new CsvFile(path, mark.length(), checksumOf(path, mark.length()));
+    int width = widthOf(path);
+    CsvFile resumed = new CsvFile(path, mark.length(), checksumOf(path, mark.length()));
+    resumed.width = width;
+    return resumed;
   }
 
   public synchronized void write(List<?> row) {
-    Csv.writeRow(csv, row);
+    Csv.writeRow(csv, row.size() > width ? row.subList(0, width) : row);
     wholeRows = pending.getBuffer().length();
     if (wholeRows >= BUFFER || fault != null) {
       flush();
@@ -157,6 +166,14 @@ public final class CsvFile implements AutoCloseable {
       return true;
     } catch (IOException noLocksOnThisFileSystem) {
       return false;
+    }
+  }
+
+  private static int widthOf(Path file) {
+    try (CsvReader<CsvRecord> records = CsvReader.builder().ofCsvRecord(file)) {
+      return records.stream().findFirst().map(CsvRecord::getFieldCount).orElse(Integer.MAX_VALUE);
+    } catch (IOException e) {
+      throw OutputFile.cannotWrite(file, e);
     }
   }
 

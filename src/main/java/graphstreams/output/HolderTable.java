@@ -11,6 +11,8 @@ import java.util.Objects;
 /** Which graphs hold which pattern: a row for each pair, to be joined with the pattern table. */
 @Internal
 public final class HolderTable {
+  private static final List<String> COLUMNS = List.of("id", "index", "name", "class", "smiles");
+
   private HolderTable() {}
 
   /** The table {@code holders}, from each pattern's graphs in the order of the pattern table. */
@@ -20,9 +22,25 @@ public final class HolderTable {
     for (int[] places : holders) {
       id++;
       for (int place : places) {
-        rows.add(List.of(id, place + 1, Objects.toString(graphs.get(place).name(), "")));
+        rows.add(row(id, place + 1, graphs.get(place)));
       }
     }
-    return new Table("holders", List.of("id", "index", "name"), rows);
+    boolean molecules = !graphs.isEmpty() && graphs.get(0).kind() == Graph.Kind.MOLECULE;
+    return new Table("holders", columns(molecules), rows);
+  }
+
+  /** The header; only molecules have a SMILES. */
+  public static List<String> columns(boolean molecules) {
+    return molecules ? COLUMNS : COLUMNS.subList(0, COLUMNS.size() - 1);
+  }
+
+  /** The row of a pattern and a graph, whose index counts from 1. */
+  public static List<Object> row(Object id, long index, Graph graph) {
+    String name = Objects.toString(graph.name(), "");
+    String label = Objects.toString(graph.classLabel(), "");
+    return graph.kind() == Graph.Kind.MOLECULE
+        ? List.of(
+            id, index, name, label, Objects.requireNonNullElseGet(graph.smiles(), graph::toString))
+        : List.of(id, index, name, label);
   }
 }

@@ -18,6 +18,7 @@ import graphstreams.graph.Time;
 import graphstreams.mining.Pattern;
 import graphstreams.output.GephiFile;
 import graphstreams.output.PatternTable;
+import graphstreams.output.Smarts;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.util.ArrayList;
@@ -41,7 +42,16 @@ public final class Monitoring implements LearnerJob {
       List.of("index", "time", "kind", "score", "description", "start");
   private static final List<String> SHIFT_COLUMNS =
       List.of(
-          "index", "time", "kind", "pattern", "movement", "before", "after", "score", "headline");
+          "index",
+          "time",
+          "kind",
+          "pattern",
+          "movement",
+          "before",
+          "after",
+          "score",
+          "headline",
+          Smarts.COLUMN);
 
   /** The order in which the kinds are stored, which may only grow at its end. */
   private static final List<Change.Kind> KINDS =
@@ -69,6 +79,8 @@ public final class Monitoring implements LearnerJob {
   private final List<ChangeLog> logs = KINDS.stream().map(ChangeLog::new).toList();
   private final @Nullable TrendSample sample;
   private @Nullable VertexDetails vertices;
+  private Smarts smarts = Smarts.PLAIN;
+  private boolean molecules;
   private boolean headersWritten;
 
   /**
@@ -107,12 +119,18 @@ public final class Monitoring implements LearnerJob {
     return new Clock(series.get(0).points());
   }
 
+  /** Says what the patterns of molecules mean, if not what they do by default. */
+  public void smarts(Smarts smarts) {
+    this.smarts = smarts;
+  }
+
   @Override
   public void accept(long index, Graph graph, RunFiles files) {
     List<Change> changes = detector.observe(graph);
     if (sample != null) {
       sample.offer(index, graph);
     }
+    molecules |= graph.kind() == Graph.Kind.MOLECULE;
     writeHeaders(files);
     if (index % (seriesEvery > 0 ? seriesEvery : detector.measureEvery()) == 0) {
       measure(index, graph.time(), files);
@@ -154,7 +172,7 @@ public final class Monitoring implements LearnerJob {
     List<Pattern> patterns = List.of();
     if (detector instanceof MiningDetector miner) {
       patterns = miner.patterns();
-      files.replace(PatternTable.of(patterns));
+      files.replace(PatternTable.of(patterns, smarts));
     }
     List<Change> drifts = logs.get(KINDS.indexOf(Change.Kind.DRIFT)).latest();
     List<Trend> trends = sample == null ? List.of() : sample.trends(drifts, patterns);
@@ -188,7 +206,7 @@ public final class Monitoring implements LearnerJob {
       headersWritten = true;
       files.append(new Table("changes", CHANGE_COLUMNS, List.of()));
       files.append(new Table("series", seriesColumns, List.of()));
-      files.append(new Table("shifts", SHIFT_COLUMNS, List.of()));
+      files.append(shiftTable(List.of()));
     }
   }
 
@@ -206,7 +224,15 @@ public final class Monitoring implements LearnerJob {
     }
   }
 
-  private static void write(Change change, RunFiles files) {
+  private Table shiftTable(List<List<Object>> rows) {
+    int width = SHIFT_COLUMNS.size() - (molecules ? 0 : 1);
+    return new Table(
+        "shifts",
+        SHIFT_COLUMNS.subList(0, width),
+        rows.stream().map(row -> row.subList(0, width)).toList());
+  }
+
+  private void write(Change change, RunFiles files) {
     Object time = cell(change.time());
     List<List<Object>> shifts = new ArrayList<>();
     for (Evidence evidence : change.evidence()) {
@@ -221,10 +247,11 @@ public final class Monitoring implements LearnerJob {
                 100 * shift.before(),
                 100 * shift.after(),
                 shift.score(),
-                shift.headline()));
+                shift.headline(),
+                smarts.of(shift.pattern())));
       }
     }
-    files.append(new Table("shifts", SHIFT_COLUMNS, shifts));
+    files.append(shiftTable(shifts));
     List<Object> row =
         List.of(
             change.index(),

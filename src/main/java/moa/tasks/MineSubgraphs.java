@@ -7,6 +7,7 @@ import com.github.javacliparser.IntOption;
 import com.github.javacliparser.MultiChoiceOption;
 import com.github.javacliparser.StringOption;
 import graphstreams.InputException;
+import graphstreams.drift.Table;
 import graphstreams.graph.Graph;
 import graphstreams.mining.Pattern;
 import graphstreams.mining.SubgraphMiner;
@@ -14,7 +15,10 @@ import graphstreams.mining.Support;
 import graphstreams.mining.contrast.ClassChoice;
 import graphstreams.output.Csv;
 import graphstreams.output.HolderTable;
+import graphstreams.output.OutputFile;
 import graphstreams.output.PatternTable;
+import graphstreams.output.Smarts;
+import graphstreams.report.html.Report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -70,7 +74,7 @@ public final class MineSubgraphs extends GraphTask {
       TextOption.of(
           "focus",
           'c',
-          "Mine the graphs of these classes (separated by commas); the rest are the complement.",
+          "Mine the graphs of these classes (separated by commas) or this range (\"<-4\"); the rest are the complement.",
           "");
 
   public StringOption maxComplementOption =
@@ -92,6 +96,10 @@ public final class MineSubgraphs extends GraphTask {
       new FileOption(
           "holders", 'g', "A table of the graphs that hold each pattern.", null, "csv", true);
 
+  public FileOption reportOption =
+      new FileOption(
+          "report", 'w', "A page with the most informative patterns, drawn.", null, "html", true);
+
   @Override
   public String getPurposeString() {
     return "Finds the closed, frequent or maximal subgraphs of a set of graphs, such as the common"
@@ -102,7 +110,8 @@ public final class MineSubgraphs extends GraphTask {
   String run(Outputs outputs, TaskMonitor monitor) {
     Support support = support();
     SubgraphMiner miner = miner(support);
-    Path output = outputs.file(outputOption);
+    Path output = outputIsPage() ? null : outputs.file(outputOption);
+    Path report = outputs.file(outputIsPage() ? outputOption : reportOption);
     Path holdersFile = outputs.file(holdersOption);
     List<Graph> graphs = openSource(monitor).toList();
     explain(support, graphs);
@@ -115,16 +124,31 @@ public final class MineSubgraphs extends GraphTask {
       patterns = List.copyOf(holders.keySet());
       Csv.write(HolderTable.of(holders.values(), graphs), holdersFile);
     }
-    if (output == null) {
-      return Csv.text(PatternTable.of(patterns, SmartsOptions.of(this)));
+    Smarts smarts = SmartsOptions.of(this);
+    boolean molecules = !graphs.isEmpty() && graphs.get(0).kind() == Graph.Kind.MOLECULE;
+    Table table = PatternTable.of(patterns, smarts, molecules);
+    if (output != null) {
+      Csv.write(table, output);
     }
-    Csv.write(PatternTable.of(patterns, SmartsOptions.of(this)), output);
-    return "Wrote "
-        + patterns.size()
-        + " "
-        + kindOption.getChosenLabel()
-        + " patterns to "
-        + output;
+    String counted = patterns.size() + " " + kindOption.getChosenLabel() + " patterns";
+    if (report == null) {
+      return output == null ? Csv.text(table) : "Wrote " + counted + " to " + output;
+    }
+    String command = getCLICreationString(Task.class).strip();
+    OutputFile.replace(report, Report.of(patterns, graphs, smarts, command, result("").notes()));
+    return output == null
+        ? "Wrote a report on " + counted + " to " + report
+        : "Wrote " + counted + " to " + output + ", and a report to " + report;
+  }
+
+  /** Whether {@code -o} names a page, and so stands for {@code -report}. */
+  private boolean outputIsPage() {
+    boolean page =
+        outputOption.getFile() != null && outputOption.getValue().matches("(?i).*\\.html?");
+    if (page && reportOption.getFile() != null) {
+      throw new InputException("-o and -report both name a page: give -o a name that ends in .csv");
+    }
+    return page;
   }
 
   /** With {@code -top}, only a support that was changed counts. */

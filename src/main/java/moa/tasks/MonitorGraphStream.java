@@ -24,6 +24,7 @@ import moa.classifiers.core.driftdetection.ChangeDetector;
 import moa.classifiers.core.driftdetection.GraphDetectors;
 import moa.graphstreams.OptionTree;
 import moa.graphstreams.Outputs;
+import moa.graphstreams.SmartsOptions;
 import moa.options.ClassOption;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +97,7 @@ public final class MonitorGraphStream extends ResumableTask {
         new Monitoring(detector(), name, seriesEveryOption.getValue(), command, listeners);
     narrator.clock = job::clock;
     showVertices(job);
+    job.smarts(SmartsOptions.of(this));
     return runJob(job, narrator, outputs, monitor);
   }
 

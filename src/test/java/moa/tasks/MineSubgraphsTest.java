@@ -47,7 +47,7 @@ class MineSubgraphsTest {
   void saysHowItReadTheSupport() {
     assertThat(run("-m 0.6").notes()).contains("Support 60% is a share: at least 3 of 4 graphs.");
     GraphTaskResult tooMany = run("-m 5000");
-    assertThat(tooMany.text().strip()).isEqualTo(HEADER);
+    assertThat(tooMany.text().strip()).isEqualTo(HEADER + ",smarts");
     assertThat(tooMany.notes()).contains("Support 5000 is a count, but there are only 4 graphs.");
   }
 
@@ -60,7 +60,9 @@ class MineSubgraphsTest {
         .hasContent(
             HEADER
                 + ",smarts\n1,C-C,2,1,2,100,1,50,2,[#6]-[#6]\n2,C-C-N,3,2,2,100,0,0,2,[#6]-[#6]-[#7]");
-    assertThat(holders).hasContent("id,index,name\n1,1,a\n1,2,b\n1,3,c\n2,1,a\n2,3,c");
+    assertThat(holders)
+        .hasContent(
+            "id,index,name,class,smiles\n1,1,a,1.0,CCN\n1,2,b,0,CCO\n1,3,c,1,NCC\n2,1,a,1.0,CCN\n2,3,c,1,NCC");
   }
 
   @ParameterizedTest

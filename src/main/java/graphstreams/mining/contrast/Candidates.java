@@ -29,14 +29,25 @@ final class Candidates {
   /**
    * The holders of all patterns of one search, a pattern counting as {@link #PATTERN_LOAD} more.
    */
-  private static final double MOST_LOAD = 30e6;
+  private static final double LOAD = 6e6;
 
   private static final int PATTERN_LOAD = 400;
 
-  /** Below one graph in so many, a support is low enough to do without the second ladder. */
+  // The steps that one search may take.
+  private static final long LEAST_WORK = 100_000_000;
+  private static final long WORK_PER_EDGE = 600;
+  private static final long MOST_WORK = 1_500_000_000;
+
+  /** With whole rings, one graph in so many is nearly always within reach, so it is tried first. */
+  private static final int RING_START = 200;
+
+  /** The edges of a set from which a search is worth several threads. */
+  private static final int LARGE = 200_000;
+
+  /** The second ladder looks for what one graph in so many holds. */
   private static final int DEEP = 100;
 
-  private static final int[] SIZES = {1, 2, 3, 4, 6, 8, 12};
+  private static final int[] SIZES = {1, 2, 3, 4, 5, 6, 8, 10};
 
   /** Each pattern with the ascending places of its holders. */
   final Map<Graph, int[]> holders = new LinkedHashMap<>();
@@ -44,15 +55,37 @@ final class Candidates {
   private final Set<int[]> tests = new ObjectOpenCustomHashSet<>(IntArrays.HASH_STRATEGY);
   private final List<String> reached = new ArrayList<>();
   private final List<Graph> graphs;
+  private final double mostLoad;
   private final Function<Support, SubgraphMiner> miners;
+  private final long edges;
+  private final long work;
 
-  /** Searches no lower than a support, with miners that are set up but for that. */
-  Candidates(List<Graph> graphs, int floor, int maxEdges, Function<Support, SubgraphMiner> miners) {
+  /**
+   * How far to search.
+   *
+   * @param floor the least support worth testing
+   * @param maxEdges the most edges of a pattern
+   * @param rings whether the miners keep rings whole, which makes patterns few
+   * @param effort the multiple of the usual work and load
+   */
+  record Reach(int floor, int maxEdges, boolean rings, int effort) {}
+
+  /** Searches with miners that are set up but for their limits. */
+  Candidates(List<Graph> graphs, Reach reach, Function<Support, SubgraphMiner> miners) {
     this.graphs = graphs;
     this.miners = miners;
-    int deep = Math.max(floor, graphs.size() / DEEP);
-    if (lowerSupport(floor, maxEdges) > deep) {
-      raiseSize(deep, maxEdges);
+    edges = graphs.stream().mapToLong(Graph::edgeCount).sum();
+    work = reach.effort * Math.min(MOST_WORK, LEAST_WORK + WORK_PER_EDGE * edges);
+    mostLoad = reach.effort * LOAD;
+    int top = Math.max(reach.floor, graphs.size() / 4);
+    int start = reach.rings ? Math.max(reach.floor, graphs.size() / RING_START) : top;
+    int done = lowerSupport(start, reach.floor, reach.maxEdges);
+    if (done == Integer.MAX_VALUE && 2 * start <= top) {
+      done = lowerSupport(top, 2 * start, reach.maxEdges);
+    }
+    int deep = Math.max(reach.floor, graphs.size() / DEEP);
+    if (done > 2 * deep) {
+      raiseSize(deep, reach.maxEdges);
     }
   }
 
@@ -67,10 +100,10 @@ final class Candidates {
   }
 
   /** Returns the least support whose search ended. */
-  private int lowerSupport(int floor, int maxEdges) {
+  private int lowerSupport(int start, int floor, int maxEdges) {
     Map<Pattern, int[]> last = Map.of();
     int done = Integer.MAX_VALUE;
-    for (int support = Math.max(floor, graphs.size() / 4); support < done; ) {
+    for (int support = start; support < done; ) {
       Optional<Map<Pattern, int[]>> found = search(support, maxEdges);
       if (found.isEmpty()) {
         break;
@@ -89,13 +122,13 @@ final class Candidates {
    * A quarter of a support, or else a half, if the load would still do after growing as it did from
    * twice the support.
    */
-  private static int nextSupport(Map<Pattern, int[]> found, int support) {
+  private int nextSupport(Map<Pattern, int[]> found, int support) {
     double load = load(found, support);
     double growth = load / Math.max(load / 16, load(found, 2 * support));
-    if (load == 0 || load * growth * growth <= MOST_LOAD) {
+    if (load == 0 || load * growth * growth <= mostLoad) {
       return support / 4;
     }
-    return load * growth <= MOST_LOAD ? support / 2 : support;
+    return load * growth <= mostLoad ? support / 2 : support;
   }
 
   private void raiseSize(int support, int maxEdges) {
@@ -111,7 +144,7 @@ final class Candidates {
       last = found.get();
       done = size;
       double load = load(last, support);
-      if (size > 1 && load * (load / before) > MOST_LOAD) {
+      if (size > 1 && load * (load / before) > mostLoad) {
         break;
       }
     }
@@ -127,10 +160,20 @@ final class Candidates {
         .sum();
   }
 
+  /**
+   * Only on one thread is the work the same in every run, so that has the last word. What several
+   * threads finish in three quarters of the work, one would have finished too.
+   */
   private Optional<Map<Pattern, int[]>> search(int support, int maxEdges) {
+    SubgraphMiner miner = miners.apply(Support.count(support)).maxEdges(maxEdges);
+    Optional<Map<Pattern, int[]>> quick =
+        edges < LARGE ? Optional.empty() : attempt(miner.work(work * 3 / 4));
+    return quick.or(() -> attempt(miner.threads(1).work(work)));
+  }
+
+  private Optional<Map<Pattern, int[]>> attempt(SubgraphMiner miner) {
     try {
-      return Optional.of(
-          miners.apply(Support.count(support)).maxEdges(maxEdges).mineWithHolders(graphs));
+      return Optional.of(miner.mineWithHolders(graphs));
     } catch (OverBudgetException beyondReach) {
       return Optional.empty();
     }

@@ -5,7 +5,6 @@ import graphstreams.graph.Graph;
 import graphstreams.mining.Pattern;
 import graphstreams.mining.PatternMatcher;
 import graphstreams.mining.SubgraphMiner;
-import graphstreams.mining.Support;
 import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,12 +25,10 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class ContrastMiner {
-  /** The steps that one search may take at an effort of 1: a few seconds' worth. */
-  private static final long WORK = 250_000_000;
-
   private boolean ringsInMolecules = true;
   private boolean ringsInOthers;
   private int maxEdges = Integer.MAX_VALUE;
+  private int effort = 1;
   private Runnable onProgress = () -> {};
 
   /** A significant pattern, with its holders among the graphs that were searched. */
@@ -46,6 +43,12 @@ public final class ContrastMiner {
 
   public ContrastMiner maxEdges(int maxEdges) {
     this.maxEdges = maxEdges;
+    return this;
+  }
+
+  /** Allows so many times the work and memory, to reach rarer patterns. */
+  public ContrastMiner effort(int effort) {
+    this.effort = effort;
     return this;
   }
 
@@ -64,7 +67,9 @@ public final class ContrastMiner {
     Fisher fisher = new Fisher(groups.graphs().size());
     Candidates candidates =
         new Candidates(
-            searched.graphs(), floor(fisher, total, focus), maxEdges, least -> miner(least, rings));
+            searched.graphs(),
+            new Candidates.Reach(floor(fisher, total, focus), maxEdges, rings, effort),
+            least -> new SubgraphMiner(least).rings(rings).onProgress(onProgress));
     int[] supports = candidates.supports();
     Tarone tarone = new Tarone(fisher, total, focus, supports);
     List<Tested> significant = new ArrayList<>();
@@ -79,8 +84,12 @@ public final class ContrastMiner {
         Comparator.comparingDouble(Tested::logAdjustedP)
             .thenComparingInt(one -> one.graph.edgeCount()));
     BitSet headlines =
-        Headlines.among(
-            significant.stream().map(Tested::holders).toList(), supports.length, searched, fisher);
+        new Headlines(
+                significant.stream().map(Tested::holders).toList(),
+                supports.length,
+                searched,
+                fisher)
+            .choose();
     List<Pattern> counted = count(significant, sample, rings);
     List<Finding> findings = new ArrayList<>();
     for (int p = 0; p < counted.size(); p++) {
@@ -101,11 +110,6 @@ public final class ContrastMiner {
     return new Contrast(groups, rings, List.copyOf(findings), supports.length, List.copyOf(scope));
   }
 
-  private SubgraphMiner miner(Support least, boolean rings) {
-    // Only on one thread does a search pass its work at the same point in every run.
-    return new SubgraphMiner(least).threads(1).budget(200_000).onProgress(onProgress);
-  }
-
   /** The least support with which a pattern could be significant if it were one of only ten. */
   private static int floor(Fisher fisher, int total, int focus) {
     int most = Math.min(focus, total - focus);
@@ -121,7 +125,8 @@ public final class ContrastMiner {
     int[] held = tested.stream().mapToInt(one -> one.holders.length).toArray();
     Groups all = sample.all;
     if (!sample.leftOut.isEmpty()) {
-      PatternMatcher matcher = new PatternMatcher(tested.stream().map(Tested::graph).toList());
+      PatternMatcher matcher =
+          new PatternMatcher(tested.stream().map(Tested::graph).toList(), rings);
       for (int g : sample.leftOut.stream().toArray()) {
         onProgress.run();
         int hit = all.focus().get(g) ? 1 : 0;

@@ -82,7 +82,9 @@ public record Groups(
     return new Groups(
         List.copyOf(graphs),
         focus,
-        (byValue ? "value " : "class ") + classes.strip(),
+        byValue
+            ? "value " + classes.strip().replaceAll("([<>]=?)\\s*", "$1 ")
+            : "class " + classes.strip(),
         !byValue && others.size() == 1 ? "class " + others.get(0) : "the rest",
         List.copyOf(notes));
   }

@@ -3,113 +3,98 @@ package graphstreams.mining.contrast;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Picks the few patterns that tell a contrast's story. The headlines so far cut the graphs into
- * strata, within which all hold the same ones. The next is the pattern that best separates the
- * groups within the strata, so a variant of an earlier one, or the mere lack of it, gains nothing.
+ * Picks the few findings that tell a contrast's story. The next headline is the one that best
+ * separates the groups within the {@link Strata} of those so far, and it must do so significantly,
+ * with a correction for all patterns tried.
  *
- * <p>The test is the exact one of Cochran, Mantel and Haenszel, whose tail is bounded from above by
- * Chernoff's inequality: the usual normal curve is far too bold for the thin strata met here.
+ * <p>The least p often goes to a broad pattern that lumps two causes, as {@code N=N} does azides
+ * and azo dyes. It gives way to a narrower one that has much of its strength and is significantly
+ * purer.
  */
 final class Headlines {
   static final int MOST = 12;
 
-  /** Keeps the common odds ratio finite where a pattern separates the groups perfectly. */
-  private static final double SMOOTHING = 0.01;
+  /** The least share of the best pattern's evidence that a narrower one must have. */
+  private static final double NARROWER = 0.4;
 
+  private final List<int[]> holders;
   private final Groups groups;
   private final Fisher fisher;
-  private final int[] stratumOf;
-  private final int[] size = new int[1 << MOST];
-  private final int[] inFocus = new int[1 << MOST];
-  private final int[] held = new int[1 << MOST];
-  private final int[] hits = new int[1 << MOST];
-  private final int[] touched = new int[1 << MOST];
+  private final double needed;
 
-  private Headlines(Groups groups, Fisher fisher) {
+  /** For findings given by their ascending holders, the strongest first. */
+  Headlines(List<int[]> holders, int tried, Groups groups, Fisher fisher) {
+    this.holders = holders;
     this.groups = groups;
     this.fisher = fisher;
-    stratumOf = new int[groups.graphs().size()];
+    needed = StrictMath.log(2.0 * tried / Contrast.LEVEL);
   }
 
-  /** The places of the headlines among findings, given by their holders, the strongest first. */
-  static BitSet among(List<int[]> holders, int tried, Groups groups, Fisher fisher) {
-    Headlines strata = new Headlines(groups, fisher);
+  /** The places of the headlines among the findings. */
+  BitSet choose() {
+    Strata strata = new Strata(groups, fisher);
     BitSet chosen = new BitSet();
-    double needed = StrictMath.log(2 * tried / Contrast.LEVEL);
-    for (int next = holders.isEmpty() ? -1 : 0; next >= 0; ) {
-      strata.split(holders.get(next), chosen.cardinality());
-      chosen.set(next);
-      next = chosen.cardinality() < MOST ? strata.best(holders, needed) : -1;
+    while (chosen.cardinality() < MOST && !holders.isEmpty()) {
+      double[] evidence = holders.stream().mapToDouble(strata::evidence).toArray();
+      int best = chosen.isEmpty() ? 0 : strongest(IntStream.range(0, evidence.length), evidence);
+      if (best < 0) {
+        break;
+      }
+      best = narrowed(best, evidence);
+      strata.split(holders.get(best));
+      chosen.set(best);
     }
-    return chosen;
+    return stillSeparating(chosen);
   }
 
-  private void split(int[] holders, int headline) {
-    for (int graph : holders) {
-      stratumOf[graph] |= 1 << headline;
-    }
-    Arrays.fill(size, 0);
-    Arrays.fill(inFocus, 0);
-    for (int graph = 0; graph < stratumOf.length; graph++) {
-      size[stratumOf[graph]]++;
-      inFocus[stratumOf[graph]] += groups.focus().get(graph) ? 1 : 0;
-    }
-  }
-
-  private int best(List<int[]> holders, double needed) {
-    int best = -1;
-    double most = needed;
-    for (int p = 0; p < holders.size(); p++) {
-      double evidence = evidence(holders.get(p));
-      if (evidence > most) {
-        best = p;
-        most = evidence;
+  /** They are read strongest first, not in the order of their choice, and must hold up so too. */
+  private BitSet stillSeparating(BitSet chosen) {
+    Strata strata = new Strata(groups, fisher);
+    BitSet kept = new BitSet();
+    for (int p : chosen.stream().toArray()) {
+      if (kept.isEmpty() || strata.evidence(holders.get(p)) > needed) {
+        strata.split(holders.get(p));
+        kept.set(p);
       }
     }
-    return best;
+    return kept;
   }
 
-  /** Minus the logarithm of a bound on the one-sided p, for the side that the pattern favours. */
-  private double evidence(int[] holders) {
-    int strata = 0;
-    int allHits = 0;
-    for (int graph : holders) {
-      int stratum = stratumOf[graph];
-      if (held[stratum]++ == 0) {
-        touched[strata++] = stratum;
-      }
-      if (groups.focus().get(graph)) {
-        hits[stratum]++;
-        allHits++;
-      }
+  private int narrowed(int broad, double[] evidence) {
+    int narrow = broad;
+    for (int next = broad; next >= 0; ) {
+      narrow = next;
+      int[] outer = holders.get(narrow);
+      next =
+          strongest(
+              IntStream.range(0, evidence.length)
+                  .filter(p -> evidence[p] >= NARROWER * evidence[broad])
+                  .filter(p -> isPurerPart(holders.get(p), outer)),
+              evidence);
     }
-    double tilt = logCommonOdds(strata);
-    double evidence = tilt * allHits;
-    for (int i = 0; i < strata; i++) {
-      int s = touched[i];
-      evidence -= fisher.logMoment(size[s], inFocus[s], held[s], tilt);
-      held[s] = 0;
-      hits[s] = 0;
-    }
-    boolean favoursFocus =
-        (long) allHits * stratumOf.length > (long) holders.length * groups.focusCount();
-    // A pattern that changes sides within the strata would be told by figures that mislead.
-    return favoursFocus == (tilt > 0) ? evidence : 0;
+    return narrow;
   }
 
-  /** Mantel and Haenszel's estimate. The bound holds for any value, and is tightest near this. */
-  private double logCommonOdds(int strata) {
-    double with = 0;
-    double against = 0;
-    for (int i = 0; i < strata; i++) {
-      int s = touched[i];
-      double misses = held[s] - hits[s];
-      with += hits[s] * (size[s] - inFocus[s] - misses) / size[s];
-      against += misses * (inFocus[s] - hits[s]) / size[s];
+  /** The first of these with the most evidence, if that is enough; or else -1. */
+  private int strongest(IntStream places, double[] evidence) {
+    return places
+        .filter(p -> evidence[p] > needed)
+        .reduce((best, p) -> evidence[p] > evidence[best] ? p : best)
+        .orElse(-1);
+  }
+
+  private boolean isPurerPart(int[] inner, int[] outer) {
+    if (!Arrays.stream(inner).allMatch(graph -> Arrays.binarySearch(outer, graph) >= 0)) {
+      return false;
     }
-    double prior = SMOOTHING / stratumOf.length;
-    return StrictMath.log((with + prior) / (against + prior));
+    int innerHits = groups.inFocus(inner);
+    int outerHits = groups.inFocus(outer);
+    double outerRate = (double) outerHits / outer.length;
+    double rate = (double) groups.focusCount() / groups.graphs().size();
+    return ((double) innerHits / inner.length - outerRate) * (outerRate - rate) > 0
+        && fisher.logP(outer.length, outerHits, inner.length, innerHits) < -needed;
   }
 }

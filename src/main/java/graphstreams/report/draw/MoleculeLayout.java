@@ -54,11 +54,27 @@ final class MoleculeLayout {
     y = new double[x.length];
     Arrays.setAll(x, atom -> scale * molecule.getAtom(atom).getPoint2d().x);
     Arrays.setAll(y, atom -> -scale * molecule.getAtom(atom).getPoint2d().y);
+    layFlat();
     rings =
         Arrays.stream(Cycles.mcb(molecule).paths())
             .map(closed -> Arrays.stream(closed).skip(1).boxed().toList())
             .sorted(Comparator.comparingInt(List::size))
             .toList();
+  }
+
+  /** Turns a drawing that is much taller than wide on its side. */
+  private void layFlat() {
+    if (extent(y) > 1.3 * extent(x)) {
+      for (int atom = 0; atom < x.length; atom++) {
+        double across = x[atom];
+        x[atom] = -y[atom];
+        y[atom] = across;
+      }
+    }
+  }
+
+  private static double extent(double[] places) {
+    return Arrays.stream(places).max().orElse(0) - Arrays.stream(places).min().orElse(0);
   }
 
   /** The atoms that share an aromatic bond with this one. */

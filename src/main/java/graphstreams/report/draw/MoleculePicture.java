@@ -14,6 +14,9 @@ import org.openscience.cdk.exception.CDKException;
  * methyl group. A whole aromatic ring gets a circle, and any other aromatic bond a dashed second
  * line. CDK places the atoms, but its renderer shows an aromatic bond outside a whole ring as a
  * single bond, so the strokes are made here.
+ *
+ * <p>A whole molecule is drawn smaller, with bare methyl groups, with the hydrogens and charges of
+ * its SMILES, and with one place of a fragment marked.
  */
 final class MoleculePicture {
   /** CDK's layout takes seconds on much larger ring systems. */
@@ -21,8 +24,11 @@ final class MoleculePicture {
 
   private static final double BOND = 30;
   private static final double SPACING = 5;
+  private static final double WHOLE_SCALE = 0.72;
+  private static final double MARK_RADIUS = 9;
   private static final double STROKE = 1.3;
   private static final double CLEARANCE = 8;
+  private static final int MARK = 0xffe08a;
   private static final int FONT_SIZE = 14;
   private static final Map<String, Integer> COLOURS =
       Map.of(
@@ -37,36 +43,98 @@ final class MoleculePicture {
   /** What is written at each atom; empty for a corner. */
   private final String[] symbols;
 
+  private final boolean whole;
   private final Sketch sketch;
 
-  private MoleculePicture(Graph fragment) throws CDKException {
+  private MoleculePicture(Graph fragment, boolean whole) throws CDKException {
     this.fragment = fragment;
+    this.whole = whole;
     layout = new MoleculeLayout(fragment, BOND);
     int n = fragment.vertexCount();
     symbols = IntStream.range(0, n).mapToObj(this::symbol).toArray(String[]::new);
-    double margin = 4 + Arrays.stream(symbols).mapToDouble(Sketch::widthOf).max().orElse(0) * 0.6;
+    double widest = Arrays.stream(symbols).mapToDouble(Sketch::widthOf).max().orElse(0);
+    double margin = whole ? BOND : 4 + widest * 0.6;
+    double above = whole ? 0.7 * BOND : CLEARANCE;
     double left = Arrays.stream(layout.x, 0, n).min().orElseThrow() - margin;
-    double top = Arrays.stream(layout.y, 0, n).min().orElseThrow() - CLEARANCE;
+    double top = Arrays.stream(layout.y, 0, n).min().orElseThrow() - above;
     x = Arrays.stream(layout.x).map(place -> place - left).toArray();
     y = Arrays.stream(layout.y).map(place -> place - top).toArray();
     sketch =
         new Sketch(
             Arrays.stream(x, 0, n).max().orElseThrow() + margin,
-            Arrays.stream(y, 0, n).max().orElseThrow() + CLEARANCE);
+            Arrays.stream(y, 0, n).max().orElseThrow() + above);
   }
 
   /** The drawing, unless the fragment is too large or CDK finds no layout for it. */
   static Optional<Sketch> of(Graph fragment) {
-    if (fragment.vertexCount() == 0 || fragment.vertexCount() > MOST_ATOMS) {
+    return laidOut(fragment, false).map(MoleculePicture::draw);
+  }
+
+  /** A molecule with a part marked; the part's atom i is the molecule's atom {@code places[i]}. */
+  static Optional<Sketch> of(Graph molecule, Graph part, int[] places) {
+    return laidOut(molecule, true).map(picture -> picture.drawWith(part, places));
+  }
+
+  private static Optional<MoleculePicture> laidOut(Graph graph, boolean whole) {
+    if (graph.vertexCount() == 0 || graph.vertexCount() > MOST_ATOMS) {
       return Optional.empty();
     }
-    MoleculePicture picture;
     try {
-      picture = new MoleculePicture(fragment);
+      return Optional.of(new MoleculePicture(graph, whole));
     } catch (CDKException | RuntimeException noLayout) {
       return Optional.empty();
     }
-    return Optional.of(picture.draw());
+  }
+
+  private Sketch drawWith(Graph part, int[] places) {
+    for (int e = 0; e < part.edgeCount(); e++) {
+      int a = places[part.source(e)];
+      int b = places[part.target(e)];
+      sketch.add(new Sketch.Line(x[a], y[a], x[b], y[b], MARK, 1.3 * MARK_RADIUS));
+    }
+    for (int atom : places) {
+      double size = 2 * MARK_RADIUS;
+      double left = x[atom] - MARK_RADIUS;
+      sketch.add(
+          new Sketch.Box(left, y[atom] - MARK_RADIUS, size, size, MARK_RADIUS, MARK, Sketch.NONE));
+    }
+    draw();
+    List<AtomDetails> details = AtomDetails.of(fragment);
+    for (int atom = 0; atom < details.size(); atom++) {
+      if (!symbols[atom].isEmpty()) {
+        annotate(atom, details.get(atom));
+      }
+    }
+    return sketch.scaled(WHOLE_SCALE);
+  }
+
+  /** Writes the hydrogens on a side that has no bond, and the charge unless the label has it. */
+  private void annotate(int atom, AtomDetails details) {
+    double across = 0;
+    double down = 0;
+    for (int e : bondsAt(atom)) {
+      int other = fragment.source(e) + fragment.target(e) - atom;
+      across += x[other] - x[atom];
+      down += y[other] - y[atom];
+    }
+    double half = 0.6 * Sketch.widthOf(symbols[atom]) + 0.5;
+    boolean stacked = bondsAt(atom).length > 1 && Math.abs(down) > Math.abs(across);
+    boolean leftOf = !stacked && across > 1;
+    String charge = symbols[atom].matches("\\p{Alpha}+") ? details.chargeText() : "";
+    String hydrogens = details.hydrogenText();
+    if (stacked) {
+      write(atom, 0, down > 0 ? -FONT_SIZE + 1 : FONT_SIZE - 1, hydrogens, Sketch.Anchor.MIDDLE);
+    } else if (leftOf) {
+      write(atom, -half, 0, hydrogens, Sketch.Anchor.END);
+    }
+    write(atom, half, 0, stacked || leftOf ? charge : hydrogens + charge, Sketch.Anchor.START);
+  }
+
+  private void write(int atom, double right, double below, String text, Sketch.Anchor anchor) {
+    if (!text.isEmpty()) {
+      int ink = COLOURS.getOrDefault(symbols[atom].replaceAll("[^A-Za-z]", ""), Ink.TEXT);
+      sketch.add(new Sketch.Text(x[atom] + right, y[atom] + below, text, anchor, ink, FONT_SIZE));
+    }
   }
 
   /** An aromatic atom keeps its small letter if none of its bonds shows what it is. */
@@ -77,7 +145,7 @@ final class MoleculePicture {
     }
     int[] bonds = bondsAt(atom);
     boolean straight = Arrays.stream(bonds).allMatch(e -> fragment.edgeLabel(e).equals("="));
-    if (label.equals("C") && bonds.length > 1 && !straight) {
+    if (label.equals("C") && (bonds.length > 1 ? !straight : whole && bonds.length == 1)) {
       return "";
     }
     return label
@@ -107,11 +175,7 @@ final class MoleculePicture {
       bond(ends.get(0), ends.get(1), inCircle ? "-" : fragment.edgeLabel(e));
     }
     for (int atom = 0; atom < symbols.length; atom++) {
-      if (!symbols[atom].isEmpty()) {
-        int ink = COLOURS.getOrDefault(symbols[atom].replaceAll("[^A-Za-z]", ""), Ink.TEXT);
-        sketch.add(
-            new Sketch.Text(x[atom], y[atom], symbols[atom], Sketch.Anchor.MIDDLE, ink, FONT_SIZE));
-      }
+      write(atom, 0, 0, symbols[atom], Sketch.Anchor.MIDDLE);
     }
     return sketch;
   }

@@ -66,6 +66,28 @@ public final class Sketch {
     add(new Text(x, y, text, anchor, ink, FONT_SIZE));
   }
 
+  /** The same drawing, so many times as large. */
+  Sketch scaled(double by) {
+    Sketch copy = new Sketch(by * width, by * height);
+    marks.forEach(mark -> copy.add(scaled(mark, by)));
+    return copy;
+  }
+
+  private static Mark scaled(Mark mark, double by) {
+    if (mark instanceof Line at) {
+      return new Line(by * at.x1, by * at.y1, by * at.x2, by * at.y2, at.ink, by * at.width);
+    } else if (mark instanceof Box at) {
+      return new Box(
+          by * at.x, by * at.y, by * at.width, by * at.height, by * at.radius, at.fill, at.ink);
+    } else if (mark instanceof Triangle at) {
+      return new Triangle(
+          by * at.x1, by * at.y1, by * at.x2, by * at.y2, by * at.x3, by * at.y3, at.fill);
+    }
+    Text at = (Text) mark;
+    return new Text(
+        by * at.x, by * at.y, at.text, at.anchor, at.ink, (int) Math.ceil(by * at.size));
+  }
+
   /** The drawing on white, at {@link #SCALE} times its size. It needs AWT and a font. */
   public BufferedImage image() {
     return Raster.of(this);

@@ -2,8 +2,12 @@ package graphstreams.report.html;
 
 import graphstreams.Internal;
 import graphstreams.evaluate.Comparison;
+import graphstreams.graph.Graph;
+import graphstreams.mining.Pattern;
+import graphstreams.mining.contrast.Contrast;
 import graphstreams.output.OutputFile;
 import graphstreams.output.OutputFolder;
+import graphstreams.output.Smarts;
 import graphstreams.report.draw.Drawing;
 import graphstreams.report.draw.Timeline;
 import graphstreams.run.RunFiles;
@@ -49,6 +53,21 @@ public final class Report implements OutputFile.Content {
   /** The report of a comparison that this command made. */
   public static Report of(Comparison comparison, String command, List<String> notes) {
     return new Report(() -> ComparisonPage.of(comparison, command, notes));
+  }
+
+  /** The report of the patterns that this command mined from these graphs. */
+  public static Report of(
+      List<Pattern> patterns,
+      List<Graph> graphs,
+      Smarts smarts,
+      String command,
+      List<String> notes) {
+    return new Report(() -> FragmentsPage.of(patterns, graphs, smarts, command, notes));
+  }
+
+  /** The report of a contrast that this command made. */
+  public static Report of(Contrast contrast, Smarts smarts, String command, List<String> notes) {
+    return new Report(() -> ContrastPage.of(contrast, smarts, command, notes));
   }
 
   /**

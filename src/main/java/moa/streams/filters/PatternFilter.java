@@ -1,5 +1,6 @@
 package moa.streams.filters;
 
+import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.FloatOption;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.StringOption;
@@ -18,6 +19,7 @@ import moa.core.InstanceExample;
 import moa.graphstreams.GraphInstance;
 import moa.graphstreams.ListOption;
 import moa.graphstreams.MiningOptions;
+import moa.graphstreams.TextOption;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +33,7 @@ public final class PatternFilter extends AbstractStreamFilter {
   private static final long serialVersionUID = 1L;
 
   public StringOption supportOption =
-      new StringOption(
+      TextOption.of(
           "support",
           'm',
           "The least support of a pattern among the sample: a share (10%, 0.1) or a count (34).",
@@ -58,12 +60,14 @@ public final class PatternFilter extends AbstractStreamFilter {
 
   public ListOption classesOption =
       new ListOption(
-          new StringOption(
+          TextOption.of(
               "classes",
               'c',
               "The classes in order, with commas between. By default those of the sample, sorted.",
               ""),
           "");
+
+  public FlagOption ringsOption = MiningOptions.newRings();
 
   private transient @Nullable PatternRows rows;
   private transient @Nullable Deque<Graph> sampled;
@@ -122,8 +126,11 @@ public final class PatternFilter extends AbstractStreamFilter {
       if (inputStream == null) {
         throw new InputException("PatternFilter needs a stream: use it in FilteredGraphStream");
       }
+      // A filter that an earlier release saved has no such option.
+      boolean rings = ringsOption != null && ringsOption.isSet();
       SubgraphMiner miner =
           new SubgraphMiner(supportOption.getValue())
+              .rings(rings)
               .delta(deltaOption.getValue())
               .maxEdges(MiningOptions.maxEdges(maxEdgesOption))
               .budget(budgetOption.getValue());
@@ -132,7 +139,7 @@ public final class PatternFilter extends AbstractStreamFilter {
         sampled.add(read());
       }
       List<Graph> sample = List.copyOf(sampled);
-      rows = new PatternRows(mostTelling(miner.mine(sample)), classes(sample));
+      rows = new PatternRows(mostTelling(miner.mine(sample)), rings, classes(sample));
     }
     return rows;
   }

@@ -20,9 +20,9 @@ final class PatternRows {
   private final InstancesHeader header;
 
   /** Without classes, the class attribute has one value and is missing in every row. */
-  PatternRows(List<Graph> patterns, List<String> classes) {
+  PatternRows(List<Graph> patterns, boolean rings, List<String> classes) {
     this.classes = classes;
-    matcher = new PatternMatcher(patterns);
+    matcher = new PatternMatcher(patterns, rings);
     List<Attribute> attributes = new ArrayList<>();
     for (Graph pattern : patterns) {
       // The prefix keeps a vertex named "class" apart from the class.
