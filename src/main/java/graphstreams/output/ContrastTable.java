@@ -12,7 +12,7 @@ import java.util.List;
 public final class ContrastTable {
   private ContrastTable() {}
 
-  /** The table {@code contrasts}, strongest first. */
+  /** The rows of {@code contrasts.csv}, strongest first. */
   public static Table of(Contrast contrast, Smarts smarts) {
     List<Finding> findings = contrast.findings();
     Table patterns =

@@ -112,22 +112,28 @@ public final class ContrastSubgraphs extends GraphTask {
     String focus = focusOption.getValue();
     GraphStream stream = stream();
     if (againstOption.getFile() != null) {
-      require(focus.isEmpty(), "give -focus or -against, not both");
-      String first =
-          stream.getOptions().getOption('f') instanceof FileOption file ? file.getValue() : null;
-      String second = againstOption.getValue();
-      List<Graph> graphs = openSource(stream, monitor).toList();
-      List<Graph> others = openSource(with(stream, "file", second), monitor).toList();
-      boolean alike = first == null || new File(first).getName().equals(new File(second).getName());
-      return alike
-          ? Groups.of(graphs, String.valueOf(first), others, second)
-          : Groups.of(graphs, new File(first).getName(), others, new File(second).getName());
+      require(
+          focus.isEmpty() && classColumnOption.getValue().isEmpty(),
+          "compare classes (-focus, -classColumn) or files (-against), not both");
+      return twoFiles(stream, monitor);
     }
     String column = classColumnOption.getValue();
     List<Graph> graphs =
         openSource(column.isEmpty() ? stream : with(stream, "classColumn", column), monitor)
             .toList();
     return Groups.byClass(graphs, focus.isEmpty() ? obviousFocus(graphs) : focus);
+  }
+
+  /** The groups go by the files' names, with their folders only if the names are the same. */
+  private Groups twoFiles(GraphStream stream, TaskMonitor monitor) {
+    GraphStream against = with(stream, "file", againstOption.getValue());
+    List<Graph> graphs = openSource(stream, monitor).toList();
+    List<Graph> others = openSource(against, monitor).toList();
+    File first = new File(stream.getOptions().getOption("file").getValueAsCLIString());
+    File second = new File(againstOption.getValue());
+    return first.getName().equals(second.getName())
+        ? Groups.of(graphs, first.getPath(), others, second.getPath())
+        : Groups.of(graphs, first.getName(), others, second.getName());
   }
 
   private String obviousFocus(List<Graph> graphs) {

@@ -32,6 +32,7 @@ public final class ContrastMiner {
   private Runnable onProgress = () -> {};
 
   /** A significant pattern, with its holders among the graphs that were searched. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Tested(Graph graph, int[] holders, double logAdjustedP) {}
 
   /** Whether only patterns with whole rings count. By default they do in molecules alone. */

@@ -28,6 +28,7 @@ public final class Informative {
   /** The edges of a pattern that are looked at; a clique may have millions. */
   private static final int MOST_EDGES = 200;
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Choice(Pattern pattern, double weight, int[] features) {}
 
   private Informative() {}
@@ -69,8 +70,11 @@ public final class Informative {
       for (int feature : choices.get(c).features) {
         sum += worth[feature];
       }
-      if (sum * choices.get(c).weight > most) {
-        most = sum * choices.get(c).weight;
+      // The second factor is its novelty, which a large variant with one new feature lacks.
+      double score =
+          choices.get(c).weight * sum * (sum / Math.max(1, choices.get(c).features.length));
+      if (score > most) {
+        most = score;
         best = c;
       }
     }
