@@ -3,6 +3,10 @@ package graphstreams.io.rows;
 import graphstreams.InputException;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JsonRecords {
   private static final int MOST_CHARS = 8 << 20;
+  private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
 
   private final String file;
   private final Reader reader;
@@ -21,7 +26,10 @@ final class JsonRecords {
   private long count;
   private boolean lines = true;
   private boolean inArray;
+  private boolean legacy;
+  private boolean afterReturn;
 
+  /** The reader gives a character for each byte. */
   JsonRecords(String file, Reader reader) {
     this.file = file;
     this.reader = reader;
@@ -39,6 +47,10 @@ final class JsonRecords {
     return lines;
   }
 
+  boolean hadLegacyText() {
+    return legacy;
+  }
+
   boolean ready() throws IOException {
     return position < limit || reader.ready();
   }
@@ -49,13 +61,15 @@ final class JsonRecords {
     boolean quoted = false;
     boolean escaped = false;
     for (int c = read(); c >= 0; c = read()) {
-      if (c == '\n' && lines) {
+      boolean lineEnd = c == '\r' || (c == '\n' && !afterReturn);
+      afterReturn = c == '\r';
+      if (lineEnd && lines) {
         lines = count > 0 || depth == 0 || quoted || !runsOn();
         if (lines) {
           return take();
         }
       }
-      if (depth == 0 && isBetween(c)) {
+      if (depth == 0 && (isBetween(c) || (c == ',' && !quoted))) {
         continue;
       }
       text.append((char) c);
@@ -88,7 +102,7 @@ final class JsonRecords {
       lines = false;
       return true;
     }
-    return c <= ' ' || c == '\uFEFF' || (c == ',' && !lines);
+    return c <= ' ' || BYTE_ORDER_MARK.indexOf(c) >= 0;
   }
 
   /** Whether the first line breaks off where a program that indents JSON would break it. */
@@ -99,7 +113,13 @@ final class JsonRecords {
 
   private String take() {
     count += text.isEmpty() ? 0 : 1;
-    return text.toString();
+    byte[] bytes = text.toString().getBytes(StandardCharsets.ISO_8859_1);
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      legacy = true;
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
   }
 
   private int read() throws IOException {

@@ -49,7 +49,7 @@ public final class JsonRows extends RowText {
   private long broken;
 
   private JsonRows(String file, InputStream text, boolean live) throws IOException {
-    reader = new BufferedReader(new InputStreamReader(text, StandardCharsets.UTF_8), 1 << 16);
+    reader = new BufferedReader(new InputStreamReader(text, StandardCharsets.ISO_8859_1), 1 << 16);
     records = new JsonRecords(file, reader);
     for (int chars = 0; sample.size() < SAMPLE_RECORDS && chars < SAMPLE_CHARS; ) {
       Item item = live && !header.isEmpty() && !records.ready() ? null : nextItem();
@@ -79,6 +79,9 @@ public final class JsonRows extends RowText {
     List<String> notes = new ArrayList<>();
     if (!records.areLines()) {
       notes.add("read as JSON; a message's line is the number of an object");
+    }
+    if (records.hadLegacyText()) {
+      notes.add("text that is not UTF-8 was read as Windows-1252");
     }
     if (broken > 0) {
       notes.add("records that are not well-formed JSON objects: " + broken);

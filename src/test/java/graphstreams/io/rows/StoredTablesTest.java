@@ -59,6 +59,7 @@ class StoredTablesTest extends FileCase {
   @Test
   void soDoesEveryLayoutOfJson() {
     assertContacts(file(String.join(" /  / ", OBJECTS)));
+    assertContacts(file(String.join(",\r", OBJECTS)));
     assertContacts(file("[" + String.join(",", OBJECTS) + "]"));
     assertContacts(
         file("\uFEFF[ /   " + String.join(", / ", OBJECTS).replace(", \"", ", / \"") + " / ]"));
