@@ -22,6 +22,7 @@ import graphstreams.output.Smarts;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -194,7 +195,11 @@ public final class Monitoring implements LearnerJob {
   @Override
   public void restore(StateReader in) {
     StateReader.restore(detector, in.readBytes());
-    series.subList(0, in.readInt()).forEach(measure -> measure.restore(in));
+    // The table keeps its columns if the detector has gained measures since.
+    int measures = in.readInt();
+    series.subList(measures, series.size()).clear();
+    seriesColumns.subList(2 + measures, seriesColumns.size()).clear();
+    series.forEach(measure -> measure.restore(in));
     logs.subList(0, in.readInt()).forEach(log -> log.restore(in));
     if (sample != null && in.version() > 1) {
       sample.restore(in);
@@ -211,7 +216,7 @@ public final class Monitoring implements LearnerJob {
   }
 
   private void measure(long index, @Nullable Time time, RunFiles files) {
-    double[] values = detector.measures();
+    double[] values = Arrays.copyOf(detector.measures(), series.size());
     for (int i = 0; i < values.length; i++) {
       series.get(i).add(index, time, values[i]);
     }

@@ -104,7 +104,7 @@ class RunTest {
             """
             Read 72 graphs: 1 drift, 1 warning. Detector: Counter.
 
-            Drift at graph 25 (time 250), begun near graph 20:
+            Drift at graph 25 (time 250), begun near graph 20 (time 200):
               up, a lot
 
             1 closed pattern at the end, with their shares of 72 graphs:

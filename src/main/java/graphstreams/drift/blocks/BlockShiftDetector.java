@@ -11,6 +11,7 @@ import graphstreams.graph.Graph;
 import graphstreams.state.SeededRandom;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -222,7 +223,11 @@ public final class BlockShiftDetector implements NetworkDetector {
 
   @Override
   public List<String> notes() {
-    return window.notes();
+    List<String> notes = new ArrayList<>(window.notes());
+    if (window.read() > 0 && window.added() <= Variation.MIN_PAST) {
+      notes.add("Nothing was tested: BlockShift needs at least 4 snapshots with edges.");
+    }
+    return notes;
   }
 
   @Override

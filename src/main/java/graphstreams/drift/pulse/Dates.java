@@ -52,11 +52,17 @@ final class Dates implements Stateful {
         .toArray();
   }
 
-  /** Those {@link #cycles} that are still being learnt, and the long ones that a period lacks. */
+  /**
+   * Those {@link #cycles} that the forecasts cannot be trusted with: all at first, and then the
+   * long ones that the period lacks. Weekends confuse a daily rhythm until the weekly one is known.
+   */
   int[] unlearntCycles(int period) {
-    return IntStream.of(cycles(period))
+    int[] cycles = cycles(period);
+    long t = seconds.end() - 1;
+    long week = isDated() ? steps(WEEK) : cycles[cycles.length - 1];
+    return IntStream.of(cycles)
         .filter(
-            lag -> seconds.end() <= LEARNT * lag || (lag > Likeness.WINDOW && period % lag != 0))
+            lag -> t < LEARNT * lag || t < 2 * week || (lag > Likeness.WINDOW && period % lag != 0))
         .toArray();
   }
 

@@ -42,6 +42,16 @@ record Departure(View view, Track track, double residual, double noise, double f
     return views.of(view).at(views.latest()) - track.sudden(view).at(views.latest());
   }
 
+  /** The part of this departure that goes beyond a series' values at a place and around it. */
+  Departure beyond(Trace series, long place, int around) {
+    Departure left = this;
+    double now = series.at(series.end() - 1);
+    for (long t = place - around; t <= place + around; t++) {
+      left = left.atMost(now - series.at(t));
+    }
+    return left;
+  }
+
   /** The part of this departure that another residual bears out; all of it if that is NaN. */
   Departure atMost(double other) {
     if (Double.isNaN(other)) {

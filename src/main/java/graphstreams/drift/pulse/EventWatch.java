@@ -80,7 +80,8 @@ final class EventWatch implements Stateful {
     double now = x.at(views.latest());
     Departure left = departure;
     for (int lag : lags) {
-      left = left.atMost(now - x.at(views.latest() - lag));
+      // Within a day the rhythm may slip by a snapshot, as it does when the clocks change.
+      left = left.beyond(x, views.latest() - lag, lag > Likeness.WINDOW ? 1 : 0);
     }
     // The largest of many amounts varies by factors, so its rise is taken on a log scale.
     if (view.isWeight() && left.residual() > 0 && left.noise() > AMOUNTS * views.floor(view)) {

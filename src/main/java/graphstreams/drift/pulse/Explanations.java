@@ -72,6 +72,7 @@ final class Explanations {
     List<Departure> ranked =
         departures.stream()
             .filter(each -> weighted || each.view() != View.WEIGHT)
+            .filter(each -> each.view() != View.NEW_GROUP || views.hasNewGroup())
             .sorted(Comparator.comparing(each -> -Math.abs(each.z())))
             .toList();
     List<View> clear =

@@ -51,6 +51,11 @@ final class Forecasts {
     return plain;
   }
 
+  /** The track of the current period. */
+  Track rhythmic() {
+    return rhythmic;
+  }
+
   /** How the latest snapshot departs from its forecast, in each view that has one. */
   List<Departure> sudden() {
     long t = views.latest();
@@ -93,7 +98,7 @@ final class Forecasts {
     long t = views.latest();
     return view.isLevel()
         ? Math.abs(rhythmic.newer(view, t).leadOver(rhythmic.older(view, t))) >= LEAD
-        : residual > 0 && views.likeness(view).gapIsInOrder();
+        : residual > 0 && views.likeness(view).gapIsInOrder(rhythmic.period);
   }
 
   /** The track in which a quantile of the residuals' sizes before a snapshot is the smaller. */

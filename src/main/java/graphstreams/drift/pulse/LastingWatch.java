@@ -17,6 +17,9 @@ final class LastingWatch implements Stateful {
   /** How many earlier cycles are searched for a precedent. */
   private static final int PRECEDENTS = 3;
 
+  /** How many snapshots a precedent may be early or late. */
+  private static final int SLIP = 3;
+
   private final Views views;
   private final Dates dates;
   private final double threshold;
@@ -64,20 +67,20 @@ final class LastingWatch implements Stateful {
     Departure left = departure;
     for (int lag : cycles) {
       for (long back = 1; back <= PRECEDENTS && lag > Likeness.WINDOW; back++) {
-        left = left.atMost(steps.at(t) - steps.at(t - back * lag));
+        left = left.beyond(steps, t - back * lag, SLIP);
       }
     }
     return left;
   }
 
   /** The snapshot at which the clearest of the departures most likely began. */
-  static long onset(List<Departure> departures, long t) {
+  static long onset(List<Departure> departures, Track track, long t) {
     Departure lead =
         departures.stream().max(Comparator.comparing(each -> Math.abs(each.z()))).orElseThrow();
     long onset = t - Likeness.NEW + 1;
     double best = 0;
     for (long first = t - 2; first > t - 2 * Likeness.NEW; first--) {
-      double step = stepAt(first, lead, t);
+      double step = stepAt(first, lead, track.plain(lead.view()), t);
       if (step > best) {
         best = step;
         onset = first;
@@ -87,8 +90,7 @@ final class LastingWatch implements Stateful {
   }
 
   /** A level steps and stays. A distance from the reference jumps, and fades as that catches up. */
-  private static double stepAt(long first, Departure lead, long t) {
-    Trace y = lead.track().plain(lead.view());
+  private static double stepAt(long first, Departure lead, Trace y, long t) {
     if (!lead.view().isLevel()) {
       return Math.min(y.at(first), y.span(first, first + 2).mean()) - y.back(first, 1, 3).mean();
     }

@@ -15,9 +15,11 @@ final class Likeness implements Stateful {
 
   static final int WINDOW = 21;
 
+  private static final int SPLITS = 199;
   private static final int OLD = WINDOW - NEW;
   private static final int NEWEST = (1 << WINDOW) - (1 << OLD);
-  private static final int[] RANDOM_SPLITS = randomSplits(199);
+  private static final int[] RANDOM_SPLITS = randomSplits(false);
+  private static final int[] WEEKLY_SPLITS = randomSplits(true);
 
   /** For each snapshot, oldest first, its cosines with those before it, the nearest last. */
   private List<double[]> rows = new ArrayList<>();
@@ -60,10 +62,17 @@ final class Likeness implements Stateful {
     return 2 * (sums[0] / (OLD * (OLD - 1)) + sums[2] / (NEW * (NEW - 1)) - sums[1] / (NEW * OLD));
   }
 
-  /** Whether at most one random split of the window has as wide a {@link #gap()}. */
-  boolean gapIsInOrder() {
+  /**
+   * Whether at most one random split of the window has as wide a {@link #gap()}. Under a period of
+   * 7 a split takes each phase once, as one that gathers the weekends would always be wider.
+   */
+  boolean gapIsInOrder(int period) {
     double wide = gap() - 1e-12;
-    return Arrays.stream(RANDOM_SPLITS).filter(split -> gap(split) >= wide).limit(2).count() < 2;
+    return Arrays.stream(period == NEW ? WEEKLY_SPLITS : RANDOM_SPLITS)
+            .filter(split -> gap(split) >= wide)
+            .limit(2)
+            .count()
+        < 2;
   }
 
   private double cosine(int later, int earlier) {
@@ -71,12 +80,13 @@ final class Likeness implements Stateful {
     return row[row.length - (later - earlier)];
   }
 
-  private static int[] randomSplits(int count) {
+  private static int[] randomSplits(boolean byPhase) {
     SeededRandom random = new SeededRandom(1);
-    int[] splits = new int[count];
-    for (int i = 0; i < count; i++) {
-      while (Integer.bitCount(splits[i]) < NEW) {
-        splits[i] |= 1 << random.nextInt(WINDOW);
+    int[] splits = new int[SPLITS];
+    for (int i = 0; i < SPLITS; i++) {
+      for (int taken = 0; taken < NEW; taken = Integer.bitCount(splits[i])) {
+        int place = byPhase ? taken + NEW * random.nextInt(WINDOW / NEW) : random.nextInt(WINDOW);
+        splits[i] |= 1 << place;
       }
     }
     return splits;

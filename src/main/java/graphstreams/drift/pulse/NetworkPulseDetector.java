@@ -101,7 +101,7 @@ public final class NetworkPulseDetector implements NetworkDetector {
       }
     }
     if (drift.isDrift()) {
-      long onset = LastingWatch.onset(drift.departures(), t);
+      long onset = LastingWatch.onset(drift.departures(), forecasts.rhythmic(), t);
       Explanation why = explanations.ofDrift(drift.departures(), onset);
       report(graph, Change.Kind.DRIFT, drift.surprise(), "", why, onset);
     }

@@ -35,6 +35,10 @@ final class PulseStory {
   private final VertexTable names;
   private final Movers movers;
   private final List<View> clear;
+
+  /** Whether vertices are told apart by the weight of their links, or by their number. */
+  private final boolean byWeight;
+
   private final List<Move> vertices;
   private final List<Integer> group;
 
@@ -50,7 +54,11 @@ final class PulseStory {
     this.names = names;
     this.movers = movers;
     this.clear = clear;
-    vertices = movers.vertices(Snapshot::strength);
+    int degree = clear.indexOf(View.DEGREE);
+    int strength = clear.indexOf(View.STRENGTH);
+    boolean linksMoved = degree >= 0 && (strength < 0 || degree < strength);
+    byWeight = intake.isWeighted() && !linksMoved && clear.get(0) != View.NEW_GROUP;
+    vertices = movers.vertices(byWeight ? Snapshot::strength : Snapshot::degree);
     gaps = new double[intake.numbers()];
     vertices.forEach(move -> gaps[move.source()] = movers.gap(move));
     telling = movers.links(CANDIDATES, v -> true, this::telling);
@@ -78,19 +86,13 @@ final class PulseStory {
                   ? " and " + Digits.count(group.size() - GROUP_NAMED) + " more."
                   : "."));
     }
-    if (!intake.isWeighted()) {
-      tell(sentences, "In links, ", vertices);
-      return sentences;
-    }
-    int degree = clear.indexOf(View.DEGREE);
-    int strength = clear.indexOf(View.STRENGTH);
-    if (degree >= 0 && (strength < 0 || degree < strength)) {
-      tell(sentences, "In links, ", movers.vertices(Snapshot::degree));
-    } else {
-      tell(sentences, "In weight, ", vertices);
-    }
-    if (!isAboutGroup()) {
-      tell(sentences, "Of the links, ", telling.stream().limit(NAMED).toList());
+    tell(sentences, byWeight ? "In weight, " : "In links, ", vertices);
+    if (intake.isWeighted() && !isAboutGroup()) {
+      boolean surged = clear.contains(View.LINK_BURST);
+      tell(
+          sentences,
+          "Of the links, ",
+          surged ? movers.links(NAMED, v -> true, movers::gap) : telling);
     }
     return sentences;
   }
@@ -133,7 +135,7 @@ final class PulseStory {
         movers.before.title(),
         movers.after.title(),
         intake.isDirected(),
-        intake.isWeighted(),
+        byWeight,
         totals,
         vertices.stream()
             .limit(VERTICES_LISTED)
@@ -196,7 +198,13 @@ final class PulseStory {
 
   /** A link tells more where its ends moved too, which also orders the links of equal weight. */
   private double telling(Move link) {
-    return movers.gap(link) * (movers.gap(link) + gaps[link.source()] + gaps[link.target()]);
+    double ends = gaps[link.source()] + gaps[link.target()];
+    if (byWeight) {
+      return movers.gap(link) * (movers.gap(link) + ends);
+    }
+    double heavier = Math.max(link.before(), link.after());
+    double own = intake.isWeighted() ? movers.gap(link) / Math.sqrt(heavier) : movers.gap(link);
+    return heavier > 0 ? own * ends * ends : 0;
   }
 
   private String name(int vertex) {

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The latest snapshots of the network, and the history of each {@link View} of it. */
 final class Views implements Stateful {
@@ -81,6 +82,12 @@ final class Views implements Stateful {
   /** The kept snapshots with links, oldest first. */
   List<Snapshot> recent() {
     return recent;
+  }
+
+  /** Whether the latest snapshot's fresh triangles are a group's, and not mostly one vertex's. */
+  boolean hasNewGroup() {
+    long corners = IntStream.of(freshTriangles).asLongStream().sum();
+    return 4L * IntStream.of(freshTriangles).max().orElse(0) < corners;
   }
 
   /** For each vertex number, its part in {@link View#NEW_GROUP} of the latest snapshot. */

@@ -77,8 +77,8 @@ class BlockWindowTest {
     Pool after = window.pool(window.get(1));
     assertThat(new BlockChangeStory(window, before, blocks, after, blocks).change(1).description())
         .isEqualTo(
-            "densities changed: 1% -> 40% between blocks 1 and 2; overall +43%"
-                + " (block 1 has n9, n8; block 2 has n19, n18)");
+            "densities changed: 1% -> 40% between blocks 1 and 2; overall +43%. Now block 1 has"
+                + " 10 members (n9, n8, ...); block 2 has 10 members (n19, n18, ...)");
   }
 
   /** With two pairs in use the test has one degree of freedom. */

@@ -153,7 +153,7 @@ class DrawingsTest {
             List.of(List.of(0.2, 0.0, 0.1), none, List.of(0.0, 0.0, 0.8)));
     DensityMaps maps = new DensityMaps(List.of(before, after));
     assertThat(words(maps.draw(before)))
-        .containsExactly("block (size)", "1 (9)", "1", "20%", "3 (0)", "3");
+        .containsExactly("block", "9 members in 1", "1", "20%", "0 members in 3", "3");
     assertThat(words(maps.draw(after))).containsSubsequence("20%", "10%", "3 (4)", "0%", "80%");
     assertThat(marks(maps.draw(before), Sketch.Box.class).get(0))
         .isEqualTo(marks(maps.draw(after), Sketch.Box.class).get(0));
