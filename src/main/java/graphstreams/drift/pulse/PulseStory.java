@@ -42,9 +42,6 @@ final class PulseStory {
   private final List<Move> vertices;
   private final List<Integer> group;
 
-  /** The links that tell most, from the top. */
-  private final List<Move> telling;
-
   /** For each vertex number, how far it moved. */
   private final double[] gaps;
 
@@ -61,7 +58,6 @@ final class PulseStory {
     vertices = movers.vertices(byWeight ? Snapshot::strength : Snapshot::degree);
     gaps = new double[intake.numbers()];
     vertices.forEach(move -> gaps[move.source()] = movers.gap(move));
-    telling = movers.links(CANDIDATES, v -> true, this::telling);
     group = clear.contains(View.NEW_GROUP) ? group(views.freshTriangles()) : List.of();
   }
 
@@ -89,12 +85,18 @@ final class PulseStory {
     tell(sentences, byWeight ? "In weight, " : "In links, ", vertices);
     if (intake.isWeighted() && !isAboutGroup()) {
       boolean surged = clear.contains(View.LINK_BURST);
-      tell(
-          sentences,
-          "Of the links, ",
-          surged ? movers.links(NAMED, v -> true, movers::gap) : telling);
+      List<Move> links =
+          movers.links(NAMED, v -> true, link -> surged || hasLeader(link) ? movers.gap(link) : 0);
+      tell(sentences, "Of the links, ", links);
     }
     return sentences;
+  }
+
+  /** Whether a link ends at one of the vertices that a description names. */
+  private boolean hasLeader(Move link) {
+    double gap = Math.max(gaps[link.source()], gaps[link.target()]);
+    return gap >= movers.gap(vertices.get(Math.min(NAMED, vertices.size()) - 1))
+        && gap > WORTH_NAMING * movers.gap(vertices.get(0));
   }
 
   private void tell(List<String> sentences, String opening, List<Move> moves) {
@@ -182,6 +184,7 @@ final class PulseStory {
       drawn.addAll(group.subList(0, Math.min(group.size(), GROUP_NAMED)));
       return drawn;
     }
+    List<Move> telling = movers.links(CANDIDATES, v -> true, this::telling);
     int[] spokes = new int[gaps.length];
     for (Move link : telling) {
       int hub = gaps[link.source()] > gaps[link.target()] ? link.source() : link.target();

@@ -43,7 +43,7 @@ class NetworkPulseDetectorTest {
   @ParameterizedTest
   @EnumSource(names = {"HOLIDAY", "FANOUT", "BURST", "CLIQUE"})
   void aPassingEventIsReportedAtOnceAndItsVerticesAreNamed(Event event) {
-    GraphSource source = planted(event, 45, 60);
+    GraphSource source = planted(event, 94, 110);
     List<Change> alarms = alarms(source.toList());
     KnownChange known = source.knownChanges().get(0);
     assertThat(alarms).hasSize(1);
