@@ -20,6 +20,7 @@ final class GraphTally {
 
   private final double[] highest = new double[SCORE + 1];
   private final StrangeEdge[] strangest = new StrangeEdge[SHOWN_EDGES + 1];
+  private final Reading reading = new Reading();
   private int edges;
 
   void clear() {
@@ -30,8 +31,16 @@ final class GraphTally {
     return edges;
   }
 
-  void add(Graph graph, int edge, Reading reading, double score) {
-    for (int part = 0; part <= SCORE; part++) {
+  /** Where the next edge is to be read into. */
+  Reading reading() {
+    return reading;
+  }
+
+  /**
+   * Takes the edge just read. The views of a lone edge are worked out only if they are asked for.
+   */
+  void add(Graph graph, int edge, double score) {
+    for (int part = graph.edgeCount() == 1 ? SCORE : 0; part <= SCORE; part++) {
       double value = part == SCORE ? score : reading.view(part);
       sums[part] = edges == 0 ? value : sums[part] + value;
       highest[part] = edges == 0 || value > highest[part] ? value : highest[part];
@@ -48,8 +57,11 @@ final class GraphTally {
   }
 
   double view(int place) {
-    if (edges < 2) {
-      return edges == 0 ? Double.NaN : sums[place];
+    if (edges == 0) {
+      return Double.NaN;
+    }
+    if (edges == 1) {
+      return place == SCORE ? sums[SCORE] : reading.view(place);
     }
     return (highest[place] + 2 * sums[place] / edges) / 3;
   }

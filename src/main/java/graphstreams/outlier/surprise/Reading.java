@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * The terms of one edge's score, and what was known of its ends. One object serves every edge in
- * turn.
+ * turn. Terms that are logarithms are held as factors, each to the power of four times its weight,
+ * so that the score takes one logarithm.
  */
 final class Reading {
   static final List<String> VIEWS = List.of("unlike", "rare", "burst");
@@ -17,8 +18,8 @@ final class Reading {
 
   static final double FLOOD_PACE = 32;
 
-  /** A burst term of this size is what the edge is named after. */
-  private static final double CLEAR_BURST = 1;
+  /** From a burst term of 1, the edge is named after it. */
+  private static final double CLEAR_BURST = StrictMath.exp(4);
 
   /** The ends have not met, lately or at all, and share no partners. */
   double link;
@@ -26,13 +27,16 @@ final class Reading {
   /** The source keeps to a few partners, and the target is well known. */
   double settled;
 
-  /** The source seldom sends, or an end has hardly been seen. */
-  double scarce;
+  /** The source seldom sends. */
+  double quiet;
 
   /** The pair, the source's strange edges or the target's are far above their rate. */
   double burst;
 
-  /** Most of what the source sent lately was strange. */
+  /** An end has hardly been seen. Not a factor. */
+  double fresh;
+
+  /** Most of what the source sent lately was strange. Not a factor. */
   double share;
 
   /** The pair's recent edges, as a multiple of those to be expected. */
@@ -72,7 +76,7 @@ final class Reading {
   }
 
   double score(boolean rare) {
-    return link + (rare ? 0 : settled) + scarce + burst + share;
+    return termOf(link * (rare ? 1 : settled) * quiet * burst) + fresh + share;
   }
 
   /**
@@ -90,19 +94,23 @@ final class Reading {
   /** By its place in {@link #VIEWS}. */
   double view(int place) {
     return switch (place) {
-      case 0 -> link + settled;
-      case 1 -> link + scarce;
-      default -> burst;
+      case 0 -> termOf(link * settled);
+      case 1 -> termOf(link * quiet) + fresh;
+      default -> termOf(burst);
     };
+  }
+
+  private static double termOf(double factor) {
+    return StrictMath.log(factor) / 4;
   }
 
   /** Becomes the reading of an undirected edge, given that of the way back. */
   void averageWith(Reading back) {
     Burst largest = back.burst > burst ? back.largestBurst : largestBurst;
     largestBurst = largest == Burst.PAIR ? largest : Burst.EITHER_END;
-    settled = (settled + back.settled) / 2;
-    scarce = (scarce + back.scarce) / 2;
-    burst = (burst + back.burst) / 2;
+    settled = Math.sqrt(settled * back.settled);
+    quiet = Math.sqrt(quiet * back.quiet);
+    burst = Math.sqrt(burst * back.burst);
     share = (share + back.share) / 2;
   }
 

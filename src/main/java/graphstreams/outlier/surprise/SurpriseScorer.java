@@ -26,7 +26,6 @@ final class SurpriseScorer implements OutlierScorer {
   private final ShareRule graphRule;
   private final Thresholds thresholds;
   private final Grouping grouping;
-  private final Reading reading = new Reading();
   private final GraphTally observed = new GraphTally();
   private long graphs;
   private long edges;
@@ -48,12 +47,13 @@ final class SurpriseScorer implements OutlierScorer {
     long[] names = VertexNames.of(graph);
     double now = clock.at(timeOf(graph));
     GraphTally tally = new GraphTally();
+    Reading reading = tally.reading();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       long source = names[graph.source(edge)];
       long target = names[graph.target(edge)];
       if (source != target) {
         traffic.read(source, target, graph.isDirected(), now, reading);
-        tally.add(graph, edge, reading, reading.score(settings.rare()));
+        tally.add(graph, edge, reading.score(settings.rare()));
       }
     }
     return tally.result(thresholdFor(graph));
@@ -67,13 +67,14 @@ final class SurpriseScorer implements OutlierScorer {
     graphs++;
     grouping.begin();
     observed.clear();
+    Reading reading = observed.reading();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       long source = names[graph.source(edge)];
       long target = names[graph.target(edge)];
       if (source != target) {
         traffic.read(source, target, graph.isDirected(), clock.now(), reading);
         double score = reading.score(settings.rare());
-        observed.add(graph, edge, reading, score);
+        observed.add(graph, edge, score);
         if (++edges > settings.warmUp()) {
           grouping.add(new OddEdge(graphs, graph, edge, source, target, reading), score);
         }

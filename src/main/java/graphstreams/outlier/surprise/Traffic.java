@@ -46,6 +46,8 @@ final class Traffic implements Stateful {
   private final Slots vertices;
   private final PartnerSketch partners;
   private final Reading back = new Reading();
+  private double fastPart;
+  private double slowPart;
 
   Traffic(EdgeClock clock, int maxVertices, int maxPairs) {
     this.clock = clock;
@@ -56,15 +58,16 @@ final class Traffic implements Stateful {
 
   /** Fills in the reading of an edge at this time. */
   void read(long source, long target, boolean directed, double now, Reading edge) {
+    expectAt(now);
     int pair = pairs.find(Names.pair(source, target));
     int x = vertices.find(source);
     int y = vertices.find(target);
     edge.met = pairs.get(pair, MET);
     edge.metLately = pairs.get(pair, MET_SLOW) * slowFade(pairs, pair, now);
     edge.overlap = edge.met < Reading.ACQUAINTED ? partners.overlap(x, y) : 0;
-    edge.link = -StrictMath.log(edge.met + 2.5 * edge.metLately + 2 * edge.overlap + 0.1);
+    edge.link = 1 / square(square(edge.met + 2.5 * edge.metLately + 2 * edge.overlap + 0.1));
     edge.metCalmly = pairs.get(pair, MET_CALM);
-    edge.pace = edge.metLately / slowRate(edge.metCalmly, now);
+    edge.pace = edge.metLately / slowRate(edge.metCalmly);
     double flood = edge.pace / Reading.FLOOD_PACE;
     readEnds(x, y, flood, now, edge);
     if (!directed) {
@@ -73,24 +76,23 @@ final class Traffic implements Stateful {
     }
   }
 
-  /** Terms that are logarithms share one, of the product of their arguments' powers. */
   private void readEnds(int x, int y, double flood, double now, Reading edge) {
     edge.sourceEdges = vertices.get(x, EDGES);
     edge.targetEdges = vertices.get(y, EDGES);
     double habit = (1 + edge.sourceEdges) / (1 + vertices.get(x, PARTNERS));
-    edge.settled = StrictMath.log(habit * habit * cube(habit * (1 + edge.targetEdges))) / 4;
+    edge.settled = square(habit) * cube(habit * (1 + edge.targetEdges));
 
     double quiet = 1 + (now + FAST_LIFE) / (128 * (1 + vertices.get(x, SENT_CALM)));
-    edge.scarce =
-        StrictMath.log(quiet) + 1.5 / (1 + edge.sourceEdges) + 1.5 / (1 + edge.targetEdges);
+    edge.quiet = square(square(quiet));
+    edge.fresh = 1.5 / (1 + edge.sourceEdges) + 1.5 / (1 + edge.targetEdges);
 
     double fade = slowFade(vertices, x, now);
     double out = vertices.get(x, OUT_FAST) * fast(fade);
     double in = vertices.get(y, IN_FAST) * fast(slowFade(vertices, y, now));
     double ofPair = square(1 + square(flood));
-    double ofSource = cube(1 + square(out / (3 * fastRate(vertices.get(x, OUT), now))));
-    double ofTarget = cube(1 + square(in / (3 * fastRate(vertices.get(y, IN), now))));
-    edge.burst = StrictMath.log(ofPair * ofSource * ofTarget) / 4;
+    double ofSource = cube(1 + square(out / (3 * fastRate(vertices.get(x, OUT)))));
+    double ofTarget = cube(1 + square(in / (3 * fastRate(vertices.get(y, IN)))));
+    edge.burst = ofPair * ofSource * ofTarget;
     Burst ofEnds = ofSource >= ofTarget ? Burst.SOURCE : Burst.TARGET;
     // A new pair's flood raises the terms of its ends too, and more than its own.
     boolean onePair = ofPair >= Math.max(ofSource, ofTarget) || flood > 1;
@@ -100,6 +102,7 @@ final class Traffic implements Stateful {
   }
 
   void learn(long source, long target, boolean directed, double now) {
+    expectAt(now);
     int pair = pairs.claim(Names.pair(source, target));
     vertices.claim(source);
     int y = vertices.claim(target);
@@ -111,12 +114,12 @@ final class Traffic implements Stateful {
     // burst.
     double strangeness = 1 / (1 + 4 * (met - pairs.get(pair, MET_SLOW)));
     pairs.add(pair, MET, 1);
-    countCalmly(pairs, pair, MET_SLOW, MET_CALM, now);
+    countCalmly(pairs, pair, MET_SLOW, MET_CALM);
     meet(x, target, met == 0, now);
     meet(y, source, met == 0, now);
-    send(x, y, strangeness, now);
+    send(x, y, strangeness);
     if (!directed) {
-      send(y, x, strangeness, now);
+      send(y, x, strangeness);
     }
   }
 
@@ -134,8 +137,8 @@ final class Traffic implements Stateful {
     }
   }
 
-  private void send(int x, int y, double strangeness, double now) {
-    countCalmly(vertices, x, SENT_SLOW, SENT_CALM, now);
+  private void send(int x, int y, double strangeness) {
+    countCalmly(vertices, x, SENT_SLOW, SENT_CALM);
     vertices.add(x, OUT, strangeness);
     vertices.add(x, OUT_SLOW, strangeness);
     vertices.add(x, OUT_FAST, strangeness);
@@ -147,28 +150,31 @@ final class Traffic implements Stateful {
    * Counts an edge. The calm total takes in edges at no more than about twice the rate expected of
    * it, so a flood adds only about the logarithm of its size and does not become the norm.
    */
-  private void countCalmly(Slots table, int slot, int slow, int calm, double now) {
+  private void countCalmly(Slots table, int slot, int slow, int calm) {
     double allowed =
-        Reading.CALM_PACE * slowRate(table.get(slot, calm), now) / (1 + table.get(slot, slow));
+        Reading.CALM_PACE * slowRate(table.get(slot, calm)) / (1 + table.get(slot, slow));
     table.add(slot, calm, Math.min(1, allowed));
     table.add(slot, slow, 1);
   }
 
-  private double fastRate(double total, double now) {
-    return rate(total, FAST_LIFE, now);
-  }
-
-  private double slowRate(double total, double now) {
-    return rate(total, SLOW * FAST_LIFE, now);
-  }
-
   /**
-   * One more than the fading count to be expected of a key with this total. Nothing fades within a
-   * timestamp, so where times are coarse, a count holds the edges of a whole one.
+   * Works out which part of a key's total a fading count is expected to hold. Nothing fades within
+   * a timestamp, so where times are coarse, a count holds the edges of a whole one.
    */
-  private double rate(double total, double life, double now) {
-    double grain = clock.grain();
-    return 1 + total * Math.max(life, grain) / (now + Math.max(FAST_LIFE, grain));
+  private void expectAt(double now) {
+    double fastLife = Math.max(FAST_LIFE, clock.grain());
+    double perUnit = 1 / (now + fastLife);
+    fastPart = fastLife * perUnit;
+    slowPart = Math.max(SLOW * FAST_LIFE, fastLife) * perUnit;
+  }
+
+  /** One more than the fast count to be expected of a key with this total. */
+  private double fastRate(double total) {
+    return 1 + total * fastPart;
+  }
+
+  private double slowRate(double total) {
+    return 1 + total * slowPart;
   }
 
   private static double slowFade(Slots table, int slot, double now) {
