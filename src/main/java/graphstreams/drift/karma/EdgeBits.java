@@ -106,7 +106,7 @@ final class EdgeBits {
     return Arrays.stream(edges).map(edge -> inTable[edge]).toArray();
   }
 
-  private boolean isInAll(int edge, long[] snapshots) {
+  boolean isInAll(int edge, long[] snapshots) {
     for (int w = 0; w < words; w++) {
       if ((snapshots[w] & ~bits[edge][w]) != 0) {
         return false;

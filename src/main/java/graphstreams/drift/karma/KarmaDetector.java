@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * KARMA, from Loglisci, Ceci, Impedovo and Malerba, "Mining microscopic and macroscopic changes in
@@ -31,15 +32,17 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  * micro-changes.
  *
  * <p>The enumeration is complete, where the paper's join misses some subnetworks, and both
- * thresholds are inclusive, as in its pseudocode. The edge limit, the longest window and the
- * permutation guard are additions. A step costs the edges in the window, and one pass over a bit
- * per snapshot for each candidate subnetwork. The memory is the window's snapshots.
+ * thresholds are inclusive, as in its pseudocode. The edge limit, the longest window, closed
+ * counting and the permutation guard are additions. A step costs the edges in the window, and one
+ * pass over a bit per snapshot for each candidate subnetwork. The memory is the window's snapshots.
  */
 public final class KarmaDetector implements Detector {
   private static final List<String> MEASURES =
-      List.of("macroChange", "both", "gone", "born", "window");
+      List.of("macroChange", "both", "gone", "born", "window", "emerging", "jumping");
   private static final List<String> STATISTICS =
       List.of("steps", "changes", "meanScore", "meanGrowthRate", "emerging", "jumping");
+  private static final String REMEDY =
+      "the support (-m), or gather edges into wider snapshots (the stream's -w)";
   private static final int LONGEST_PATTERN_TEXT = 80;
 
   private final KarmaSettings settings;
@@ -78,9 +81,9 @@ public final class KarmaDetector implements Detector {
   private List<Change> step(Graph latest) {
     EdgeBits bits = new EdgeBits(window.table(), window.rows(), oldSize, settings);
     MicroChanges micro = new MicroChanges(bits, settings);
-    Counts counts = WindowOverlap.take(bits, settings.limits(), micro);
+    Counts counts = count(bits, micro);
     double score = counts.score();
-    measures = new double[] {score, counts.both(), counts.gone(), counts.born(), oldSize};
+    measures = new double[] {score, counts.both(), counts.gone(), counts.born(), oldSize, 0, 0};
     steps++;
     emptySteps += bits.bits.length == 0 ? 1 : 0;
     if (score < settings.minChange()) {
@@ -101,6 +104,8 @@ public final class KarmaDetector implements Detector {
             + Digits.count(micro.jumping())
             + " jumping";
     text += strongest(shifts, Movement.APPEARED) + strongest(shifts, Movement.VANISHED);
+    measures[MEASURES.indexOf("emerging")] = (double) micro.emerging();
+    measures[MEASURES.indexOf("jumping")] = (double) micro.jumping();
     changes++;
     scoreSum += score;
     growthSum += micro.growthSum();
@@ -113,6 +118,12 @@ public final class KarmaDetector implements Detector {
     return List.of(
         new Change(
             index, latest.time(), Change.Kind.DRIFT, score, text, start, List.copyOf(shifts)));
+  }
+
+  private Counts count(EdgeBits bits, WindowOverlap.Listener listener) {
+    return settings.closed()
+        ? ClosedOverlap.take(bits, settings.limits(), listener)
+        : WindowOverlap.take(bits, settings.limits(), listener);
   }
 
   private void merge() {
@@ -131,7 +142,7 @@ public final class KarmaDetector implements Detector {
     for (int left = settings.guard().permutations(); left > 0; left--) {
       EdgeBits bits =
           new EdgeBits(window.table(), ObjectArrays.shuffle(rows, random), oldSize, settings);
-      if (WindowOverlap.take(bits, settings.limits(), (e, s, c1, c2) -> {}).score() >= score) {
+      if (count(bits, (e, s, c1, c2) -> {}).score() >= score) {
         return false;
       }
     }
@@ -187,6 +198,15 @@ public final class KarmaDetector implements Detector {
   }
 
   @Override
+  public @Nullable String untested() {
+    if (steps == 0) {
+      return "the first test needs %s snapshots, and there were %s; try a smaller block (-b), or narrower snapshots (the stream's -w)"
+          .formatted(Digits.count((long) oldSize + block), Digits.count(index));
+    }
+    return emptySteps == steps ? "no edge was ever frequent; lower " + REMEDY : null;
+  }
+
+  @Override
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (!settings.support().isShare()) {
@@ -198,12 +218,7 @@ public final class KarmaDetector implements Detector {
               + " snapshots, and grows with the window.");
     }
     if (steps == 0) {
-      notes.add(
-          "Nothing was scored: the first test needs "
-              + ((long) oldSize + block)
-              + " snapshots, and there were "
-              + index
-              + ". Try a smaller block (-b).");
+      notes.add("Nothing was scored: " + untested() + ".");
     } else if (window.size() > oldSize) {
       notes.add(
           "The last block has "
@@ -218,7 +233,9 @@ public final class KarmaDetector implements Detector {
               + emptySteps
               + " of "
               + steps
-              + " steps. Lower the support (-m), or gather edges into wider snapshots (the stream's -w).");
+              + " steps. Lower "
+              + REMEDY
+              + ".");
     }
     if (cutLists > 0) {
       notes.add(
@@ -259,7 +276,9 @@ public final class KarmaDetector implements Detector {
   public void restore(StateReader in) {
     window.restore(in);
     oldSize = in.readInt();
-    measures = in.readDoubles();
+    // An earlier release saved fewer measures.
+    double[] saved = in.readDoubles();
+    System.arraycopy(saved, 0, measures, 0, saved.length);
     index = in.readLong();
     steps = in.readLong();
     changes = in.readLong();

@@ -14,6 +14,7 @@ import graphstreams.mining.Support;
  * @param minGrowth the least growth rate of a micro-change, from 1
  * @param limits the bounds on the search and on what is reported
  * @param guard the test against reordered snapshots
+ * @param closed whether only closed subnetworks count, of any size, which is not in the paper
  */
 public record KarmaSettings(
     Windows windows,
@@ -21,7 +22,8 @@ public record KarmaSettings(
     double minChange,
     double minGrowth,
     Limits limits,
-    Guard guard) {
+    Guard guard,
+    boolean closed) {
 
   /** The paper's typical thresholds, on blocks of 30 snapshots. */
   public static final KarmaSettings DEFAULT = of(30, Support.parse("10%"));
@@ -75,6 +77,17 @@ public record KarmaSettings(
         support.atLeast(windows.block()) <= windows.block(),
         "a count as -m must be at most the block of " + windows.block() + " snapshots",
         support);
+  }
+
+  /** Settings in which every frequent subnetwork counts, as in the paper. */
+  public KarmaSettings(
+      Windows windows,
+      Support support,
+      double minChange,
+      double minGrowth,
+      Limits limits,
+      Guard guard) {
+    this(windows, support, minChange, minGrowth, limits, guard, false);
   }
 
   /** The paper's typical thresholds, subnetworks of up to three edges, and no guard. */

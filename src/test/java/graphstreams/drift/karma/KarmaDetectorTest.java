@@ -21,6 +21,7 @@ import graphstreams.mining.Support;
 import graphstreams.mining.sets.BruteForceSets;
 import graphstreams.state.StateWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -56,7 +57,7 @@ class KarmaDetectorTest {
     path.addEdge("a", "c", "").addEdge("b", "d", "").addEdge("c", "e", "").addEdge("d", "e", "");
     Detector detector = detector(1, 1, "50%", 1, 2, 0);
     Change change = run(detector, List.of(EMPTY, path.build())).get(0);
-    assertThat(detector.measures()).containsExactly(1, 0, 0, 10, 1);
+    assertThat(detector.measures()).containsExactly(1, 0, 0, 10, 1, 0, 10);
     assertThat(shifts(change).get(0))
         .returns(4, shift -> shift.pattern().edgeCount())
         .returns(Double.POSITIVE_INFINITY, PatternShift::score);
@@ -82,7 +83,7 @@ class KarmaDetectorTest {
           Step step = new Step(window, oldSize, percent, maxEdges);
           assertThat(detector.measures())
               .as("seed %d", seed)
-              .endsWith(step.both, step.gone, step.born, oldSize);
+              .containsSequence(step.both, step.gone, step.born, oldSize);
           boolean changed = step.gone + step.born >= Math.max(1, step.both);
           assertThat(changes).hasSize(changed ? 1 : 0);
           if (changed) {
@@ -95,6 +96,38 @@ class KarmaDetectorTest {
       }
       List<Object> row = detector.summaryTables().get(0).rows().get(0);
       assertThat((long) row.get(4) + (long) row.get(5)).isEqualTo(micro);
+    }
+  }
+
+  @Test
+  void closedCountingEqualsTheDistinctClosuresOfItemsetMining() {
+    for (int seed = 0; seed < 200; seed++) {
+      Random random = new Random(seed);
+      Kind kind = random.nextBoolean() ? Kind.DIRECTED : Kind.UNDIRECTED;
+      int letters = 2 + random.nextInt(3);
+      int block = seed % 50 == 0 ? 65 : 1 + random.nextInt(6);
+      int percent = 5 * random.nextInt(9);
+      List<Graph> window =
+          Stream.generate(() -> BruteForceSets.randomGraph(random, kind, letters))
+              .limit(2L * block)
+              .toList();
+      Step step = new Step(window, block, percent, 0);
+      double[] expected = new double[3];
+      step.counts.forEach(
+          (pattern, counts) -> {
+            boolean inOld = counts.get(0) > 0 && 100 * counts.get(0) >= percent * block;
+            boolean inNew = 100 * counts.get(1) >= percent * 2 * block;
+            if ((inOld || inNew)
+                && BruteForceSets.edgeCount(pattern) > 0
+                && step.closure(pattern).equals(pattern)) {
+              expected[inOld && inNew ? 0 : inOld ? 1 : 2]++;
+            }
+          });
+      Detector detector = closed(block, block, percent + "%");
+      run(detector, window);
+      assertThat(Arrays.copyOfRange(detector.measures(), 1, 4))
+          .as("seed %d", seed)
+          .isEqualTo(expected);
     }
   }
 
@@ -164,8 +197,12 @@ class KarmaDetectorTest {
     Detector detector = windowed(0);
     run(detector, Collections.nCopies(7, EMPTY));
     assertThat(detector.notes()).singleElement().asString().contains("needs 20 snapshots");
+    assertThat(detector.untested()).contains("there were 7", "-b");
     assertThat(run(detector, Collections.nCopies(16, EMPTY))).isEmpty();
     assertThat(String.join(" ", detector.notes())).contains("3 of its 10", "No edge was frequent");
+    assertThat(detector.untested()).startsWith("no edge was ever frequent");
+    run(detector, Collections.nCopies(7, star(2)));
+    assertThat(detector.untested()).isNull();
   }
 
   /** I holds 1 of 2 and then 1 of 4, S 0 of 2 and then 2 of 4; then S halves in its turn. */
@@ -312,6 +349,19 @@ class KarmaDetectorTest {
             minGrowth,
             new Limits(maxEdges, 100_000_000, 5000),
             new Guard(0, 1)));
+  }
+
+  static Detector closed(int initial, int block, String support) {
+    KarmaSettings usual = KarmaSettings.DEFAULT;
+    return new KarmaDetector(
+        new KarmaSettings(
+            new Windows(block, initial, 0),
+            Support.parse(support),
+            0.25,
+            2,
+            usual.limits(),
+            usual.guard(),
+            true));
   }
 
   static List<Change> run(Detector detector, List<Graph> stream) {

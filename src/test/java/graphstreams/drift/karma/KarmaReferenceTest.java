@@ -13,6 +13,7 @@ import graphstreams.drift.Detector;
 import graphstreams.graph.Graph;
 import graphstreams.mining.sets.BruteForceSets;
 import graphstreams.testing.Needs;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
@@ -83,13 +84,16 @@ class KarmaReferenceTest {
     int block = days.size() - initial;
     Detector unlimited = detector(initial, block, "0.02", 0.25, 2, 0);
     assertThat(run(unlimited, days).get(0).score()).isCloseTo(0.9665, within(5e-5));
-    assertThat(unlimited.measures()).endsWith(1192, 34_376, 44, initial);
+    assertThat(unlimited.measures()).containsSequence(1192, 34_376, 44, initial);
     assertThat(run(detector(initial, block, "0.02", 0.25, 2, 1), days).get(0).score())
         .isCloseTo(0.5282, within(5e-5));
     Detector limited = detector(initial, block, "0.02", 0.25, 2, 3);
     Change change = run(limited, days).get(0);
     assertThat(change.score()).isCloseTo(0.8877, within(5e-5));
-    assertThat(limited.measures()).endsWith(1015, 7980, 44, initial);
+    assertThat(limited.measures()).containsSequence(1015, 7980, 44, initial);
+    Detector closed = KarmaDetectorTest.closed(initial, block, "0.02");
+    assertThat(run(closed, days).get(0).score()).isCloseTo(0.6512, within(5e-5));
+    assertThat(Arrays.stream(closed.measures(), 1, 4).sum()).isEqualTo(2199);
     Set<List<String>> papers =
         Set.of(
             List.of("IRQ", "KWT", "19"), List.of("USA", "IRQ", "19"), List.of("USR", "USA", "11"));

@@ -2,6 +2,7 @@ package moa.classifiers.core.driftdetection;
 
 import static graphstreams.drift.karma.KarmaSettings.DEFAULT;
 
+import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.FloatOption;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.StringOption;
@@ -11,6 +12,7 @@ import graphstreams.drift.karma.KarmaDetector;
 import graphstreams.drift.karma.KarmaSettings;
 import graphstreams.mining.Support;
 import moa.graphstreams.MiningOptions;
+import moa.graphstreams.TextOption;
 
 /** {@link KarmaDetector} as a MOA change detector. */
 public final class KARMA extends GraphChangeDetector {
@@ -26,7 +28,7 @@ public final class KARMA extends GraphChangeDetector {
           100_000_000);
 
   public StringOption supportOption =
-      new StringOption(
+      TextOption.of(
           "support",
           'm',
           "The share of a window's snapshots that hold a frequent subnetwork (10%, 0.1), or a count in one block (3).",
@@ -51,6 +53,12 @@ public final class KARMA extends GraphChangeDetector {
           Double.MAX_VALUE);
 
   public IntOption maxEdgesOption = MiningOptions.newMaxEdges(DEFAULT.limits().maxEdges());
+
+  public FlagOption closedOption =
+      new FlagOption(
+          "closed",
+          'k',
+          "Count only closed subnetworks, of any size, so that edges that always come together count once. -maxEdges is then not used.");
 
   public IntOption permutationsOption =
       new IntOption(
@@ -111,6 +119,7 @@ public final class KARMA extends GraphChangeDetector {
                 Math.max(0, maxEdgesOption.getValue()),
                 budgetOption.getValue(),
                 listedOption.getValue()),
-            new KarmaSettings.Guard(permutationsOption.getValue(), seedOption.getValue())));
+            new KarmaSettings.Guard(permutationsOption.getValue(), seedOption.getValue()),
+            closedOption.isSet()));
   }
 }
