@@ -21,10 +21,12 @@ import moa.classifiers.core.driftdetection.SGDP;
 /**
  * The burst detectors on generated streams of a million edges. Without an argument: BurstShift's
  * hits and false alarms. With {@code paper}: the SGDP paper's measure, the distance between a
- * signal and a change, beside a stream without changes and a timer.
+ * signal and a change, beside a stream without changes and a timer, on a steady graph and on a
+ * growing one.
  */
 public final class BurstQuality {
   private static final long LENGTH = 1_000_000;
+  private static final int PAPER_STREAMS = 8;
   private static final List<Regime> RECURRING = List.of(Regime.A, Regime.C, Regime.A);
   private static final List<Regime> GRADUAL = List.of(Regime.A, Regime.B, Regime.C, Regime.D);
   private static final Schedule STEADY = new Schedule(List.of(Regime.A), 1, 1);
@@ -38,14 +40,18 @@ public final class BurstQuality {
   private BurstQuality() {}
 
   private record Schedule(List<Regime> regimes, long first, long interval) {
-    BurstSource open(int seed) {
-      return new BurstSource(regimes, first, interval, LENGTH, seed);
+    BurstSource open(boolean growing, int seed) {
+      return new BurstSource(regimes, first, interval, LENGTH, growing, seed);
     }
   }
 
   public static void main(String[] args) {
     if (List.of(args).contains("paper")) {
-      papersMeasure();
+      Measure.print(
+          "| Graph | Detector | Run | Signals per stream | Last before | First after | Last signal |");
+      Measure.print("|---|---|---|---|---|---|---|");
+      papersMeasure(false);
+      papersMeasure(true);
       return;
     }
     Measure.print("| Stream | Detector | Within | Found | Median delay | False per million |");
@@ -89,7 +95,7 @@ public final class BurstQuality {
     Map<String, AlarmScore> scores = new LinkedHashMap<>();
     int streams = 20 * schedules.size();
     for (int seed = 1; seed <= streams; seed++) {
-      BurstSource source = schedules.get(seed % schedules.size()).open(seed);
+      BurstSource source = schedules.get(seed % schedules.size()).open(false, seed);
       signals(List.of("BurstShift", "BurstShift -butterflies"), source)
           .forEach(
               (command, alarms) ->
@@ -111,16 +117,16 @@ public final class BurstQuality {
                 (double) (score.alarms() - score.hits()) / streams));
   }
 
-  private static void papersMeasure() {
+  private static void papersMeasure(boolean growing) {
     List<String> commands =
         List.of("SGDP", "SGDP -suffix short", "SGDD", "SGDD -fixedFrequencies", "BurstShift");
     Map<String, Distances> rows = new LinkedHashMap<>();
     Random random = new Random(1);
-    for (int seed = 1; seed <= 20; seed++) {
-      BurstSource source = PAPERS.get(seed % PAPERS.size()).open(seed);
+    for (int seed = 1; seed <= PAPER_STREAMS; seed++) {
+      BurstSource source = PAPERS.get(seed % PAPERS.size()).open(growing, seed);
       List<KnownChange> changes = source.knownChanges();
       Map<String, List<Long>> drifting = signals(commands, source);
-      Map<String, List<Long>> steady = signals(commands, STEADY.open(seed));
+      Map<String, List<Long>> steady = signals(commands, STEADY.open(growing, seed));
       for (String command : commands) {
         List<Long> own = drifting.getOrDefault(command, List.of());
         long gap = LENGTH / Math.max(1, own.size());
@@ -133,26 +139,28 @@ public final class BurstQuality {
         rows.computeIfAbsent(command + " | timer", key -> new Distances()).add(timer, changes);
       }
     }
-    Measure.print("| Detector | Run | Signals per stream | Last before | First after |");
-    Measure.print("|---|---|---|---|---|");
     rows.forEach(
         (name, row) ->
             Measure.print(
-                "| %s | %,.1f | %,.0f | %,.0f |",
+                "| %s | %s | %,.1f | %,.0f | %,.0f | %,.0f |",
+                growing ? "growing" : "steady",
                 name,
-                row.signals / 20.0,
+                (double) row.signals / PAPER_STREAMS,
                 Measure.median(row.before.toDoubleArray()),
-                Measure.median(row.after.toDoubleArray())));
+                Measure.median(row.after.toDoubleArray()),
+                Measure.median(row.last.toDoubleArray())));
   }
 
   /** From each change to the nearest signal on either side; infinite where there is none. */
   private static final class Distances {
     final DoubleArrayList before = new DoubleArrayList();
     final DoubleArrayList after = new DoubleArrayList();
+    final DoubleArrayList last = new DoubleArrayList();
     long signals;
 
     void add(List<Long> indexes, List<KnownChange> changes) {
       signals += indexes.size();
+      last.add(indexes.isEmpty() ? 0 : (double) indexes.get(indexes.size() - 1));
       for (KnownChange change : changes) {
         double back = Double.POSITIVE_INFINITY;
         double ahead = Double.POSITIVE_INFINITY;

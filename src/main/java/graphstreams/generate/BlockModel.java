@@ -14,10 +14,13 @@ import graphstreams.graph.GraphSource;
  * @param scenario what happens at every {@code period}-th snapshot but the last
  * @param period the snapshots from one event to the next
  * @param length the number of snapshots
+ * @param keepsEdges whether an event changes only the edges that it must. Otherwise all are drawn
+ *     anew, and a detector may see that and not the change of structure.
  */
 @Internal
-public record BlockModel(Network network, Noise noise, Scenario scenario, int period, int length) {
-  /** What happens to the model. Every pair of vertices is drawn anew then, unless it says not. */
+public record BlockModel(
+    Network network, Noise noise, Scenario scenario, int period, int length, boolean keepsEdges) {
+  /** What happens to the model. */
   public enum Scenario {
     /** Members, densities and volume, in turn. */
     MIXED,
@@ -93,6 +96,11 @@ public record BlockModel(Network network, Noise noise, Scenario scenario, int pe
         network.blocks > 1 || scenario.compareTo(Scenario.VOLUME) >= 0,
         "one block has no structure to change: raise -blocks, or use -drift none");
     require(noise.redraw > 0 || scenario != Scenario.SLOW, "-drift slow needs a -redraw above 0");
+  }
+
+  /** A model that draws every edge anew at an event. */
+  public BlockModel(Network network, Noise noise, Scenario scenario, int period, int length) {
+    this(network, noise, scenario, period, length, false);
   }
 
   /** The paper's benchmark with this event: 30 snapshots, and the event at the 15th. */

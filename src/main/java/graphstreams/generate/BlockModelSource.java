@@ -8,6 +8,8 @@ import graphstreams.graph.KnownChange;
 import graphstreams.graph.Time;
 import graphstreams.state.SeededRandom;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -82,20 +84,28 @@ final class BlockModelSource implements GraphSource {
       return null;
     }
     Scenario event = eventAt(++index);
+    int[] oldBlocks = blocks.clone();
+    double[][] oldChances = chances();
     switch (event) {
       case MEMBERS -> swapMembers();
       case DENSITIES, SLOW -> moveDensities();
       case VOLUME -> quiet = !quiet;
       default -> {}
     }
+    boolean abrupt = event != Scenario.NONE && event != Scenario.SLOW;
+    boolean keeps = abrupt && model.keepsEdges() && event != Scenario.REDRAW;
     BitSet replaced = new BitSet();
+    if (keeps) {
+      IntStream.range(0, vertices).filter(v -> blocks[v] != oldBlocks[v]).forEach(replaced::set);
+      adjust(oldChances, chances());
+    }
     for (int v = 0; index > 1 && v < vertices; v++) {
       if (random.nextDouble() < model.noise().turnover()) {
         replace(v);
         replaced.set(v);
       }
     }
-    boolean all = index == 1 || (event != Scenario.NONE && event != Scenario.SLOW);
+    boolean all = index == 1 || (abrupt && !keeps);
     double share = all ? 1 : model.noise().redraw();
     long salt = random.nextLong();
     redraw(
@@ -139,26 +149,63 @@ final class BlockModelSource implements GraphSource {
     }
   }
 
-  /** Draws the chosen cells anew, leaping from edge to edge by geometric steps. */
+  /** The chance of an edge from each block to each, at the present volume. */
+  private double[][] chances() {
+    double volume = quiet ? 0.8 : 1;
+    return Arrays.stream(densities)
+        .map(row -> Arrays.stream(row).map(density -> Math.min(1, density * volume)).toArray())
+        .toArray(double[][]::new);
+  }
+
+  /** Draws the chosen cells anew. */
   private void redraw(LongPredicate chosen) {
-    LongArrayList next = LongArrayList.toList(edges.longStream().filter(chosen.negate()));
+    edges = LongArrayList.toList(edges.longStream().filter(chosen.negate()));
+    draw(chances(), chosen);
+  }
+
+  /** Moves to new chances with the fewest changes: a pair of blocks loses edges or gains some. */
+  private void adjust(double[][] before, double[][] after) {
+    LongArrayList kept = new LongArrayList();
+    for (int e = 0; e < edges.size(); e++) {
+      long edge = edges.getLong(e);
+      int one = blocks[(int) (edge / vertices)];
+      int other = blocks[(int) (edge % vertices)];
+      int from = directed ? one : Math.min(one, other);
+      int to = directed ? other : Math.max(one, other);
+      if (random.nextDouble() * before[from][to] <= after[from][to]) {
+        kept.add(edge);
+      }
+    }
+    edges = kept;
+    double[][] gains = new double[after.length][after.length];
+    for (int from = 0; from < after.length; from++) {
+      for (int to = 0; to < after.length; to++) {
+        double rise = after[from][to] - before[from][to];
+        gains[from][to] = rise > 0 ? rise / (1 - before[from][to]) : 0;
+      }
+    }
+    LongSet present = new LongOpenHashSet(kept);
+    draw(gains, edge -> !present.contains(edge));
+  }
+
+  /** Adds edges in the chosen cells, leaping from one to the next by geometric steps. */
+  private void draw(double[][] chances, LongPredicate chosen) {
     int[][] members = new int[shares.length][];
     Arrays.setAll(members, b -> IntStream.range(0, vertices).filter(v -> blocks[v] == b).toArray());
     for (int from = 0; from < members.length; from++) {
       for (int to = directed ? 0 : from; to < members.length; to++) {
-        double logMiss = StrictMath.log1p(-Math.min(1, densities[from][to] * (quiet ? 0.8 : 1)));
+        double logMiss = StrictMath.log1p(-chances[from][to]);
         long cells = (long) members[from].length * members[to].length;
         for (long cell = gap(logMiss); cell < cells; cell += 1 + gap(logMiss)) {
           long a = members[from][(int) (cell / members[to].length)];
           long b = members[to][(int) (cell % members[to].length)];
           long edge = directed || a < b ? a * vertices + b : b * vertices + a;
           if ((directed || from != to || a < b) && chosen.test(edge)) {
-            next.add(edge);
+            edges.add(edge);
           }
         }
       }
     }
-    edges = next;
   }
 
   /** The cells without an edge before the next one with, capped so that sums cannot overflow. */

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It has the ingredients that Sheshbolouki and Özsu give for their sGrow model in "Transient
  * Concepts in Streaming Graphs", but the mechanics are ours and it is not sGrow. The start-up is
- * not part of the stream, so one regime alone is stationary from its first edge.
+ * not part of the stream, so one regime alone is stationary from its first edge, unless the graph
+ * grows.
  */
 @Internal
 public final class BurstSource implements GraphSource {
@@ -62,6 +63,12 @@ public final class BurstSource implements GraphSource {
    * further one for {@code interval} edges, and the last to its end.
    */
   public BurstSource(List<Regime> regimes, long first, long interval, long length, long seed) {
+    this(regimes, first, interval, length, false, seed);
+  }
+
+  /** The same, or with a graph that keeps growing, so that bursts grow also within one regime. */
+  public BurstSource(
+      List<Regime> regimes, long first, long interval, long length, boolean growing, long seed) {
     if (regimes.isEmpty() || first < 1 || interval < 1) {
       throw new IllegalArgumentException("A stream needs a regime, and each regime an edge");
     }
@@ -74,8 +81,8 @@ public final class BurstSource implements GraphSource {
       changes.add(new KnownChange(first + (i - 1) * interval + 1, label));
     }
     strayRandom = new SeededRandom(~seed);
-    graph = new WalkingGraph(new SeededRandom(seed), ready::add);
-    for (int step = 0; step < START_UP_STEPS; step++) {
+    graph = new WalkingGraph(growing, new SeededRandom(seed), ready::add);
+    for (int step = 0; !growing && step < START_UP_STEPS; step++) {
       graph.step(() -> regimes.get(0));
     }
     ready.clear();

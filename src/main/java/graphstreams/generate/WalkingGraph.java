@@ -7,12 +7,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
  * The bipartite graph behind {@link BurstSource}. In each step a few new edges arrive, and each is
  * tied in along a random walk that prefers strong vertices. Edges expire after a few steps, which
- * keeps the bursts stationary and the graph small.
+ * keeps the bursts stationary and the graph small. In a growing graph they expire by their
+ * timestamps instead, behind a border that moves more slowly than the clock.
  */
 final class WalkingGraph {
   private static final int BATCH = 10;
@@ -22,6 +24,7 @@ final class WalkingGraph {
   private static final int SEED_EDGES = 1000;
   private static final List<String> WEIGHTS = List.of("1", "2", "3", "4", "5");
 
+  private final boolean growing;
   private final SeededRandom random;
   private final Consumer<Graph> out;
   private final List<Vertex> lefts = new ArrayList<>();
@@ -32,7 +35,8 @@ final class WalkingGraph {
   private long named;
 
   /** Starts from random edges. Every edge that is added, these too, goes to {@code out}. */
-  WalkingGraph(SeededRandom random, Consumer<Graph> out) {
+  WalkingGraph(boolean growing, SeededRandom random, Consumer<Graph> out) {
+    this.growing = growing;
     this.random = random;
     this.out = out;
     List<Vertex> pool = new ArrayList<>();
@@ -71,8 +75,18 @@ final class WalkingGraph {
       }
     }
     clock++;
-    while (!byAge.isEmpty() && byAge.getFirst().step <= steps - LIFETIME) {
-      remove(byAge.removeFirst());
+    expire();
+  }
+
+  private void expire() {
+    if (!growing) {
+      while (!byAge.isEmpty() && byAge.getFirst().step <= steps - LIFETIME) {
+        remove(byAge.removeFirst());
+      }
+    } else if (steps % LIFETIME == 0) {
+      Predicate<Edge> expired = edge -> edge.time < LIFETIME * steps;
+      byAge.stream().filter(expired).forEach(WalkingGraph::remove);
+      byAge.removeIf(expired);
     }
   }
 
@@ -129,7 +143,7 @@ final class WalkingGraph {
       }
     }
     int weight = 1 + random.nextInt(WEIGHTS.size());
-    Edge edge = new Edge(one.isLeft ? one : other, one.isLeft ? other : one, weight, steps);
+    Edge edge = new Edge(one.isLeft ? one : other, one.isLeft ? other : one, weight, steps, time);
     one.attach(edge);
     other.attach(edge);
     byAge.add(edge);
@@ -189,12 +203,14 @@ final class WalkingGraph {
     final Vertex right;
     final int weight;
     final long step;
+    final long time;
 
-    Edge(Vertex left, Vertex right, int weight, long step) {
+    Edge(Vertex left, Vertex right, int weight, long step, long time) {
       this.left = left;
       this.right = right;
       this.weight = weight;
       this.step = step;
+      this.time = time;
     }
 
     Vertex across(Vertex end) {

@@ -55,6 +55,22 @@ class BlockModelTest {
     assertThat(kept(graphs.get(1), graphs.get(2))).isCloseTo(abrupt ? 0.03 : 0.95, within(0.02));
   }
 
+  @ParameterizedTest
+  @CsvSource({"VOLUME,true", "VOLUME,false", "DENSITIES,true", "DENSITIES,false", "MEMBERS,true"})
+  void anEventThatKeepsEdgesChangesNoMoreThanItMust(Scenario scenario, boolean directed) {
+    Network network = new Network(1000, 4, 10, directed);
+    List<Graph> keeping =
+        new BlockModel(network, new Noise(0, 0, 0), scenario, 3, 7, true).open(1).toList();
+    List<Graph> redrawn = run(network, new Noise(0, 0, 0), scenario, 4);
+    assertThat(keeping.get(2).edgeCount()).isCloseTo(redrawn.get(2).edgeCount(), within(300));
+    assertThat(kept(keeping.get(1), keeping.get(2))).isBetween(0.55, 0.99);
+    if (scenario == Scenario.VOLUME) {
+      assertThat(kept(keeping.get(2), keeping.get(1))).isEqualTo(1);
+      assertThat(kept(keeping.get(4), keeping.get(5))).isEqualTo(1);
+      assertThat(keeping.get(5).edgeCount()).isCloseTo(keeping.get(0).edgeCount(), within(300));
+    }
+  }
+
   @Test
   void volumeFallsByAFifthAndComesBack() {
     List<Graph> graphs = run(SPARSE, Noise.PAPER, Scenario.VOLUME, 7);

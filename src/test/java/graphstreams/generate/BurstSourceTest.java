@@ -21,6 +21,14 @@ class BurstSourceTest {
   }
 
   @Test
+  void inAGrowingGraphBurstsGrowWithoutAChange() {
+    List<Graph> edges = new BurstSource(List.of(Regime.A), 1, 1, 200_000, true, 1).toList();
+    long early = edges.stream().limit(20_000).map(Graph::time).distinct().count();
+    long all = edges.stream().map(Graph::time).distinct().count();
+    assertThat(180_000.0 / (all - early)).isGreaterThan(2 * 20_000.0 / early);
+  }
+
+  @Test
   void nothingDiffersBeforeAKnownChange() {
     BurstSource source = new BurstSource(List.of(Regime.A, Regime.C, Regime.A), 500, 700, 1200, 3);
     assertThat(source.knownChanges()).containsExactly(new KnownChange(501, "regime A to C"));

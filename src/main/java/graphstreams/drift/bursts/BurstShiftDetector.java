@@ -10,6 +10,7 @@ import graphstreams.sketch.Digits;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds lasting changes in the size of an edge stream's bursts, with a {@link RankCusum}. A second
@@ -139,10 +140,19 @@ public final class BurstShiftDetector implements Detector {
   }
 
   @Override
+  public @Nullable String untested() {
+    return bursts.untested(firstChance());
+  }
+
+  /** The bursts that must pass before an alarm. No standardised rank reaches the root of 3. */
+  private long firstChance() {
+    return (long)
+        (RankCusum.WARM_UP + settings.threshold() / (Math.sqrt(3) - settings.slack()) + 1);
+  }
+
+  @Override
   public List<String> notes() {
-    // No standardised rank reaches the square root of 3.
-    double fastest = settings.threshold() / (Math.sqrt(3) - settings.slack());
-    List<String> notes = bursts.notes((long) (RankCusum.WARM_UP + fastest + 1));
+    List<String> notes = bursts.notes(firstChance());
     notes.addAll(burst.notes());
     return notes;
   }

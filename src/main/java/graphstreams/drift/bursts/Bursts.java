@@ -11,6 +11,7 @@ import graphstreams.state.Stateful;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a stream into bursts as Sheshbolouki and Özsu do: a timestamp not seen before opens a burst,
@@ -123,27 +124,35 @@ final class Bursts implements Stateful {
     return (int) Math.min(1000, Math.max(1, graphs / Math.max(1, opened)));
   }
 
-  /** Says so if the stream has too few bursts for the detector, or hardly any with two edges. */
-  List<String> notes(long needed) {
-    List<String> notes = new ArrayList<>();
+  /** Why the bursts so far show nothing to a detector that needs more than this many, or null. */
+  @Nullable String untested(long needed) {
     if (graphs > 1 && opened == 1) {
-      notes.add(
-          quantum > 0
-              ? "All edges fall in one time quantum, so no burst ever closed: lower -quantum."
-              : "All edges have one timestamp, so no burst ever closed: check the time column.");
-    } else if (graphs > 0 && opened <= needed) {
-      notes.add(
-          String.format(
-              Locale.ROOT,
-              "The stream has %d bursts, and no change can be reported in the first %d.",
-              opened,
-              needed));
+      return quantum > 0
+          ? "all edges fall in one time quantum, so no burst ever closed; lower -quantum"
+          : "all edges have one timestamp, so no burst ever closed; check the time column";
     }
     if (opened > 1 && opened >= 0.9 * graphs && edges == graphs) {
-      notes.add(
-          "Nearly every edge has a timestamp of its own, so nearly every burst is one edge: "
-              + (quantum > 0 ? "raise" : "set")
-              + " -quantum to a span of time that holds ten edges or more.");
+      return "nearly every edge has a timestamp of its own, and so is a burst by itself; "
+          + (quantum > 0 ? "raise" : "set")
+          + " -quantum to a span of time that holds ten edges or more";
+    }
+    if (opened <= needed) {
+      return String.format(
+          Locale.ROOT,
+          "the stream has %,d bursts, and no change can be reported in the first %,d; give it more%s, or try NetworkPulse on snapshots",
+          opened,
+          needed,
+          quantum > 0 ? ", lower -quantum" : "");
+    }
+    return null;
+  }
+
+  /** The same as a note, once there are graphs. */
+  List<String> notes(long needed) {
+    String why = untested(needed);
+    List<String> notes = new ArrayList<>();
+    if (graphs > 0 && why != null) {
+      notes.add(why.substring(0, 1).toUpperCase(Locale.ROOT) + why.substring(1) + ".");
     }
     return notes;
   }

@@ -14,6 +14,7 @@ import graphstreams.state.Stateful;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * SGDD, from Sheshbolouki and Özsu, "Transient Concepts in Streaming Graphs", Algorithms 3 to 5.
@@ -189,6 +190,14 @@ public final class SgddDetector implements Detector {
   @Override
   public int measureEvery() {
     return bursts.graphsPerBurst();
+  }
+
+  @Override
+  public @Nullable String untested() {
+    String why = bursts.untested(QUIET_BURSTS + 2);
+    return why == null && phaseOrder.count() == 0
+        ? "no burst held a young butterfly; raise -quantum or -young, or use BurstShift"
+        : why;
   }
 
   @Override

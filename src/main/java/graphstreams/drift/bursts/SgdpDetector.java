@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * side of the present mean.
  *
  * <p>Barring ties half of them always do, so with f up to 0.5 it signals about every m bursts,
- * where m is the mean size, whether or not the stream changes. {@link BurstShiftDetector} is the
+ * where m is the mean size, whether or not the stream changes. It is silent while S, which grows
+ * with the largest burst, is not below the number of bursts. {@link BurstShiftDetector} is the
  * sound counterpart.
  *
  * <p>An edge costs one hash look-up, and a check S steps. S is capped at 65,535.
@@ -136,8 +137,21 @@ public final class SgdpDetector implements Detector {
   }
 
   @Override
+  public @Nullable String untested() {
+    return signals == 0 ? bursts.untested(firstChance()) : null;
+  }
+
+  @Override
   public List<String> notes() {
     List<String> notes = bursts.notes(signals == 0 ? firstChance() : 0);
+    if (signals > 0 && means.size() <= suffixLength()) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "SGDP has stopped testing: it needs the last S = %,d bursts, as S grows with the largest burst, and there are %,d. -suffix short has no such gate.",
+              suffixLength(),
+              means.size()));
+    }
     if (suffixLength() == MAX_SUFFIX) {
       notes.add("The suffix S is at its cap of " + MAX_SUFFIX + " bursts.");
     }

@@ -83,8 +83,9 @@ class BurstShiftDetectorTest {
     assertThat(detector.measures()).containsExactly(Double.NaN, 0);
     IntStream.range(0, 2 * 77).forEach(i -> detector.observe(edge(0, 0, Math.floorDiv(i, 2))));
     assertThat(detector.notes())
-        .containsExactly(
-            "The stream has 77 bursts, and no change can be reported in the first 77.");
+        .singleElement()
+        .asString()
+        .startsWith("The stream has 77 bursts, and no change can be reported in the first 77");
     detector.observe(edge(0, 0, 77));
     assertThat(detector.notes()).isEmpty();
   }

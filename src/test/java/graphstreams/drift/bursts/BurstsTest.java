@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graphstreams.InputException;
 import graphstreams.drift.Detector;
+import graphstreams.generate.BurstSource;
 import graphstreams.graph.Graph;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
@@ -57,6 +58,7 @@ class BurstsTest {
     assertThat(changes(detector, IntStream.range(0, 5000).mapToObj(i -> edge(i, 0, 7)).toList()))
         .isEmpty();
     assertThat(detector.notes()).anyMatch(note -> note.contains("one timestamp"));
+    assertThat(detector.untested()).contains("check the time column");
     assertThat(StateWriter.bytesOf(detector)).hasSizeLessThan(3000);
   }
 
@@ -71,6 +73,17 @@ class BurstsTest {
     }
     assertThat(bytes[1]).isLessThan(bytes[0] + 100);
     assertThat(detector.notes()).anyMatch(note -> note.contains("set -quantum"));
+    assertThat(detector.untested()).contains("set -quantum");
+  }
+
+  @ParameterizedTest
+  @MethodSource("detectors")
+  void itHasTestedOnlyOnceEnoughBurstsHaveCome(Detector detector) {
+    List<Graph> stream = EdgeStreams.generated(30_000, BurstSource.Regime.A);
+    changes(detector, stream.subList(0, 1));
+    assertThat(detector.untested()).contains("no change can be reported in the first");
+    changes(detector, stream.subList(1, stream.size()));
+    assertThat(detector.untested()).isNull();
   }
 
   @ParameterizedTest

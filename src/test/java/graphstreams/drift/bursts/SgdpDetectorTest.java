@@ -70,4 +70,16 @@ class SgdpDetectorTest {
     assertThat(detector.notes()).singleElement().asString().contains("3 bursts", "first 8");
     assertEdge("-fraction", 1e-9, 0, x -> new SgdpDetector(SgdpDetector.Suffix.SHORT, x, 0));
   }
+
+  @Test
+  void oneHugeBurstClosesTheGateAndANoteSaysSo() {
+    SgdpDetector detector = new SgdpDetector();
+    int signals = 0;
+    for (int edge = 0; edge < 20_000; edge++) {
+      boolean huge = edge >= 1000 && edge < 11_000;
+      signals += detector.observe(huge ? -1 : Math.floorDiv(edge, 10)).size();
+    }
+    assertThat(signals).as("at edges 220, 320, ... 920, and never after").isEqualTo(8);
+    assertThat(detector.notes()).anyMatch(note -> note.contains("stopped testing"));
+  }
 }

@@ -51,8 +51,8 @@ public final class SGDD extends BurstDetector {
 
   @Override
   public String getPurposeString() {
-    return "Signals from how the butterflies of an edge stream's bursts hang together, as"
-        + " Sheshbolouki and Ozsu published it. It also signals when nothing changes; BurstShift"
+    return "Signals from how the butterflies of an edge stream's bursts hang together, in our"
+        + " reading of Sheshbolouki and Ozsu's paper. It also signals when nothing changes; BurstShift"
         + " -butterflies is the sound counterpart.";
   }
 

@@ -65,6 +65,12 @@ public final class BlockModelGenerator extends GraphStream {
           0,
           1);
 
+  public FlagOption keepEdgesOption =
+      new FlagOption(
+          "keepEdges",
+          'm',
+          "Change only the edges that an event must change. Otherwise every edge is drawn anew, which a detector may notice whatever the event.");
+
   public FloatOption swingOption =
       new FloatOption(
           "swing", 'w', "How far each snapshot's volume varies at random: 0.2 is 20%.", 0, 0, 1);
@@ -98,7 +104,8 @@ public final class BlockModelGenerator extends GraphStream {
                 redrawOption.getValue(), swingOption.getValue(), turnoverOption.getValue()),
             BlockModel.Scenario.valueOf(driftOption.getChosenLabel().toUpperCase(Locale.ROOT)),
             periodOption.getValue(),
-            lengthOption.getValue())
+            lengthOption.getValue(),
+            keepEdgesOption.isSet())
         .open(seedOption.getValue());
   }
 }

@@ -1,5 +1,6 @@
 package moa.streams.generators.cd;
 
+import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.MultiChoiceOption;
 import graphstreams.generate.BurstSource;
@@ -37,6 +38,12 @@ public final class BurstGenerator extends GraphStream {
   public IntOption lengthOption =
       new IntOption("length", 'n', "The edges in the stream.", 1_000_000, 0, Integer.MAX_VALUE);
 
+  public FlagOption growingOption =
+      new FlagOption(
+          "growing",
+          'g',
+          "Let the graph grow, as the SGDP paper's does. Bursts then grow also with -drift none.");
+
   public IntOption seedOption = new IntOption("seed", 'r', "The seed of the stream.", 1);
 
   @Override
@@ -59,6 +66,7 @@ public final class BurstGenerator extends GraphStream {
         firstOption.getValue(),
         periodOption.getValue(),
         lengthOption.getValue(),
+        growingOption.isSet(),
         seedOption.getValue());
   }
 }
