@@ -18,7 +18,11 @@ final class Thresholds implements Stateful {
   private final double share;
   private final long needed;
   private final long halveEvery;
-  private double[] bins = new double[BINS];
+  private final double[] bins = new double[BINS];
+
+  /** The bins from this one on are empty. */
+  private int used;
+
   private double total;
   private long entries;
   private double flag = Double.POSITIVE_INFINITY;
@@ -51,11 +55,13 @@ final class Thresholds implements Stateful {
   }
 
   void add(double score, double part) {
-    bins[Math.max(0, Math.min(BINS - 1, (int) ((score - LOWEST) * BINS_PER_UNIT)))]++;
+    int place = Math.max(0, Math.min(BINS - 1, (int) ((score - LOWEST) * BINS_PER_UNIT)));
+    bins[place]++;
+    used = Math.max(used, place + 1);
     total++;
     if (++entries % UPDATE_EVERY == 0 && entries >= needed) {
       flag = above(share);
-      high = above(part * share);
+      high = part == 1 ? flag : above(part * share);
       low = above(3 * part * share);
       if (entries % halveEvery == 0) {
         Arrays.setAll(bins, bin -> bins[bin] / 2);
@@ -67,7 +73,7 @@ final class Thresholds implements Stateful {
   /** The lowest border between bins that has no more than this share above it. */
   private double above(double wanted) {
     double room = wanted * total;
-    int border = BINS;
+    int border = used;
     while (border > 0 && bins[border - 1] <= room) {
       room -= bins[--border];
     }
@@ -76,7 +82,7 @@ final class Thresholds implements Stateful {
 
   @Override
   public void save(StateWriter out) {
-    out.writeDoubles(bins);
+    out.writeDoubles(Arrays.copyOf(bins, used));
     out.writeDouble(total);
     out.writeLong(entries);
     out.writeDouble(flag);
@@ -86,7 +92,9 @@ final class Thresholds implements Stateful {
 
   @Override
   public void restore(StateReader in) {
-    bins = in.readDoubles();
+    double[] saved = in.readDoubles();
+    used = saved.length;
+    System.arraycopy(saved, 0, bins, 0, used);
     total = in.readDouble();
     entries = in.readLong();
     flag = in.readDouble();

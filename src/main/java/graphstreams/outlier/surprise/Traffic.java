@@ -106,6 +106,7 @@ final class Traffic implements Stateful {
     int pair = pairs.claim(Names.pair(source, target));
     vertices.claim(source);
     int y = vertices.claim(target);
+    // Only now, as claiming the target may have moved the source.
     int x = vertices.find(source);
     pairs.scale(pair, MET_SLOW, slowFade(pairs, pair, now));
     pairs.set(pair, FADED_AT, now);
