@@ -21,12 +21,11 @@ import moa.classifiers.core.driftdetection.SGDP;
 /**
  * The burst detectors on generated streams of a million edges. Without an argument: BurstShift's
  * hits and false alarms. With {@code paper}: the SGDP paper's measure, the distance between a
- * signal and a change, beside a stream without changes and a timer, on a steady graph and on a
- * growing one.
+ * signal and a change, beside a stream without changes and a timer. With {@code paper growing}: the
+ * same on a graph that grows.
  */
 public final class BurstQuality {
   private static final long LENGTH = 1_000_000;
-  private static final int PAPER_STREAMS = 8;
   private static final List<Regime> RECURRING = List.of(Regime.A, Regime.C, Regime.A);
   private static final List<Regime> GRADUAL = List.of(Regime.A, Regime.B, Regime.C, Regime.D);
   private static final Schedule STEADY = new Schedule(List.of(Regime.A), 1, 1);
@@ -47,11 +46,7 @@ public final class BurstQuality {
 
   public static void main(String[] args) {
     if (List.of(args).contains("paper")) {
-      Measure.print(
-          "| Graph | Detector | Run | Signals per stream | Last before | First after | Last signal |");
-      Measure.print("|---|---|---|---|---|---|---|");
-      papersMeasure(false);
-      papersMeasure(true);
+      papersMeasure(List.of(args).contains("growing"));
       return;
     }
     Measure.print("| Stream | Detector | Within | Found | Median delay | False per million |");
@@ -118,11 +113,11 @@ public final class BurstQuality {
   }
 
   private static void papersMeasure(boolean growing) {
-    List<String> commands =
-        List.of("SGDP", "SGDP -suffix short", "SGDD", "SGDD -fixedFrequencies", "BurstShift");
+    int streams = growing ? 4 : 8;
+    List<String> commands = List.of("SGDP", "SGDP -suffix short", "SGDD", "BurstShift");
     Map<String, Distances> rows = new LinkedHashMap<>();
     Random random = new Random(1);
-    for (int seed = 1; seed <= PAPER_STREAMS; seed++) {
+    for (int seed = 1; seed <= streams; seed++) {
       BurstSource source = PAPERS.get(seed % PAPERS.size()).open(growing, seed);
       List<KnownChange> changes = source.knownChanges();
       Map<String, List<Long>> drifting = signals(commands, source);
@@ -139,13 +134,15 @@ public final class BurstQuality {
         rows.computeIfAbsent(command + " | timer", key -> new Distances()).add(timer, changes);
       }
     }
+    Measure.print(
+        "| Detector | Run | Signals per stream | Last before | First after | Last signal |");
+    Measure.print("|---|---|---|---|---|---|");
     rows.forEach(
         (name, row) ->
             Measure.print(
-                "| %s | %s | %,.1f | %,.0f | %,.0f | %,.0f |",
-                growing ? "growing" : "steady",
+                "| %s | %,.1f | %,.0f | %,.0f | %,.0f |",
                 name,
-                (double) row.signals / PAPER_STREAMS,
+                (double) row.signals / streams,
                 Measure.median(row.before.toDoubleArray()),
                 Measure.median(row.after.toDoubleArray()),
                 Measure.median(row.last.toDoubleArray())));
