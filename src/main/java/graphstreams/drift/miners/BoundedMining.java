@@ -146,7 +146,9 @@ final class BoundedMining implements Stateful {
     }
 
     Mined from(long count, int edges, boolean inEarnest) {
-      for (long least = count; least == count || least <= graphs.size(); least *= 2) {
+      // In a table, small patterns say more than the few that nearly all graphs hold.
+      long highest = Math.max(count, inEarnest ? graphs.size() / 2 : graphs.size());
+      for (long least = count; least <= highest; least *= 2) {
         try {
           List<Pattern> patterns = search(least, edges, inEarnest && least == count);
           return mined(
