@@ -28,7 +28,7 @@ final class TrendLines {
   /** From the palette of Okabe and Ito, which colour-blind readers can tell apart. */
   private static final int[] INKS = {0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x3b3b3b};
 
-  private static final int LONGEST_NAME = 34;
+  private static final int LONGEST_NAME = 24;
 
   private TrendLines() {}
 

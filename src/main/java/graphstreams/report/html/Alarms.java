@@ -143,7 +143,11 @@ final class Alarms {
     } else {
       page.tiles(drawn);
       page.aside(alarm.description());
-      page.tiles(ExampleTiles.of(alarm));
+      List<Tile> examples = ExampleTiles.of(alarm);
+      if (!examples.isEmpty()) {
+        page.styles("fragments.css");
+        page.within("div.examples", () -> page.tiles(examples));
+      }
     }
     page.foldedTable(
         alarm.evidence().size() < RunRecord.MOST_EVIDENCE
