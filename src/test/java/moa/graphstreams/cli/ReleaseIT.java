@@ -1,5 +1,6 @@
 package moa.graphstreams.cli;
 
+import graphstreams.io.bytes.Packed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import graphstreams.testing.Needs;
@@ -116,6 +117,19 @@ class ReleaseIT {
     assertThat(shell.run(stockMoa(MONITOR, "-f example:nci.smi.gz -F 50")).succeeded())
         .startsWith("Read 4,999 graphs")
         .contains("Drift at graph", "\nNote: ");
+  }
+
+  @Test
+  void theJarAndAStockMoaHaveTheLibrariesOfEveryFormat() throws Exception {
+    Path formats = Files.createDirectory(work.resolve("formats"));
+    Path tables = Shell.ROOT.resolve("src/test/resources/tables");
+    Files.copy(tables.resolve("contacts-polars.parquet"), formats.resolve("1"));
+    Files.copy(tables.resolve("contacts-openpyxl.xlsx"), formats.resolve("2"));
+    String json = "{\"source\": \"a\", \"target\": \"b\"}\n";
+    Files.write(formats.resolve("3"), Packed.compressed("xz", Packed.tar("edges", json)));
+    String task = "WriteGraphStream -s (EdgeFileStream -f formats) -o formats.csv";
+    assertThat(shell.run(allJar(task)).succeeded()).contains("Wrote 3 graphs");
+    assertThat(shell.run(stockMoa(task, "-S")).succeeded()).contains("Wrote 3 graphs");
   }
 
   @Test
