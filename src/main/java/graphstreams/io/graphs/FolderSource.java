@@ -66,6 +66,9 @@ public final class FolderSource implements GraphSource {
       throw folder.chooseOne(
           "has several files that are not named alike with a date or a number, as snapshots are");
     }
+    if (Folder.baseName(folder.files().get(0)).matches("part[-._]\\d.*")) {
+      throw folder.chooseOne("holds the parts of one table, not snapshots, so join them or choose");
+    }
     return new FolderSource(
         folder, FileTimes.numbered(folder, timeFormat), "files as snapshots", reader);
   }

@@ -72,6 +72,12 @@ class FolderSourceTest extends FileCase {
   }
 
   @Test
+  void thePartsOfOneTableAreNoSnapshots() {
+    String folder = folder("part-00000.csv", EARLY, "part-00001.csv", LATE, "_SUCCESS", "");
+    assertRefused(() -> snapshots(folder), "parts of one table");
+  }
+
+  @Test
   void anOpenOrderOfDayAndMonthIsAQuestion() {
     String folder = folder("01-02-2020.csv", LATE, "02-01-2020.csv", EARLY);
     assertRefused(() -> snapshots(folder), "-timeFormat dayFirst");
