@@ -143,7 +143,7 @@ public final class ContrastSubgraphs extends GraphTask {
           "say what to compare, with -focus CLASSES or -against FILE; "
               + Groups.describeClasses(graphs));
     }
-    note("Without -focus, it was taken as \"" + choices.get(0) + "\".");
+    note("No groups were named, so -focus \"" + choices.get(0) + "\" was taken.");
     return choices.get(0);
   }
 

@@ -49,6 +49,19 @@ class CsvTest {
   }
 
   @Test
+  void aResumedFileKeepsItsColumns() {
+    Path file = folder.resolve("old.csv");
+    CsvFile.Mark mark;
+    try (CsvFile csv = CsvFile.create(file, List.of("a,b", "c"))) {
+      mark = csv.sync();
+    }
+    try (CsvFile csv = CsvFile.resume(file, mark)) {
+      csv.write(List.of(1, 2, "added since"));
+    }
+    assertThat(file).hasContent("\"a,b\",c\n1,2");
+  }
+
+  @Test
   void thePatternTableGivesSharesInPercent() {
     Pattern pattern = new Pattern(Graph.edge("a", "b", "", false), 7, 100, 1, 8);
     assertThat(Csv.text(PatternTable.of(List.of(pattern))))

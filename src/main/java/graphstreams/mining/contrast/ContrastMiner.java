@@ -1,6 +1,7 @@
 package graphstreams.mining.contrast;
 
 import graphstreams.Internal;
+import graphstreams.OverBudgetException;
 import graphstreams.graph.Graph;
 import graphstreams.mining.Pattern;
 import graphstreams.mining.PatternMatcher;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +27,9 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class ContrastMiner {
+  /** The steps that matching may take in one graph outside the sample. */
+  private static final long MATCH_WORK = 5_000_000;
+
   private boolean ringsInMolecules = true;
   private boolean ringsInOthers;
   private int maxEdges = Integer.MAX_VALUE;
@@ -91,7 +96,9 @@ public final class ContrastMiner {
                 searched,
                 fisher)
             .choose();
-    List<Pattern> counted = count(significant, sample, rings);
+    List<String> scope = new ArrayList<>(List.of(scope(candidates, supports.length, rings)));
+    sample.note().ifPresent(scope::add);
+    List<Pattern> counted = count(significant, sample, rings, scope::add);
     List<Finding> findings = new ArrayList<>();
     for (int p = 0; p < counted.size(); p++) {
       Pattern pattern = counted.get(p);
@@ -106,8 +113,6 @@ public final class ContrastMiner {
       }
     }
     findings.sort(Comparator.comparingDouble(Finding::logAdjustedP));
-    List<String> scope = new ArrayList<>(List.of(scope(candidates, supports.length, rings)));
-    sample.note().ifPresent(scope::add);
     return new Contrast(groups, rings, List.copyOf(findings), supports.length, List.copyOf(scope));
   }
 
@@ -121,23 +126,33 @@ public final class ContrastMiner {
   }
 
   /** The patterns with their counts in all graphs, those outside the sample too. */
-  private List<Pattern> count(List<Tested> tested, Sample sample, boolean rings) {
+  private List<Pattern> count(
+      List<Tested> tested, Sample sample, boolean rings, Consumer<String> noteTaker) {
     int[] hits = tested.stream().mapToInt(one -> sample.searched.inFocus(one.holders)).toArray();
     int[] held = tested.stream().mapToInt(one -> one.holders.length).toArray();
     Groups all = sample.all;
-    if (!sample.leftOut.isEmpty()) {
-      PatternMatcher matcher =
-          new PatternMatcher(tested.stream().map(Tested::graph).toList(), rings);
-      for (int g : sample.leftOut.stream().toArray()) {
-        onProgress.run();
-        int hit = all.focus().get(g) ? 1 : 0;
+    PatternMatcher matcher =
+        new PatternMatcher(tested.stream().map(Tested::graph).toList(), rings).work(MATCH_WORK);
+    int tooHard = 0;
+    for (int g : sample.leftOut.stream().toArray()) {
+      onProgress.run();
+      int hit = all.focus().get(g) ? 1 : 0;
+      try {
         matcher.match(
             all.graphs().get(g),
             p -> {
               held[p]++;
               hits[p] += hit;
             });
+      } catch (OverBudgetException partlyMatched) {
+        tooHard++;
       }
+    }
+    if (tooHard > 0) {
+      noteTaker.accept(
+          "Counts may be too low by up to "
+              + Digits.count(tooHard)
+              + ": so many graphs outside the sample were too dense to match in full.");
     }
     int focus = all.focusCount();
     int complement = all.complementCount();

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * purer.
  */
 final class Headlines {
-  static final int MOST = 12;
+  private static final int MOST = 12;
 
   /** The least share of the best pattern's evidence that a narrower one must have. */
   private static final double NARROWER = 0.4;

@@ -36,7 +36,7 @@ public final class ChemicalGroups {
           new Group("urea", "NC(=O)N"),
           new Group("carbamate", "NC(=O)O"),
           new Group("amide", "NC=O"),
-          new Group("ester", "COC=O"),
+          new Group("ester", "COC(C)=O"),
           new Group("ester or acid", "OC=O"),
           new Group("nitro", "O=[N+][O-]"),
           new Group("sulfonyl", "O=S=O"),

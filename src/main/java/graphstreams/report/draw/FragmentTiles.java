@@ -113,6 +113,9 @@ public final class FragmentTiles {
     for (int row = 0; row < names.size(); row++) {
       double y = 8 + 16 * row;
       int ink = row == 0 && names.size() > 1 ? Ink.RISE : Ink.LINE;
+      if (names.size() == 1) {
+        sketch.add(new Sketch.Box(start, y - 5, BAR_LENGTH, 10, 0, Ink.RULE, Sketch.NONE));
+      }
       sketch.text(0, y, names.get(row), Anchor.START, Ink.MUTED);
       sketch.add(
           new Sketch.Box(start, y - 5, BAR_LENGTH * shares[row] / full, 10, 0, ink, Sketch.NONE));

@@ -64,6 +64,13 @@ class PatternFilterTest {
   }
 
   @Test
+  void withRingsAChainIsNotFoundInARing() throws Exception {
+    String rows = "CCCO,a\nCCCN,a\nC1CCCCC1,b\n";
+    assertThat(column(arff(rows, "-m 2 -n 2"), "has C-C-C")).containsExactly("1", "1", "1");
+    assertThat(column(arff(rows, "-m 2 -n 2 -rings"), "has C-C-C")).containsExactly("1", "1", "0");
+  }
+
+  @Test
   void theAttributesDoNotDependOnTheClasses() throws Exception {
     String rows = "CO,%s\nCN,%s\nCCO,%s\nCCN,%s\nCCS,a\n";
     Instances one = arff(rows.formatted("a", "b", "a", "b"), "-m 2 -maxPatterns 2");
