@@ -52,7 +52,8 @@ class SmartsTest {
       }
     }
     Smarts smarts = new Smarts(charges, aromatic, rings);
-    Map<Pattern, int[]> mined = new SubgraphMiner("4").rings(rings).mineWithHolders(ours);
+    Map<Pattern, int[]> mined =
+        new SubgraphMiner(rings ? "4" : "20").rings(rings).mineWithHolders(ours);
     assertThat(mined).hasSizeGreaterThan(200);
     mined.forEach(
         (pattern, holders) -> {
