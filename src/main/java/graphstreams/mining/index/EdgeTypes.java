@@ -7,11 +7,8 @@ import graphstreams.mining.index.LabelCounts.EdgeKind;
 import graphstreams.state.SeededRandom;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeSet;
 
 /**
@@ -26,8 +23,6 @@ import java.util.TreeSet;
 @Internal
 public final class EdgeTypes {
   static final int MAX_TYPES = 1 << 16;
-
-  private record Type(String from, String label, String to, boolean backward, boolean ring) {}
 
   public final Graph.Kind kind;
   public final long[] labelHash;
@@ -49,39 +44,42 @@ public final class EdgeTypes {
   public final int[] firstType;
 
   private final List<String> labels;
-  private final List<Type> types;
+  private final List<EdgeKind> types;
   private final Object2IntOpenHashMap<String> labelIds = new Object2IntOpenHashMap<>();
   private final Object2IntOpenHashMap<String> edgeLabelIds = new Object2IntOpenHashMap<>();
   private final Long2IntOpenHashMap forwardTypes = new Long2IntOpenHashMap(16, 0.25f);
 
-  EdgeTypes(List<String> vertexLabels, List<EdgeKind> edges, Graph.Kind kind) {
+  EdgeTypes(List<String> sortedLabels, List<EdgeKind> edges, Graph.Kind kind) {
     this.kind = kind;
-    labels = vertexLabels.stream().sorted().toList();
+    labels = sortedLabels;
     LabelCounts.checkLabelCount(labels.size());
     labelIds.defaultReturnValue(-1);
     edgeLabelIds.defaultReturnValue(-1);
     forwardTypes.defaultReturnValue(-1);
-    labels.forEach(label -> labelIds.put(label, labelIds.size()));
-    labelHash = labels.stream().mapToLong(EdgeTypes::hash).toArray();
+    labelHash = new long[labels.size()];
+    for (String label : labels) {
+      labelHash[labelIds.size()] = hash(label);
+      labelIds.put(label, labelIds.size());
+    }
     types = bothWays(edges);
-    Map<Type, Integer> numbers = new HashMap<>();
-    types.forEach(type -> numbers.put(type, numbers.size()));
-    fromLabel = types.stream().mapToInt(type -> label(type.from)).toArray();
-    toLabel = types.stream().mapToInt(type -> label(type.to)).toArray();
-    reverse = types.stream().mapToInt(type -> numbers.getOrDefault(reversed(type), -1)).toArray();
-    typeHash =
-        types.stream().mapToLong(t -> hash(t.label + (t.backward ? '<' : '>')) | 1).toArray();
+    fromLabel = new int[types.size()];
+    toLabel = new int[types.size()];
+    reverse = new int[types.size()];
+    typeHash = new long[types.size()];
     isRingBond = new boolean[types.size()];
     firstType = new int[labels.size() + 1];
     for (int t = 0; t < types.size(); t++) {
-      Type type = types.get(t);
-      isRingBond[t] = type.ring;
+      EdgeKind type = types.get(t);
+      fromLabel[t] = label(type.source());
+      toLabel[t] = label(type.target());
+      reverse[t] = Collections.binarySearch(types, type.reversed(kind == Graph.Kind.DIRECTED));
+      typeHash[t] = hash(type.label() + (type.backward() ? '<' : '>')) | 1;
+      isRingBond[t] = type.ring();
       firstType[fromLabel[t] + 1]++;
-      edgeLabelIds.putIfAbsent(type.label, edgeLabelIds.size());
-      if (!type.backward) {
-        forwardTypes.put(
-            LabelCounts.key(fromLabel[t], edgeLabelIds.getInt(type.label), toLabel[t], type.ring),
-            t);
+      edgeLabelIds.putIfAbsent(type.label(), edgeLabelIds.size());
+      if (!type.backward()) {
+        int label = edgeLabelIds.getInt(type.label());
+        forwardTypes.put(LabelCounts.key(fromLabel[t], label, toLabel[t], type.ring()), t);
       }
     }
     for (int label = 0; label < labels.size(); label++) {
@@ -111,36 +109,24 @@ public final class EdgeTypes {
   }
 
   String edgeText(int type) {
-    return types.get(type).label;
+    return types.get(type).label();
   }
 
   /** Whether arcs of this type run against a directed edge. */
   boolean isBackward(int type) {
-    return types.get(type).backward;
+    return types.get(type).backward();
   }
 
-  private List<Type> bothWays(List<EdgeKind> edges) {
-    TreeSet<Type> sorted =
-        new TreeSet<>(
-            Comparator.comparing(Type::from)
-                .thenComparing(Type::to)
-                .thenComparing(Type::label)
-                .thenComparing(Type::backward)
-                .thenComparing(Type::ring));
+  private List<EdgeKind> bothWays(List<EdgeKind> edges) {
+    TreeSet<EdgeKind> sorted = new TreeSet<>(edges);
     for (EdgeKind edge : edges) {
-      Type type = new Type(edge.source(), edge.label(), edge.target(), false, edge.ring());
-      sorted.addAll(Arrays.asList(type, reversed(type)));
+      sorted.add(edge.reversed(kind == Graph.Kind.DIRECTED));
     }
     if (sorted.size() > MAX_TYPES) {
       throw new InputException(
           "more than " + MAX_TYPES / 2 + " kinds of edge are frequent: raise the support (-m)");
     }
     return List.copyOf(sorted);
-  }
-
-  private Type reversed(Type type) {
-    return new Type(
-        type.to, type.label, type.from, kind == Graph.Kind.DIRECTED && !type.backward, type.ring);
   }
 
   private static long hash(String text) {

@@ -21,6 +21,7 @@ public final class IndexedGraph {
   public final int[] arcs;
 
   public final int edgeCount;
+  public final int highestDegree;
 
   /** Found on first use. Threads may race to set it; its fields are final, so that is safe. */
   private @Nullable Rings rings;
@@ -52,9 +53,12 @@ public final class IndexedGraph {
     }
     edgeCount = kept;
     next[0] = n + 1;
+    int highest = 0;
     for (int v = 0; v < n; v++) {
+      highest = Math.max(highest, next[v + 1]);
       next[v + 1] += next[v];
     }
+    highestDegree = highest;
     arcs = new int[next[n]];
     System.arraycopy(next, 0, arcs, 0, n + 1);
     for (int e = 0; e < edgeTypes.length; e++) {

@@ -7,17 +7,32 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Counts the graphs that hold each vertex label and each kind of edge. */
 @Internal
 public final class LabelCounts {
   private static final int LABEL_BITS = 21;
 
-  /** An edge as seen from its source, by its labels alone. */
-  record EdgeKind(String source, String label, String target, boolean ring) {}
+  /** An edge as seen from one end, by its labels alone. */
+  record EdgeKind(String source, String label, String target, boolean ring, boolean backward)
+      implements Comparable<EdgeKind> {
+    /** The same edge seen from its target. */
+    EdgeKind reversed(boolean directed) {
+      return new EdgeKind(target, label, source, ring, directed && !backward);
+    }
+
+    @Override
+    public int compareTo(EdgeKind other) {
+      int order = source.compareTo(other.source);
+      order = order != 0 ? order : target.compareTo(other.target);
+      order = order != 0 ? order : label.compareTo(other.label);
+      order = order != 0 ? order : Boolean.compare(backward, other.backward);
+      return order != 0 ? order : Boolean.compare(ring, other.ring);
+    }
+  }
 
   private static final class Count {
     int graphs;
@@ -29,8 +44,8 @@ public final class LabelCounts {
     }
   }
 
-  private final Map<String, Integer> vertexCounts = new HashMap<>();
-  private final Map<EdgeKind, Integer> edgeCounts = new HashMap<>();
+  private final Map<String, Integer> vertexCounts = new TreeMap<>();
+  private final Map<EdgeKind, Integer> edgeCounts = new TreeMap<>();
 
   /**
    * Adds some graphs, each with its ring bonds, to the counts. Several threads may do so at once.
@@ -68,8 +83,12 @@ public final class LabelCounts {
   }
 
   private static <T> List<T> heldBy(Map<T, Integer> counts, int minCount) {
-    List<T> held = new ArrayList<>(counts.keySet());
-    held.removeIf(item -> counts.getOrDefault(item, 0) < minCount);
+    List<T> held = new ArrayList<>();
+    for (Map.Entry<T, Integer> count : counts.entrySet()) {
+      if (count.getValue() >= minCount) {
+        held.add(count.getKey());
+      }
+    }
     return held;
   }
 
@@ -128,8 +147,8 @@ public final class LabelCounts {
       String label = texts.get((int) (key >>> LABEL_BITS) & mask);
       String target = texts.get((int) key & mask);
       return directed || source.compareTo(target) <= 0
-          ? new EdgeKind(source, label, target, key < 0)
-          : new EdgeKind(target, label, source, key < 0);
+          ? new EdgeKind(source, label, target, key < 0, false)
+          : new EdgeKind(target, label, source, key < 0, false);
     }
   }
 }

@@ -44,8 +44,12 @@ public final class Shape {
 
   /** The connected piece of a graph that is named by this vertex. */
   public static Shape ofPiece(IndexedGraph graph, int piece) {
-    int[] pieces = graph.rings().piece;
-    int[] members = IntStream.range(piece, pieces.length).filter(v -> pieces[v] == piece).toArray();
+    return ofPart(graph, graph.rings().piece, piece);
+  }
+
+  /** The vertices of a graph that are in one part, and the edges between them. */
+  public static Shape ofPart(IndexedGraph graph, int[] parts, int part) {
+    int[] members = IntStream.range(0, parts.length).filter(v -> parts[v] == part).toArray();
     long[] edges = new long[graph.edgeCount];
     int count = 0;
     for (int i = 0; i < members.length; i++) {

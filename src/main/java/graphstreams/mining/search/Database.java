@@ -37,11 +37,16 @@ final class Database {
   /** The most words of one graph. */
   final int longest;
 
+  final int highestDegree;
+
   /** Whether a graph has twins other than leaves. */
   final boolean[] hasInnerTwins;
 
   /** Whether a type of arc occurs as a loop. */
   final boolean[] isLoop;
+
+  /** With whole rings, each graph's small cycles. */
+  final Cycles[] cycles;
 
   Database(List<Graph> given, Graph.Kind kind, Search.Request request) {
     focusCount = request.focusCount();
@@ -49,6 +54,7 @@ final class Database {
     types = index(given, kind, request);
     starts = new int[graphs.length + 1];
     int most = 0;
+    int degree = 0;
     for (int g = 0; g < graphs.length; g++) {
       int length = graphs[g].arcs.length - 1 + (isLarge(g) ? graphs[g].labels.length : 0);
       if (starts[g] > Integer.MAX_VALUE - 8 - length) {
@@ -56,16 +62,25 @@ final class Database {
       }
       starts[g + 1] = starts[g] + length;
       most = Math.max(most, length);
+      degree = Math.max(degree, graphs[g].highestDegree);
     }
+    if (degree > Arcs.MAX_DEGREE) {
+      throw new InputException("a vertex has too many edges to be mined: " + degree);
+    }
+    highestDegree = degree;
     longest = most;
     words = new long[starts[graphs.length]];
     isLoop = new boolean[types.reverse.length];
+    cycles = new Cycles[request.rings() ? graphs.length : 0];
     hasInnerTwins = new boolean[graphs.length];
     inChunks(
         request.threads(),
         (from, to) -> {
           for (int g = from; g < to; g++) {
             layOut(g);
+            if (request.rings()) {
+              cycles[g] = new Cycles(this, g, request.maxEdges());
+            }
           }
         });
   }
@@ -157,9 +172,6 @@ final class Database {
     int weight = (int) Math.min(Arcs.MAX_WEIGHT, 1 + meanDegree * meanDegree / 4);
     for (int v = 0; v < places.length; v++) {
       int degree = graph.degree(v);
-      if (degree > Arcs.MAX_DEGREE) {
-        throw new InputException("a vertex has too many edges to be mined: " + degree);
-      }
       int at = places[v];
       words[at] = Arcs.header(g, degree, weight, isLarge(g));
       if (twins[v] != v) {

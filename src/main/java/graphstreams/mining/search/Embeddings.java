@@ -17,11 +17,15 @@ final class Embeddings {
   /** The empty pattern, which lies in the graphs in one way. */
   static final Embeddings NONE = new Embeddings(1);
 
+  static {
+    NONE.makeMasks(1);
+  }
+
   /** The heap that a row takes. */
   static final int ROW_BYTES = 40;
 
   /** A larger table is not kept to be filled anew, and gives up its masks as soon as it can. */
-  static final int SMALL = 1 << 14;
+  static final int SMALL = 1 << 15;
 
   Shape shape = new Shape(new int[0], new long[0]);
   int width;
@@ -44,9 +48,9 @@ final class Embeddings {
   int path;
 
   /** For each 64 slots, a mask for each row. The slots of rare extensions hold leftovers. */
-  long[][] safe;
+  long[][] safe = {};
 
-  long[][] open;
+  long[][] open = {};
 
   /** The frequent extensions. */
   Extension[] extensions = NO_EXTENSIONS;
@@ -63,12 +67,18 @@ final class Embeddings {
     owners = new int[capacity];
     used = new long[capacity];
     cyclic = new int[capacity];
-    safe = new long[1][capacity];
-    open = new long[1][capacity];
+  }
+
+  /** Makes room for so many times 64 slots. */
+  void makeMasks(int groups) {
+    if (safe.length != groups) {
+      safe = new long[groups][lastVertices.length];
+      open = new long[groups][lastVertices.length];
+    }
   }
 
   boolean canBeFilledWith(int rowCount) {
-    return !shared && rowCount <= lastVertices.length && safe.length == 1;
+    return !shared && rowCount <= lastVertices.length && safe.length <= 1;
   }
 
   /** Keeps the table as it is for good, as another thread is about to read it. */

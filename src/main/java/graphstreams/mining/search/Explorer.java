@@ -119,6 +119,7 @@ final class Explorer {
     int room = request.maxEdges() - table.shape.edges.length;
     int least = minCount - Unlisted.countBelow(table.unlisted, database.focusCount);
     if (room == 0) {
+      table.makeMasks(1);
       tally.gather(table);
       table.extensions = Embeddings.NONE.extensions;
     } else if (request.rings() || !inheritance.extend(parent, by, table, least)) {
@@ -147,9 +148,28 @@ final class Explorer {
     Shape sole = prune && !closed ? soleShape.around(table) : null;
     if (sole != null) {
       report(sole, tally.holders(table.unlisted), 0);
+    } else if (!prune || (request.rings() && table.shape.edges.length == 0)) {
+      follow(table, Arrays.asList(table.extensions));
     } else {
-      follow(table, prune ? dominance.needed(table, closed) : Arrays.asList(table.extensions));
+      Extension ring = closed || !request.rings() ? null : towardsRingSystem(table, superSupport);
+      follow(table, ring == null ? dominance.needed(table, closed) : List.of(ring));
     }
+  }
+
+  /**
+   * One step towards the sole ring system around a pattern, if there is one. The patterns above
+   * that have a chain bond are reached from that bond, as every extension of an atom is followed.
+   */
+  private @Nullable Extension towardsRingSystem(Embeddings table, int support) {
+    if (soleShape.isInOneRingSystem(table)) {
+      for (Extension extension : table.extensions) {
+        if (extension.support == support
+            && database.types.isRingBond[Shape.type(extension.edges[0])]) {
+          return extension;
+        }
+      }
+    }
+    return null;
   }
 
   private void report(Shape name, int[] holders, int superSupport) {

@@ -18,14 +18,20 @@ final class Growth {
   private static final long MAX_ROWS =
       Math.min(1 << 29, Runtime.getRuntime().maxMemory() / 6 / Embeddings.ROW_BYTES);
 
-  /** For each new row, the row of the parent that it comes from. */
+  /** The rows of the parent that have the extension. */
+  int[] picked = new int[64];
+
+  /** For each new row, the place among those of the one that it comes from. */
   int[] sources = new int[64];
 
   /** For each new row, the arc to its new vertex. */
   long[] arcs = new long[64];
 
-  /** For a row of the parent: its bridges to choose from, plus its cyclic arcs times 2^16. */
+  /** For each picked row: its bridges to choose from, plus its cyclic arcs times 2^16. */
   int[] choices = new int[64];
+
+  /** For each picked row, the vertex that the new edge starts at. */
+  int[] origins = new int[64];
 
   private final Database database;
   private final long[] words;
@@ -35,8 +41,6 @@ final class Growth {
   /** The tables to be filled anew, by their patterns' edges. */
   private @Nullable Embeddings[] tables = new Embeddings[16];
 
-  private int[] picked = new int[64];
-  private int[] origins = new int[64];
   private int pickedCount;
   private int count;
   private int[] unlisted = Extension.NO_GRAPHS;
@@ -58,9 +62,13 @@ final class Growth {
   Embeddings root(int label, long[] roots) {
     count = roots.length;
     makeRoom(count);
+    picked[0] = 0;
     Arrays.fill(sources, 0, count, 0);
     System.arraycopy(roots, 0, arcs, 0, count);
     Embeddings table = widen(Embeddings.NONE, new Shape(new int[] {label}, new long[0]));
+    for (int row = 0; row < count; row++) {
+      table.owners[row] = Arcs.graph(words[table.lastVertices[row]]);
+    }
     table.unlisted = Extension.NO_GRAPHS;
     return table;
   }
@@ -76,6 +84,7 @@ final class Growth {
       if (table != parent) {
         pickAll(table);
       }
+      Embeddings before = table;
       Shape shape = table.shape.plus(edge, database.types);
       if (Shape.to(edge) == table.width) {
         findArcs(table, edge);
@@ -86,6 +95,9 @@ final class Growth {
           keepRowsWith(table, edge);
         }
         table = narrow(table, shape);
+      }
+      if (before != parent) {
+        before.childGrown();
       }
     }
     if (unlistedCount > extension.unlisted.length) {
@@ -187,69 +199,90 @@ final class Growth {
     findOrigins(table, Shape.from(edge));
     count = 0;
     allowance = listing.allowance();
-    int most = listing.perGraph();
-    int graph = -1;
-    int cost = 0;
-    long looked = 0;
-    for (int i = 0; i < pickedCount; i++) {
-      long header = words[origins[i]];
-      int before = count;
-      looked += Arcs.degree(header);
-      if (before + Arcs.degree(header) >= arcs.length) {
-        makeRoom(before + Arcs.degree(header));
-      }
-      if (Arcs.isLarge(header)) {
-        addArcsOfLarge(table, picked[i], origins[i], Shape.type(edge));
-      } else {
-        addArcs(table.used[picked[i]], picked[i], origins[i], Shape.type(edge));
-      }
-      int added = (count - before) * Arcs.weight(header);
-      cost = (graph == Arcs.graph(header) ? cost : 0) + added;
-      graph = Arcs.graph(header);
-      if (cost > most) {
-        cost = most;
-        i = overspend(table, i, added);
+    int type = Shape.type(edge);
+    // Rows are taken in runs, which are short beside what one graph may have.
+    for (int i = 0, checked = 0; i < pickedCount; ) {
+      int stop = count + listing.perGraph() / 16;
+      makeRoom(stop + database.highestDegree);
+      i = addArcs(table, i, type, stop);
+      if (count > stop) {
+        int last = Arcs.graph(words[origins[i - 1]]);
+        int first = firstOf(last);
+        int weight = Arcs.weight(words[origins[i - 1]]);
+        if ((long) (count - first) * weight > listing.perGraph()) {
+          i = overspend(table, i - 1, first, (count - Math.max(first, checked)) * weight) + 1;
+        }
+        checked = count;
       }
     }
-    work.spend(looked / 4);
+    work.spend(pickedCount);
   }
 
-  private void addArcs(long used, int row, int origin, int type) {
+  /** The first of the new rows that lie in a graph, which is the latest. */
+  private int firstOf(int graph) {
+    int start = database.starts[graph];
+    int low = 0;
+    for (int high = count; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (Arcs.target(arcs[middle]) < start) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Goes through the picked rows from this one until there are more than so many new ones. */
+  private int addArcs(Embeddings table, int first, int type, int stop) {
     long[] all = words;
     long[] found = arcs;
-    int[] rows = sources;
     int size = count;
-    int free = 0;
-    for (int a = origin + 1, last = origin + Arcs.degree(all[origin]); a <= last; a++) {
-      long arc = all[a];
-      int fits = (((Arcs.type(arc) ^ type) - 1) >>> 31) & ~Arcs.taken(arc, used);
-      found[size] = arc;
-      rows[size] = row;
-      size += fits & Arcs.inTurn(arc, used);
-      free += fits << (Arcs.cyclic(arc) << 4);
+    int i = first;
+    for (; i < pickedCount && size <= stop; i++) {
+      int a = origins[i];
+      long header = all[a];
+      if (Arcs.isLarge(header)) {
+        size = addArcsOfLarge(table, i, type, size);
+        continue;
+      }
+      long used = table.used[picked[i]];
+      int free = 0;
+      for (int last = a + Arcs.degree(header); a < last; ) {
+        long arc = all[++a];
+        int fits = (((Arcs.type(arc) ^ type) - 1) >>> 31) & ~Arcs.taken(arc, used);
+        found[size] = arc;
+        sources[size] = i;
+        size += fits & Arcs.inTurn(arc, used);
+        free += fits << (Arcs.cyclic(arc) << 4);
+      }
+      choices[i] = free;
     }
-    choices[row] = free;
     count = size;
+    return i;
   }
 
-  private void addArcsOfLarge(Embeddings table, int row, int origin, int type) {
-    long header = words[origin];
+  private int addArcsOfLarge(Embeddings table, int i, int type, int first) {
+    long header = words[origins[i]];
+    int size = first;
     int free = 0;
-    for (int a = origin + 1; a <= origin + Arcs.degree(header); a++) {
+    for (int a = origins[i] + 1; a <= origins[i] + Arcs.degree(header); a++) {
       long arc = words[a];
-      if (Arcs.type(arc) == type && table.isFree(row, header, arc)) {
+      if (Arcs.type(arc) == type && table.isFree(picked[i], header, arc)) {
         free += 1 << (Arcs.cyclic(arc) << 4);
-        if (table.isInTurn(row, header, arc, words)) {
-          arcs[count] = arc;
-          sources[count++] = row;
+        if (table.isInTurn(picked[i], header, arc, words)) {
+          arcs[size] = arc;
+          sources[size++] = i;
         }
       }
     }
-    choices[row] = free;
+    choices[i] = free;
+    work.spend(Arcs.degree(header) / 4);
+    return size;
   }
 
   /** Pays for a costly graph, or drops its rows. Returns the last picked row that is dealt with. */
-  private int overspend(Embeddings table, int latest, int cost) {
+  private int overspend(Embeddings table, int latest, int firstRow, int cost) {
     int graph = table.owners[picked[latest]];
     boolean inFocus = graph < database.focusCount;
     allowance -= cost;
@@ -261,9 +294,7 @@ final class Growth {
       unlisted = Arrays.copyOf(unlisted, 2 * unlistedCount + 8);
     }
     unlisted[unlistedCount++] = graph;
-    while (count > 0 && table.owners[sources[count - 1]] == graph) {
-      count--;
-    }
+    count = firstRow;
     int last = latest;
     while (last + 1 < pickedCount && table.owners[picked[last + 1]] == graph) {
       last++;
@@ -276,24 +307,28 @@ final class Growth {
     Embeddings table = emptyTable(shape, count);
     table.previous = parent;
     table.path = 0;
-    System.arraycopy(sources, 0, table.previousRows, 0, count);
-    int bit = bit(parent.width);
-    for (int row = 0; row < count; row++) {
+    int[] rows = table.previousRows;
+    for (int row = 0, size = count; row < size; row++) {
+      rows[row] = picked[sources[row]];
+    }
+    gather(parent.owners, rows, table.owners, count);
+    fill(parent, table, arcs, count, bit(parent.width));
+    return table;
+  }
+
+  private static void fill(Embeddings parent, Embeddings table, long[] arcs, int size, int bit) {
+    for (int row = 0; row < size; row++) {
       long arc = arcs[row];
-      int source = sources[row];
+      int source = table.previousRows[row];
       table.lastVertices[row] = Arcs.target(arc);
-      table.owners[row] = Arcs.graph(words[Arcs.target(arc)]);
       table.used[row] = parent.used[source] | 1L << arc;
       table.cyclic[row] = parent.cyclic[source] | (bit & -Arcs.cyclic(arc));
     }
-    return table;
   }
 
   /** The table with the picked rows. */
   private Embeddings narrow(Embeddings parent, Shape shape) {
     count = pickedCount;
-    makeRoom(count);
-    System.arraycopy(picked, 0, sources, 0, count);
     Embeddings table = emptyTable(shape, count);
     table.previous = parent.previous;
     table.path = parent.path;

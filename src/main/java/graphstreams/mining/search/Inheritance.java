@@ -26,6 +26,11 @@ final class Inheritance {
   private final int[] slots = new int[Long.SIZE];
   private final long[] edges = new long[Long.SIZE];
   private final Extension[] frequent = new Extension[Long.SIZE];
+
+  /** For each inherited way out, the bit of the slot where it leads to the new vertex, or 0. */
+  private final long[] closingBits = new long[Long.SIZE];
+
+  private int[] unusual = {};
   private int slotCount;
   private int inheritedCount;
   private long inUse;
@@ -49,6 +54,7 @@ final class Inheritance {
     if (parent.safe.length > 1) {
       return false;
     }
+    table.makeMasks(1);
     inherit(parent, table.width);
     long own = by == null || by.slot == Extension.NO_SLOT ? 0 : 1L << by.slot;
     if (table.width == parent.width) {
@@ -77,6 +83,7 @@ final class Inheritance {
       if (extension.slot != Extension.NO_SLOT) {
         boolean outward = Shape.to(edge) == parent.width;
         edges[slotCount] = outward ? Shape.edge(Shape.from(edge), width, Shape.type(edge)) : edge;
+        closingBits[slotCount] = 0;
         slots[slotCount++] = extension.slot;
         inUse |= 1L << extension.slot;
       }
@@ -99,81 +106,104 @@ final class Inheritance {
   }
 
   private void copyMasks(Embeddings parent, Embeddings table, long kept) {
-    int[] sources = growth.sources;
-    for (int row = 0; row < table.rows; row++) {
-      table.safe[0][row] = parent.safe[0][sources[row]] & kept;
-      table.open[0][row] = parent.open[0][sources[row]] & kept;
+    copy(parent.safe[0], growth.picked, table.safe[0], table.rows, kept);
+    copy(parent.open[0], growth.picked, table.open[0], table.rows, kept);
+  }
+
+  private static void copy(long[] masks, int[] rows, long[] result, int count, long kept) {
+    for (int row = 0; row < count; row++) {
+      result[row] = masks[rows[row]] & kept;
     }
   }
 
+  /** Each loop is a method of its own and needs few values, which the quick compiler repays. */
   private void findMasks(Embeddings parent, Embeddings table, long own, long entry) {
+    if (unusual.length < table.rows + 1) {
+      unusual = new int[table.rows + table.rows / 2 + 1];
+    }
+    copy(parent.safe[0], table.previousRows, table.safe[0], table.rows, inUse & ~own);
+    copy(parent.open[0], table.previousRows, table.open[0], table.rows, inUse & ~own);
+    keepOwn(table.safe[0], table.open[0], table.rows, own);
+    int count = addWaysOut(table, entry < 0 ? 0 : 1);
+    for (int i = 0; i < count; i++) {
+      noteUnusual(table, unusual[i], entry);
+    }
+  }
+
+  /** A row keeps the extension by which it grew if there was another arc of the kind to choose. */
+  private void keepOwn(long[] safe, long[] open, int rows, long own) {
+    for (int row = 0; row < rows; row++) {
+      int left = growth.choices[growth.sources[row]] - (1 << (Arcs.cyclic(growth.arcs[row]) << 4));
+      safe[row] |= own & (-(left & 0xFFFF) >> 31);
+      open[row] |= own & (-(left >>> 16) >> 31);
+    }
+  }
+
+  /** Adds the arcs that lead out of each row's new vertex, and lists the rows with more to say. */
+  private int addWaysOut(Embeddings table, int entries) {
     long[] all = words;
-    long[] parentSafe = parent.safe[0];
-    long[] parentOpen = parent.open[0];
-    long[] safeMasks = table.safe[0];
-    long[] openMasks = table.open[0];
-    long kept = inUse & ~own;
-    int entries = entry < 0 ? 0 : 1;
-    long looked = 0;
-    for (int row = 0, rows = table.rows; row < rows; row++) {
-      int source = growth.sources[row];
-      long reached = growth.arcs[row];
-      int left = growth.choices[source] - (1 << (Arcs.cyclic(reached) << 4));
-      long safe = (parentSafe[source] & kept) | (own & -(left & 0xFFFF) >> 31);
-      long open = (parentOpen[source] & kept) | (own & -(left >>> 16) >> 31);
+    long[] bits = bitOfType;
+    int count = 0;
+    for (int row = 0; row < table.rows; row++) {
       long used = table.used[row];
-      int vertex = Arcs.target(reached);
-      int degree = Arcs.degree(all[vertex]);
+      long safe = 0;
+      long open = 0;
       int inward = 0;
-      for (int a = vertex + 1; a <= vertex + degree; a++) {
-        long arc = all[a];
-        long bit = bitOfType[Arcs.type(arc)];
+      int a = table.lastVertices[row];
+      for (int last = a + Arcs.degree(all[a]); a < last; ) {
+        long arc = all[++a];
+        int taken = Arcs.taken(arc, used);
+        long bit = bits[Arcs.type(arc)];
         if (bit == 0) {
           bit = newWayOut(table.width, Arcs.type(arc));
         }
-        int taken = Arcs.taken(arc, used);
-        long cyclic = -Arcs.cyclic(arc);
         bit &= taken - 1;
-        safe |= bit & ~cyclic;
-        open |= bit & cyclic;
+        long cyclic = bit & -Arcs.cyclic(arc);
+        open |= cyclic;
+        safe |= bit ^ cyclic;
         inward += taken;
       }
-      safeMasks[row] = safe;
-      openMasks[row] = open;
-      looked += degree;
-      if (inward > entries) {
-        noteInward(table, row, entry);
-        looked += 4L * inward;
-      }
+      table.safe[0][row] |= safe;
+      table.open[0][row] |= open;
+      unusual[count] = row;
+      count += (entries - inward) >>> 31;
     }
-    work.spend(looked / 4);
+    work.spend(table.rows);
+    return count;
   }
 
   /** Deals with the arcs from a row's new vertex whose targets seem to be in use. */
-  private void noteInward(Embeddings table, int row, long entry) {
+  private void noteUnusual(Embeddings table, int row, long entry) {
     int vertex = table.lastVertices[row];
+    int origin = entry < 0 ? -1 : growth.origins[growth.sources[row]];
     int last = table.width - 1;
+    long used = table.used[row];
     for (int a = vertex + Arcs.degree(words[vertex]); a > vertex; a--) {
       long arc = words[a];
-      if (Arcs.taken(arc, table.used[row]) != 0) {
+      int back = types.reverse[Arcs.type(arc)];
+      if (Arcs.taken(arc, used) != 0 && (Arcs.target(arc) != origin || back != Shape.type(entry))) {
         int position = table.position(row, Arcs.target(arc));
-        int back = types.reverse[Arcs.type(arc)];
+        work.spend(3);
         if (position < 0) {
           (Arcs.cyclic(arc) == 0 ? table.safe : table.open)[0][row] |= bitOfType[Arcs.type(arc)];
         } else if (position == last) {
           table.safe[0][row] |= bitOfNew(Shape.edge(last, last, Arcs.type(arc)));
-        } else if (Shape.edge(position, last, back) != entry) {
-          noteClosing(table, row, position, Arcs.target(arc), back);
+        } else {
+          noteClosing(table, row, Shape.edge(position, table.width, back), Arcs.target(arc));
         }
       }
     }
   }
 
   /** An old vertex has an arc to the new one, which now closes a cycle and no longer leads out. */
-  private void noteClosing(Embeddings table, int row, int position, int vertex, int type) {
-    int outward = indexOf(Shape.edge(position, table.width, type), 0, inheritedCount);
+  private void noteClosing(Embeddings table, int row, long edge, int vertex) {
+    int outward = indexOf(edge, 0, inheritedCount);
     if (outward >= 0) {
-      table.safe[0][row] |= bitOfNew(Shape.edge(position, table.width - 1, type));
+      int type = Shape.type(edge);
+      if (closingBits[outward] == 0) {
+        closingBits[outward] = bitOfNew(Shape.edge(Shape.from(edge), table.width - 1, type));
+      }
+      table.safe[0][row] |= closingBits[outward];
       long header = words[vertex];
       for (int a = vertex + Arcs.degree(header); a > vertex; a--) {
         long arc = words[a];

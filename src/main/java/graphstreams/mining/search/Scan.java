@@ -1,10 +1,10 @@
 package graphstreams.mining.search;
 
-import graphstreams.OverBudgetException;
 import graphstreams.mining.index.EdgeTypes;
 import graphstreams.mining.index.RingBonds;
 import graphstreams.mining.index.Shape;
 import graphstreams.mining.index.Work;
+import graphstreams.state.SeededRandom;
 import java.util.Arrays;
 
 /**
@@ -17,17 +17,14 @@ import java.util.Arrays;
  * bond. A cycle is written from the lowest position at which it has a missing bond.
  */
 final class Scan {
-  /** The steps that the small cycles of one row may take. */
-  private static final int MOST_STEPS = 20_000_000;
-
+  private final Database database;
   private final long[] words;
   private final EdgeTypes types;
   private final RowMarks marks;
   private final Sightings sightings;
   private final Work work;
 
-  // The cycle being walked: its positions, and its edges that the pattern lacks.
-  private final int[] cycle = new int[RingBonds.LARGEST];
+  /** The edges of the extension in hand. */
   private final long[] missing = new long[RingBonds.LARGEST];
 
   /** For each position, the pattern's edges as seen from there. */
@@ -39,6 +36,7 @@ final class Scan {
   private int steps;
 
   Scan(Database database, RowMarks marks, Work work) {
+    this.database = database;
     this.marks = marks;
     this.work = work;
     words = database.words;
@@ -66,15 +64,17 @@ final class Scan {
   private void scanRow(Embeddings table, int row) {
     marks.mark(table, row);
     graph = table.owners[row];
-    steps = width / 2;
+    steps = width;
     for (int position = 0; position < width; position++) {
       int vertex = marks.vertices[position];
       if (Arcs.degree(words[vertex]) > edgesAt[position].length) {
-        scanVertex(vertex, position);
+        if (scanEdges(vertex, position)) {
+          scanCycles(database.cycles[graph], vertex, position, table.used[row]);
+        }
       }
     }
     sightings.endRow();
-    work.spend(steps);
+    work.spend(steps / 2);
   }
 
   private void addEdge(long edge) {
@@ -83,79 +83,93 @@ final class Scan {
     edgesAt[Shape.from(edge)] = more;
   }
 
-  private void scanVertex(int vertex, int position) {
+  /** Notes a vertex's missing chain bonds, and says if it has missing ring bonds. */
+  private boolean scanEdges(int vertex, int position) {
+    boolean lacksRing = false;
+    steps += Arcs.degree(words[vertex]);
     for (int a = vertex + Arcs.degree(words[vertex]); a > vertex; a--) {
       long arc = words[a];
       int to = marks.position(Arcs.target(arc));
       long edge = Shape.edge(position, to < 0 ? width : to, Arcs.type(arc));
-      steps++;
       if (to < 0 || (to >= position && !isInPattern(edge))) {
-        missing[0] = edge;
         if (types.isRingBond[Arcs.type(arc)]) {
-          cycle[0] = position;
-          enter(Arcs.target(arc), Shape.to(edge), 1, 1, width, isOnOneCycle(vertex));
+          lacksRing = true;
         } else {
-          sightings.add(missing, 1, to >= 0 || Arcs.cyclic(arc) == 0, graph);
+          missing[0] = edge;
+          note(edge, 1, to >= 0 || Arcs.cyclic(arc) == 0);
         }
+      }
+    }
+    return lacksRing;
+  }
+
+  /** Most cycles meet a row at one vertex, and are then known by their tour alone. */
+  private void scanCycles(Cycles cycles, int vertex, int position, long used) {
+    boolean large = Arcs.isLarge(words[vertex]);
+    for (int tour = cycles.first(vertex); tour >= 0; tour = cycles.next(tour)) {
+      int length = cycles.length(tour);
+      int forth = cycles.arcsOf(tour, false);
+      long met = cycles.tours[tour] & used;
+      steps += 2;
+      if (large ? isClear(cycles.arcs, forth, length - 1) : (met & (met - 1)) == 0) {
+        long key = cycles.tours[tour + 1] + position;
+        if (length <= room && !sightings.addIfKnown(key, cycles.isAlone(tour), graph)) {
+          note(key, findMissing(cycles.arcs, forth, length, position), cycles.isAlone(tour));
+        }
+      } else {
+        noteCycle(cycles.arcs, forth, length, position);
+        noteCycle(cycles.arcs, cycles.arcsOf(tour, true), length, position);
       }
     }
   }
 
-  /**
-   * Goes on with a cycle at one more vertex.
-   *
-   * @param length the vertices before this one
-   * @param count the missing edges so far
-   * @param next the position that the next new vertex gets, which may be this one
-   * @param alone whether the vertices so far lie on no other cycle
-   */
-  private void enter(int vertex, int position, int length, int count, int next, boolean alone) {
-    steps += 1 + Arcs.degree(words[vertex]) / 2;
-    if (steps > MOST_STEPS) {
-      throw new OverBudgetException(graph, "one graph has too many small cycles to list");
+  private boolean isClear(long[] arcs, int first, int count) {
+    int all = -1;
+    for (int a = first; a < first + count; a++) {
+      all &= marks.position(Arcs.target(arcs[a]));
     }
-    boolean isNew = position == next;
-    int after = isNew ? next + 1 : next;
-    boolean stillAlone = alone && isOnOneCycle(vertex);
-    marks.put(vertex, position);
-    cycle[length] = position;
-    for (int a = vertex + Arcs.degree(words[vertex]); a > vertex; a--) {
-      long arc = words[a];
-      int known = marks.position(Arcs.target(arc));
-      int to = known < 0 ? after : known;
-      boolean closes = to == cycle[0] && length >= 2;
-      if (types.isRingBond[Arcs.type(arc)]
-          && (closes || (length + 1 < cycle.length && (known < 0 || !isOnCycle(to, length))))) {
-        long edge = Shape.edge(position, to, Arcs.type(arc));
-        boolean lacking = isNew || known < 0 || !isInPattern(edge);
-        if (!lacking || (count < room && Math.min(position, to) >= cycle[0])) {
-          missing[count] = edge;
-          int more = lacking ? count + 1 : count;
-          if (closes) {
-            sightings.add(missing, more, stillAlone, graph);
-          } else {
-            enter(Arcs.target(arc), to, length + 1, more, after, stillAlone);
-          }
-        }
+    return all < 0;
+  }
+
+  private void noteCycle(long[] arcs, int first, int length, int position) {
+    int count = findMissing(arcs, first, length, position);
+    if (count > 0 && count <= room) {
+      long key = 0;
+      for (int i = 0; i < count; i++) {
+        key = SeededRandom.mix(key + missing[i] + 1);
       }
+      note(key, count, false);
     }
-    marks.put(vertex, isNew ? -1 : position);
   }
 
-  private boolean isOnCycle(int position, int last) {
-    boolean found = position >= width;
-    for (int i = 0; !found && i <= last; i++) {
-      found = cycle[i] == position;
+  /** Finds and counts a tour's missing edges; 0 if it is to be written from elsewhere. */
+  private int findMissing(long[] arcs, int first, int length, int start) {
+    int count = 0;
+    int from = start;
+    int next = width;
+    for (int a = first; a < first + length; a++) {
+      int to = marks.position(Arcs.target(arcs[a]));
+      to = to < 0 ? next++ : to;
+      long edge = Shape.edge(from, to, Arcs.type(arcs[a]));
+      if (Math.max(from, to) >= width || !isInPattern(edge)) {
+        if (Math.min(from, to) < start) {
+          return 0;
+        }
+        missing[count++] = edge;
+      } else if (count == 0) {
+        return 0;
+      }
+      from = to;
+      steps++;
     }
-    return found;
+    return count;
   }
 
-  private boolean isOnOneCycle(int vertex) {
-    int cyclic = 0;
-    for (int a = vertex + Arcs.degree(words[vertex]); a > vertex; a--) {
-      cyclic += Arcs.cyclic(words[a]);
+  private void note(long key, int count, boolean safe) {
+    if (!sightings.addIfKnown(key, safe, graph)) {
+      sightings.introduce(key, Arrays.copyOf(missing, count));
+      sightings.addIfKnown(key, safe, graph);
     }
-    return cyclic == 2;
   }
 
   private boolean isInPattern(long edge) {

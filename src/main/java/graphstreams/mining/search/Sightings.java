@@ -4,6 +4,7 @@ import graphstreams.OverBudgetException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects which row has which extension, however many different ones there are, and gives slots to
@@ -14,15 +15,15 @@ final class Sightings {
   private static final int FIRST_SIZE = 256;
 
   private static final class Seen {
+    final long key;
     final long[] edges;
     final int number;
     int lastGraph = -1;
-    int lastSighting = -1;
     int support;
     int focusSupport;
-    int slot = Extension.NO_SLOT;
 
-    Seen(long[] edges, int number) {
+    Seen(long key, long[] edges, int number) {
+      this.key = key;
       this.edges = edges;
       this.number = number;
     }
@@ -31,125 +32,109 @@ final class Sightings {
   private final int focusCount;
   private final List<Seen> seen = new ArrayList<>();
 
-  /** Open addressing over the numbers of the extensions plus one, at most a quarter full. */
-  private int[] index = new int[FIRST_SIZE];
+  /** Open addressing, at most a quarter full. */
+  private @Nullable Seen[] index = new Seen[FIRST_SIZE];
 
-  /** Row after row: twice the number of an extension, plus one if it is safe; -1 ends a row. */
+  /** Row after row: twice the number of an extension, plus one if it is safe. */
   private int[] log = new int[FIRST_SIZE];
 
+  private int[] rowEnds = new int[FIRST_SIZE];
   private int size;
-  private int rowStart;
+  private int rows;
 
   Sightings(int focusCount) {
     this.focusCount = focusCount;
   }
 
-  /** The current row, which lies in this graph, has the extension of so many edges. */
-  void add(long[] edges, int count, boolean safe, int graph) {
-    Seen extension = find(edges, count);
-    if (extension.lastGraph != graph) {
-      extension.lastGraph = graph;
-      extension.support++;
-      extension.focusSupport += graph < focusCount ? 1 : 0;
+  /** The current row, which lies in this graph, has an extension; unless that is still unknown. */
+  boolean addIfKnown(long key, boolean safe, int graph) {
+    Seen extension = index[placeOf(key)];
+    if (extension == null) {
+      return false;
     }
-    int entry = 2 * extension.number + (safe ? 1 : 0);
-    if (extension.lastSighting < rowStart || log[extension.lastSighting] != entry) {
-      extension.lastSighting = size;
-      append(entry);
+    int isFirst = (extension.lastGraph - graph) >>> 31;
+    extension.lastGraph = graph;
+    extension.support += isFirst;
+    extension.focusSupport += graph < focusCount ? isFirst : 0;
+    if (size == log.length) {
+      Growth.requireRoom(size / 8);
+      log = Arrays.copyOf(log, size + size / 2);
+    }
+    log[size++] = 2 * extension.number + (safe ? 1 : 0);
+    return true;
+  }
+
+  /** Makes an extension known by a key: its one edge, or a hash of its ring. */
+  void introduce(long key, long[] edges) {
+    if (seen.size() == MOST_EXTENSIONS) {
+      throw new OverBudgetException(
+          OverBudgetException.Limit.WORK,
+          "a pattern can grow in more than " + MOST_EXTENSIONS + " ways");
+    }
+    Seen fresh = new Seen(key, edges, seen.size());
+    seen.add(fresh);
+    index[placeOf(key)] = fresh;
+    if (4 * seen.size() > index.length) {
+      index = new Seen[2 * index.length];
+      for (Seen one : seen) {
+        index[placeOf(one.key)] = one;
+      }
     }
   }
 
   void endRow() {
-    append(-1);
-    rowStart = size;
+    if (rows == rowEnds.length) {
+      rowEnds = Arrays.copyOf(rowEnds, rows + rows / 2);
+    }
+    rowEnds[rows++] = size;
   }
 
   /** Gives the table the extensions with this many graphs in the focus, and forgets them all. */
   void moveTo(Embeddings table, int least) {
     List<Extension> frequent = new ArrayList<>();
+    int[] slots = new int[seen.size()];
     for (Seen one : seen) {
+      slots[one.number] = one.focusSupport >= least ? frequent.size() : Extension.NO_SLOT;
       if (one.focusSupport >= least) {
-        one.slot = frequent.size();
-        frequent.add(new Extension(one.edges, one.slot, one.support, one.focusSupport));
+        frequent.add(new Extension(one.edges, frequent.size(), one.support, one.focusSupport));
       }
     }
     table.extensions = frequent.toArray(new Extension[0]);
-    if (frequent.size() > Long.SIZE) {
-      int groups = (frequent.size() + Long.SIZE - 1) / Long.SIZE;
-      Growth.requireRoom((long) groups * table.rows / 2);
-      table.safe = new long[groups][table.rows];
-      table.open = new long[groups][table.rows];
-    } else {
-      Arrays.fill(table.safe[0], 0, table.rows, 0);
-      Arrays.fill(table.open[0], 0, table.rows, 0);
+    int groups = Math.max(1, (frequent.size() + Long.SIZE - 1) / Long.SIZE);
+    Growth.requireRoom((long) groups * table.rows / 4);
+    table.makeMasks(groups);
+    for (int group = 0; group < groups; group++) {
+      setMasks(slots, group, table.safe[group], table.open[group]);
     }
-    setMasks(table);
     seen.clear();
-    index = new int[FIRST_SIZE];
+    index = new Seen[FIRST_SIZE];
     size = 0;
-    rowStart = 0;
+    rows = 0;
   }
 
-  private void setMasks(Embeddings table) {
-    for (int i = 0, row = 0; i < size; i++) {
-      if (log[i] < 0) {
-        row++;
-      } else {
-        int slot = seen.get(log[i] / 2).slot;
-        if (slot != Extension.NO_SLOT) {
-          (log[i] % 2 == 1 ? table.safe : table.open)[slot >>> 6][row] |= 1L << slot;
-        }
+  private void setMasks(int[] slots, int group, long[] safeMasks, long[] openMasks) {
+    long[] bits = new long[slots.length];
+    for (int number = 0; number < slots.length; number++) {
+      bits[number] = slots[number] >>> 6 == group ? 1L << slots[number] : 0;
+    }
+    for (int i = 0, row = 0; row < rows; row++) {
+      long safe = 0;
+      long open = 0;
+      for (int end = rowEnds[row]; i < end; i++) {
+        safe |= bits[log[i] >>> 1] & -(log[i] & 1);
+        open |= bits[log[i] >>> 1] & ((log[i] & 1) - 1);
       }
+      safeMasks[row] = safe;
+      openMasks[row] = open;
     }
   }
 
-  private void append(int entry) {
-    if (size == log.length) {
-      Growth.requireRoom(size / 8);
-      log = Arrays.copyOf(log, size + size / 2);
-    }
-    log[size++] = entry;
-  }
-
-  private Seen find(long[] edges, int count) {
-    int place = placeOf(edges, count);
-    if (index[place] != 0) {
-      return seen.get(index[place] - 1);
-    } else if (seen.size() == MOST_EXTENSIONS) {
-      throw new OverBudgetException(
-          OverBudgetException.Limit.WORK,
-          "a pattern can grow in more than " + MOST_EXTENSIONS + " ways");
-    }
-    Seen fresh = new Seen(Arrays.copyOf(edges, count), seen.size());
-    seen.add(fresh);
-    index[place] = seen.size();
-    if (4 * seen.size() > index.length) {
-      index = new int[2 * index.length];
-      for (Seen one : seen) {
-        index[placeOf(one.edges, one.edges.length)] = one.number + 1;
-      }
-    }
-    return fresh;
-  }
-
-  private int placeOf(long[] edges, int count) {
-    long hash = 0;
-    for (int i = 0; i < count; i++) {
-      hash = (hash + edges[i]) * 0x9E3779B97F4A7C15L;
-      hash ^= hash >>> 32;
-    }
-    int place = (int) hash & (index.length - 1);
-    while (index[place] != 0 && !isSame(seen.get(index[place] - 1).edges, edges, count)) {
-      place = (place + 1) & (index.length - 1);
+  private int placeOf(long key) {
+    int mask = index.length - 1;
+    int place = (int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & mask;
+    for (Seen other = index[place]; other != null && other.key != key; other = index[place]) {
+      place = (place + 1) & mask;
     }
     return place;
-  }
-
-  private static boolean isSame(long[] known, long[] edges, int count) {
-    long difference = known.length ^ count;
-    for (int i = 0; difference == 0 && i < count; i++) {
-      difference = known[i] ^ edges[i];
-    }
-    return difference == 0;
   }
 }

@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * <b>Sole-shape pruning.</b> If a pattern lies only in copies of one connected graph, then whatever
  * is above it lies in those same copies, so that graph is the one closed pattern above it. This
- * ends the search at once in a set of equal trees, however few their labels. One object serves one
- * thread.
+ * ends the search at once in a set of equal trees, however few their labels.
+ *
+ * <p>Likewise, if a pattern of ring bonds alone lies only in copies of one ring system, such as a
+ * cage, that system is the one pattern of ring bonds above it that can be closed. One object serves
+ * one thread.
  */
 final class SoleShape {
   private final Database database;
@@ -61,6 +64,31 @@ final class SoleShape {
     return (long) graph << 32 | vertex;
   }
 
+  /** Whether a pattern of several rings and nothing else lies only in copies of one such. */
+  boolean isInOneRingSystem(Embeddings table) {
+    if (table.shape.edges.length <= table.width
+        || ringBonds(table.shape) < table.shape.edges.length
+        || table.unlisted.length > 0) {
+      return false;
+    }
+    Shape sole = systemOf(table, 0);
+    for (int row = table.rows - 1; row > 0; row--) {
+      if (!sole.equals(systemOf(table, row))) {
+        return false;
+      }
+    }
+    return ringBonds(sole) == sole.edges.length && isWhole(sole);
+  }
+
+  private Shape systemOf(Embeddings table, int row) {
+    int graph = table.owners[row];
+    IndexedGraph whole = database.graphs[graph];
+    int[] systems = whole.rings().system;
+    int system = systems[database.number(graph, table.lastVertices[row])];
+    return names.computeIfAbsent(
+        ~piece(graph, system), key -> canonical.of(Shape.ofPart(whole, systems, system)));
+  }
+
   private boolean addIfAlike(long piece, List<Long> pieces) {
     if (pieces.isEmpty() || pieces.get(pieces.size() - 1) != piece) {
       pieces.add(piece);
@@ -86,10 +114,14 @@ final class SoleShape {
 
   /** A piece may have lost a rare bond of a ring. */
   private boolean isWhole(Shape shape) {
+    return ringBonds(shape) == RingBonds.of(shape.toGraph(database.types)).cardinality();
+  }
+
+  private int ringBonds(Shape shape) {
     int ringBonds = 0;
     for (long edge : shape.edges) {
       ringBonds += database.types.isRingBond[Shape.type(edge)] ? 1 : 0;
     }
-    return ringBonds == RingBonds.of(shape.toGraph(database.types)).cardinality();
+    return ringBonds;
   }
 }
