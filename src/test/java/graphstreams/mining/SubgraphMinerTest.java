@@ -54,7 +54,12 @@ class SubgraphMinerTest {
       String[] cells = row.split("\t");
       List<Graph> graphs =
           sets.computeIfAbsent(
-              cells[0], file -> GraphFiles.open(Needs.sharedData("graphs/" + file).toString(), new GraphFileSettings().asWritten(true)).toList());
+              cells[0],
+              file ->
+                  GraphFiles.open(
+                          Needs.sharedData("graphs/" + file).toString(),
+                          new GraphFileSettings().asWritten(true))
+                      .toList());
       SubgraphMiner miner = new SubgraphMiner(cells[1]).minEdges(1);
       assertThat(totals(miner.mine(graphs))).as(row).isEqualTo(cells[4] + " " + cells[5]);
       assertThat(totals(miner.kind(SubgraphMiner.Kind.FREQUENT).mine(graphs)))
@@ -124,6 +129,19 @@ class SubgraphMinerTest {
         .hasMessageNotContaining("-maxEdges");
     assertThatThrownBy(() -> new SubgraphMiner("1").budget(3).mine(List.of(star(9), star(8))))
         .hasMessageContaining("budget of 3 patterns");
+  }
+
+  @Test
+  void theTopPatternsAreTheStartOfTheFullTable() {
+    List<Graph> molecules = GraphFiles.read("example:nci.smi.gz").subList(0, 400);
+    for (boolean rings : new boolean[] {false, true}) {
+      List<Pattern> all = new SubgraphMiner("12").rings(rings).minEdges(2).mine(molecules);
+      for (int top : new int[] {1, 7, 100}) {
+        assertThat(new SubgraphMiner("1").rings(rings).minEdges(2).top(top).mine(molecules))
+            .isEqualTo(all.subList(0, top));
+      }
+    }
+    assertThat(new SubgraphMiner("1").top(9).mine(List.of(star(3), star(2)))).hasSize(2);
   }
 
   @Test

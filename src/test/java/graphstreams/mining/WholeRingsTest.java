@@ -93,6 +93,16 @@ class WholeRingsTest {
   }
 
   @Test
+  void norDoTenDifferentDerivativesOfOne() {
+    List<Graph> molecules = new ArrayList<>(GraphFiles.read("example:nci.smi.gz").subList(0, 490));
+    Stream.of("C", "N", "O", "F", "Cl", "Br", "S", "CO", "CN", "CC")
+        .forEach(group -> molecules.add(GraphFiles.smiles(FULLERENE + group)));
+    assertThat(new SubgraphMiner("10").rings(true).work(100_000_000).mine(molecules))
+        .extracting(pattern -> pattern.graph().edgeCount(), Pattern::support)
+        .contains(tuple(90, 10L));
+  }
+
+  @Test
   void aGraphWithCountlessCyclesIsNamed() {
     List<Graph> graphs = List.of(RandomGraphs.star(3), RandomGraphs.complete(40));
     assertThatThrownBy(() -> new SubgraphMiner("1").rings(true).threads(1).mine(graphs))

@@ -56,7 +56,7 @@ final class Explorer {
     growth = new Growth(database, request.listing(), work);
     tally = new Tally(database.focusCount);
     inheritance = new Inheritance(database, growth, tally, work);
-    scan = new Scan(database, marks, work);
+    scan = new Scan(database, growth, marks, work);
     unlisted = new Unlisted(database, search.verdicts, canonical, work);
     dominance = new Dominance(new Rivals(database, marks, work), request.rings(), work);
     soleShape = new SoleShape(database, canonical, request.rings());
@@ -123,7 +123,7 @@ final class Explorer {
       tally.gather(table);
       table.extensions = Embeddings.NONE.extensions;
     } else if (request.rings() || !inheritance.extend(parent, by, table, least)) {
-      scan.extend(table, room, least);
+      scan.extend(parent, request.rings() ? by : null, table, room, least);
       tally.gather(table);
     }
     if (table.unlisted.length > 0) {

@@ -26,6 +26,9 @@ final class Extension {
   /** Those of them in which the pattern's embeddings are not listed, ascending. */
   int[] unlisted = NO_GRAPHS;
 
+  /** Its key among the {@link Sightings}, if it was found by a {@link Scan}. */
+  long key;
+
   /** The extension that {@link Dominance} follows in its place, which may be itself. */
   Extension standIn = this;
 

@@ -1,11 +1,14 @@
 package graphstreams.mining.search;
 
 import graphstreams.mining.index.EdgeTypes;
+import graphstreams.mining.index.IndexedGraph;
 import graphstreams.mining.index.RingBonds;
 import graphstreams.mining.index.Shape;
 import graphstreams.mining.index.Work;
+import graphstreams.mining.search.Sightings.Seen;
 import graphstreams.state.SeededRandom;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a pattern's extensions by looking at every vertex of every row. It serves where {@link
@@ -15,11 +18,27 @@ import java.util.Arrays;
  * the other missing bonds of a small cycle. Every larger whole pattern contains such an extension:
  * it has a further bond at a vertex of this one, and a small cycle through that if it is a ring
  * bond. A cycle is written from the lowest position at which it has a missing bond.
+ *
+ * <p>A row that has just crossed a bridge, or gained a ring that touches no other, need not be
+ * scanned: it keeps its parent's other extensions, and its new vertices lead only outwards.
  */
 final class Scan {
+  private static final int FIRST_NEW = IndexedGraph.MAX_VERTICES - RingBonds.LARGEST;
+
+  // Finds the lowest bit without the branches that the quick compiler gives the JDK's method.
+  private static final long DE_BRUIJN = 0x03F79D71B4CB0A89L;
+  private static final int[] LOWEST_BIT = new int[Long.SIZE];
+
+  static {
+    for (int bit = 0; bit < Long.SIZE; bit++) {
+      LOWEST_BIT[(int) ((DE_BRUIJN << bit) >>> 58)] = bit;
+    }
+  }
+
   private final Database database;
   private final long[] words;
   private final EdgeTypes types;
+  private final Growth growth;
   private final RowMarks marks;
   private final Sightings sightings;
   private final Work work;
@@ -30,12 +49,16 @@ final class Scan {
   /** For each position, the pattern's edges as seen from there. */
   private long[][] edgesAt = {};
 
+  /** The parent's extensions that still fit, by their slots there. */
+  private @Nullable Seen[] inherited = {};
+
   private int width;
   private int room;
   private int graph;
   private int steps;
 
-  Scan(Database database, RowMarks marks, Work work) {
+  Scan(Database database, Growth growth, RowMarks marks, Work work) {
+    this.growth = growth;
     this.database = database;
     this.marks = marks;
     this.work = work;
@@ -44,8 +67,12 @@ final class Scan {
     sightings = new Sightings(database.focusCount);
   }
 
-  /** Gives a table its extensions of up to so many edges, with this many graphs in the focus. */
-  void extend(Embeddings table, int mostEdges, int least) {
+  /**
+   * Gives the table just grown its extensions of up to so many edges, with this many graphs in the
+   * focus. It may inherit if its parent was scanned too, and is grown {@code by} an extension.
+   */
+  void extend(
+      Embeddings parent, @Nullable Extension by, Embeddings table, int mostEdges, int least) {
     width = table.width;
     room = mostEdges;
     edgesAt = new long[width][0];
@@ -55,16 +82,25 @@ final class Scan {
         addEdge(Shape.edge(Shape.to(edge), Shape.from(edge), types.reverse[Shape.type(edge)]));
       }
     }
+    boolean mayInherit = by != null && table.width > parent.width;
+    if (mayInherit) {
+      introduceInherited(parent);
+    }
     for (int row = 0; row < table.rows; row++) {
-      scanRow(table, row);
+      graph = table.owners[row];
+      steps = 0;
+      if (by == null || !mayInherit || !inherits(parent, by, table, row)) {
+        scanRow(table, row);
+      }
+      sightings.endRow();
+      work.spend(steps / 2);
     }
     sightings.moveTo(table, least);
   }
 
   private void scanRow(Embeddings table, int row) {
     marks.mark(table, row);
-    graph = table.owners[row];
-    steps = width;
+    steps += width;
     for (int position = 0; position < width; position++) {
       int vertex = marks.vertices[position];
       if (Arcs.degree(words[vertex]) > edgesAt[position].length) {
@@ -73,8 +109,114 @@ final class Scan {
         }
       }
     }
-    sightings.endRow();
-    work.spend(steps / 2);
+  }
+
+  private void introduceInherited(Embeddings parent) {
+    inherited = new Seen[Long.SIZE * parent.safe.length];
+    for (Extension extension : parent.extensions) {
+      if (extension.edges.length <= room) {
+        long[] edges = new long[extension.edges.length];
+        for (int i = 0; i < edges.length; i++) {
+          edges[i] = shifted(extension.edges[i], parent.width, width);
+        }
+        inherited[extension.slot] = sightings.introduce(extension.key, edges);
+      }
+    }
+  }
+
+  /** An edge with the positions from one on renumbered from another on. */
+  private static long shifted(long edge, int first, int newFirst) {
+    int from = Shape.from(edge);
+    int to = Shape.to(edge);
+    return Shape.edge(
+        from < first ? from : from - first + newFirst,
+        to < first ? to : to - first + newFirst,
+        Shape.type(edge));
+  }
+
+  /** Notes a row's extensions without a scan, if it grew safely. */
+  private boolean inherits(Embeddings parent, Extension by, Embeddings table, int row) {
+    int source = row;
+    for (Embeddings wider = table; wider.width > parent.width; wider = wider.previous) {
+      source = wider.previousRows[source];
+    }
+    boolean isRing = by.edges.length > 1 || types.isRingBond[Shape.type(by.edges[0])];
+    if (isRing
+        ? (parent.safe[by.slot >>> 6][source] >>> by.slot & 1) == 0
+        : Arcs.cyclic(growth.arcs[row]) != 0) {
+      return false;
+    }
+    int left = isRing ? 0 : growth.choices[growth.sources[row]] - 1;
+    for (int group = 0; group < parent.safe.length; group++) {
+      long own = group == by.slot >>> 6 ? 1L << by.slot : 0;
+      inherit(group, parent.safe[group][source] & ((left & 0xFFFF) == 0 ? ~own : -1), 1);
+      inherit(group, parent.open[group][source], 0);
+    }
+    Embeddings wider = table;
+    for (int at = row; wider.width > parent.width; wider = wider.previous) {
+      int entry = isRing ? -1 : growth.origins[growth.sources[row]];
+      if (noteWaysOut(wider.lastVertices[at], wider.width - 1, entry) && !isRing) {
+        noteNewCycles(table, row);
+      }
+      at = wider.previousRows[at];
+    }
+    return true;
+  }
+
+  private void inherit(int group, long slots, int safe) {
+    for (long left = slots; left != 0; left &= left - 1) {
+      int slot = LOWEST_BIT[(int) (((left & -left) * DE_BRUIJN) >>> 58)];
+      Seen extension = inherited[group * Long.SIZE + slot];
+      if (extension != null) {
+        sightings.add(extension, safe, graph);
+      }
+      steps++;
+    }
+  }
+
+  /** Notes a new vertex's chain bonds but the one it came by, and says if it has ring bonds. */
+  private boolean noteWaysOut(int vertex, int position, int entry) {
+    boolean inRing = false;
+    steps += Arcs.degree(words[vertex]);
+    for (int a = vertex + Arcs.degree(words[vertex]); a > vertex; a--) {
+      long arc = words[a];
+      if (types.isRingBond[Arcs.type(arc)]) {
+        inRing = true;
+      } else if (Arcs.target(arc) != entry) {
+        boolean loop = Arcs.target(arc) == vertex;
+        missing[0] = Shape.edge(position, loop ? position : width, Arcs.type(arc));
+        note(1, loop || Arcs.cyclic(arc) == 0);
+      }
+    }
+    return inRing;
+  }
+
+  private void noteNewCycles(Embeddings table, int row) {
+    Cycles cycles = database.cycles[graph];
+    for (int tour = cycles.first(table.lastVertices[row]); tour >= 0; tour = cycles.next(tour)) {
+      noteTour(cycles, tour, width - 1);
+    }
+  }
+
+  /** Notes a cycle that meets the row at one vertex, as most do. It is known by its tour alone. */
+  private void noteTour(Cycles cycles, int tour, int position) {
+    int length = cycles.length(tour);
+    steps += 2;
+    if (length <= room) {
+      long key = cycles.tours[tour + 1] + position;
+      Seen extension = sightings.find(key);
+      if (extension == null) {
+        long[] edges = new long[length];
+        for (int i = 0; i < length; i++) {
+          int type = Arcs.type(cycles.arcs[cycles.arcsOf(tour, false) + i]);
+          edges[i] =
+              Shape.edge(
+                  i == 0 ? position : width + i - 1, i + 1 == length ? position : width + i, type);
+        }
+        extension = sightings.introduce(key, edges);
+      }
+      sightings.add(extension, cycles.isAlone(tour) ? 1 : 0, graph);
+    }
   }
 
   private void addEdge(long edge) {
@@ -96,26 +238,21 @@ final class Scan {
           lacksRing = true;
         } else {
           missing[0] = edge;
-          note(edge, 1, to >= 0 || Arcs.cyclic(arc) == 0);
+          note(1, to >= 0 || Arcs.cyclic(arc) == 0);
         }
       }
     }
     return lacksRing;
   }
 
-  /** Most cycles meet a row at one vertex, and are then known by their tour alone. */
   private void scanCycles(Cycles cycles, int vertex, int position, long used) {
     boolean large = Arcs.isLarge(words[vertex]);
     for (int tour = cycles.first(vertex); tour >= 0; tour = cycles.next(tour)) {
       int length = cycles.length(tour);
       int forth = cycles.arcsOf(tour, false);
       long met = cycles.tours[tour] & used;
-      steps += 2;
       if (large ? isClear(cycles.arcs, forth, length - 1) : (met & (met - 1)) == 0) {
-        long key = cycles.tours[tour + 1] + position;
-        if (length <= room && !sightings.addIfKnown(key, cycles.isAlone(tour), graph)) {
-          note(key, findMissing(cycles.arcs, forth, length, position), cycles.isAlone(tour));
-        }
+        noteTour(cycles, tour, position);
       } else {
         noteCycle(cycles.arcs, forth, length, position);
         noteCycle(cycles.arcs, cycles.arcsOf(tour, true), length, position);
@@ -134,11 +271,7 @@ final class Scan {
   private void noteCycle(long[] arcs, int first, int length, int position) {
     int count = findMissing(arcs, first, length, position);
     if (count > 0 && count <= room) {
-      long key = 0;
-      for (int i = 0; i < count; i++) {
-        key = SeededRandom.mix(key + missing[i] + 1);
-      }
-      note(key, count, false);
+      note(count, false);
     }
   }
 
@@ -165,11 +298,17 @@ final class Scan {
     return count;
   }
 
-  private void note(long key, int count, boolean safe) {
-    if (!sightings.addIfKnown(key, safe, graph)) {
-      sightings.introduce(key, Arrays.copyOf(missing, count));
-      sightings.addIfKnown(key, safe, graph);
+  /** Notes the extension in hand. In its key the new vertices have the last numbers there are. */
+  private void note(int count, boolean safe) {
+    long key = shifted(missing[0], width, FIRST_NEW);
+    for (int i = 1; i < count; i++) {
+      key = SeededRandom.mix(key) + shifted(missing[i], width, FIRST_NEW);
     }
+    Seen extension = sightings.find(key);
+    if (extension == null) {
+      extension = sightings.introduce(key, Arrays.copyOf(missing, count));
+    }
+    sightings.add(extension, safe ? 1 : 0, graph);
   }
 
   private boolean isInPattern(long edge) {

@@ -14,7 +14,8 @@ final class Sightings {
   private static final int MOST_EXTENSIONS = 1 << 20;
   private static final int FIRST_SIZE = 256;
 
-  private static final class Seen {
+  /** An extension, with its counts so far. */
+  static final class Seen {
     final long key;
     final long[] edges;
     final int number;
@@ -46,12 +47,13 @@ final class Sightings {
     this.focusCount = focusCount;
   }
 
-  /** The current row, which lies in this graph, has an extension; unless that is still unknown. */
-  boolean addIfKnown(long key, boolean safe, int graph) {
-    Seen extension = index[placeOf(key)];
-    if (extension == null) {
-      return false;
-    }
+  /** The extension with this key, if it has been introduced. */
+  @Nullable Seen find(long key) {
+    return index[placeOf(key)];
+  }
+
+  /** The current row, which lies in this graph, has an extension: safely (1) or openly (0). */
+  void add(Seen extension, int safe, int graph) {
     int isFirst = (extension.lastGraph - graph) >>> 31;
     extension.lastGraph = graph;
     extension.support += isFirst;
@@ -60,12 +62,11 @@ final class Sightings {
       Growth.requireRoom(size / 8);
       log = Arrays.copyOf(log, size + size / 2);
     }
-    log[size++] = 2 * extension.number + (safe ? 1 : 0);
-    return true;
+    log[size++] = 2 * extension.number + safe;
   }
 
-  /** Makes an extension known by a key: its one edge, or a hash of its ring. */
-  void introduce(long key, long[] edges) {
+  /** Makes an extension known by a key that does not change as the pattern grows. */
+  Seen introduce(long key, long[] edges) {
     if (seen.size() == MOST_EXTENSIONS) {
       throw new OverBudgetException(
           OverBudgetException.Limit.WORK,
@@ -80,6 +81,7 @@ final class Sightings {
         index[placeOf(one.key)] = one;
       }
     }
+    return fresh;
   }
 
   void endRow() {
@@ -94,9 +96,13 @@ final class Sightings {
     List<Extension> frequent = new ArrayList<>();
     int[] slots = new int[seen.size()];
     for (Seen one : seen) {
-      slots[one.number] = one.focusSupport >= least ? frequent.size() : Extension.NO_SLOT;
-      if (one.focusSupport >= least) {
-        frequent.add(new Extension(one.edges, frequent.size(), one.support, one.focusSupport));
+      slots[one.number] = Extension.NO_SLOT;
+      if (one.focusSupport >= least && one.support > 0) {
+        slots[one.number] = frequent.size();
+        Extension extension =
+            new Extension(one.edges, frequent.size(), one.support, one.focusSupport);
+        extension.key = one.key;
+        frequent.add(extension);
       }
     }
     table.extensions = frequent.toArray(new Extension[0]);
