@@ -48,6 +48,9 @@ public final class Graph {
   private final @Nullable String classLabel;
   private final @Nullable String smiles;
 
+  /** Made on first use. Threads may race to set it, and all make the same. */
+  private @Nullable String text;
+
   Graph(Kind kind, String[] vertexLabels, int[] ends, String[] edgeLabels) {
     this.kind = kind;
     this.vertexLabels = vertexLabels;
@@ -228,6 +231,11 @@ public final class Graph {
    */
   @Override
   public String toString() {
-    return kind == Kind.MOLECULE ? MoleculeText.of(this) : NetworkText.of(this);
+    String known = text;
+    if (known == null) {
+      known = kind == Kind.MOLECULE ? MoleculeText.of(this) : NetworkText.of(this);
+      text = known;
+    }
+    return known;
   }
 }

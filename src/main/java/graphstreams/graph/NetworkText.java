@@ -1,9 +1,11 @@
 package graphstreams.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Writes a graph that is no molecule on one line. With distinct labels the text does not depend on
@@ -13,40 +15,47 @@ final class NetworkText {
   private NetworkText() {}
 
   static String of(Graph graph) {
-    List<String> names = new ArrayList<>();
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      names.add(quoted(graph.vertexLabel(v)));
+    String[] names = new String[graph.vertexCount()];
+    Set<String> seen = new HashSet<>();
+    boolean distinct = true;
+    for (int v = 0; v < names.length; v++) {
+      names[v] = quoted(graph.vertexLabel(v));
+      distinct = distinct && seen.add(names[v]);
     }
-    boolean distinct = new HashSet<>(names).size() == names.size();
     if (distinct && isCommunity(graph)) {
-      Collections.sort(names);
+      Arrays.sort(names);
       return "{" + String.join(", ", names) + "}";
     }
-    for (int v = 0; !distinct && v < names.size(); v++) {
-      names.set(v, v + ":" + names.get(v));
+    for (int v = 0; !distinct && v < names.length; v++) {
+      names[v] = v + ":" + names[v];
     }
     List<String> parts = new ArrayList<>();
-    boolean[] touched = new boolean[names.size()];
+    StringBuilder text = new StringBuilder(distinct ? 32 : 16 * graph.edgeCount());
+    boolean[] touched = new boolean[names.length];
     for (int e = 0; e < graph.edgeCount(); e++) {
       int a = graph.source(e);
       int b = graph.target(e);
       touched[a] = true;
       touched[b] = true;
-      boolean swap =
-          !graph.isDirected() && (distinct ? names.get(a).compareTo(names.get(b)) > 0 : a > b);
+      boolean swap = !graph.isDirected() && (distinct ? names[a].compareTo(names[b]) > 0 : a > b);
       String label = graph.edgeLabel(e).isEmpty() ? "" : quoted(graph.edgeLabel(e));
-      String link = " -" + label + (graph.isDirected() ? "-> " : "- ");
-      parts.add(names.get(swap ? b : a) + link + names.get(swap ? a : b));
+      text.append(text.isEmpty() ? "" : "; ").append(names[swap ? b : a]).append(" -");
+      text.append(label).append(graph.isDirected() ? "-> " : "- ").append(names[swap ? a : b]);
+      // Numbered edges keep their order, and so are one part.
+      if (distinct || e == graph.edgeCount() - 1) {
+        parts.add(text.toString());
+        text.setLength(0);
+      }
     }
-    for (int v = 0; v < names.size(); v++) {
+    for (int v = 0; v < names.length; v++) {
       if (!touched[v]) {
-        parts.add(names.get(v));
+        parts.add(names[v]);
       }
     }
     if (distinct) {
       Collections.sort(parts);
     }
-    return String.join("; ", parts);
+    return parts.size() == 1 ? parts.get(0) : String.join("; ", parts);
   }
 
   private static boolean isCommunity(Graph graph) {

@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class Harvest implements Search.Sink {
   private static final int[] NO_HOLDERS = {};
 
+  // Beyond these, texts would fill the heap of a search that may yet pass its budget.
+  private static final int DESCRIBED_EARLY = 200_000;
+  private static final int LONG_DESCRIPTION = 64;
+
   /**
    * Which patterns are wanted.
    *
@@ -24,27 +28,25 @@ final class Harvest implements Search.Sink {
    */
   record Wanted(int minEdges, long mostInComplement, @Nullable Closedness closedness, int top) {}
 
-  /** A result. Its text is made only if the order needs it, and not while a search may fail. */
+  /** A result, in the order of the table. */
   static final class Found implements Comparable<Found> {
     final Pattern pattern;
     final int[] holders;
-    private String description = "";
+
+    /** Support and size in one number, which spares most comparisons a look at the pattern. */
+    private final long rank;
 
     Found(Pattern pattern, int[] holders) {
       this.pattern = pattern;
       this.holders = holders;
+      rank = (-pattern.support() << Integer.SIZE) + pattern.graph().edgeCount();
     }
 
     @Override
     public int compareTo(Found other) {
-      int order = Long.compare(other.pattern.support(), pattern.support());
-      order = order != 0 ? order : pattern.graph().edgeCount() - other.pattern.graph().edgeCount();
-      return order != 0 ? order : description().compareTo(other.description());
-    }
-
-    private String description() {
-      description = description.isEmpty() ? pattern.description() : description;
-      return description;
+      return rank != other.rank
+          ? Long.compare(rank, other.rank)
+          : pattern.description().compareTo(other.pattern.description());
     }
   }
 
@@ -79,6 +81,10 @@ final class Harvest implements Search.Sink {
       Pattern pattern =
           new Pattern(
               graph, held, graphs.focusCount, holders.length - held, graphs.complementCount());
+      if (count < DESCRIBED_EARLY && graph.edgeCount() < LONG_DESCRIPTION) {
+        // The graph keeps its text, which would otherwise be made by one thread at the end.
+        pattern.description();
+      }
       add(new Found(pattern, keepHolders ? graphs.placesOf(holders) : NO_HOLDERS));
     }
     working();
