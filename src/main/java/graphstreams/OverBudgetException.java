@@ -50,6 +50,11 @@ public final class OverBudgetException extends InputException {
     return graph < 0 ? OptionalInt.empty() : OptionalInt.of(graph);
   }
 
+  /** The message without its advice. */
+  public String reason() {
+    return String.valueOf(getMessage()).split(": ", 2)[0];
+  }
+
   /** The same stop, with this advice after its cause. */
   public OverBudgetException advising(String advice) {
     String message = getMessage() + ": " + advice;

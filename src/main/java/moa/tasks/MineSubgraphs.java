@@ -7,6 +7,7 @@ import com.github.javacliparser.IntOption;
 import com.github.javacliparser.MultiChoiceOption;
 import com.github.javacliparser.StringOption;
 import graphstreams.InputException;
+import graphstreams.OverBudgetException;
 import graphstreams.drift.Table;
 import graphstreams.graph.Graph;
 import graphstreams.mining.Pattern;
@@ -29,6 +30,7 @@ import moa.graphstreams.MiningOptions;
 import moa.graphstreams.Outputs;
 import moa.graphstreams.SmartsOptions;
 import moa.graphstreams.TextOption;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the subgraphs that recur in a set of graphs, which it holds in memory. */
 public final class MineSubgraphs extends GraphTask {
@@ -115,14 +117,14 @@ public final class MineSubgraphs extends GraphTask {
     Path holdersFile = outputs.file(holdersOption);
     List<Graph> graphs = openSource(monitor).toList();
     explain(support, graphs);
-    miner.onFound(new MiningProgress(graphs.size(), monitor));
+    MiningProgress progress = new MiningProgress(graphs.size(), monitor);
     List<Pattern> patterns;
-    if (holdersFile == null) {
-      patterns = miner.mine(graphs);
-    } else {
-      Map<Pattern, int[]> holders = miner.mineWithHolders(graphs);
-      patterns = List.copyOf(holders.keySet());
-      Csv.write(HolderTable.of(holders.values(), graphs), holdersFile);
+    try {
+      patterns = mine(miner.onFound(progress), graphs, holdersFile);
+    } catch (OverBudgetException stop) {
+      monitor.setCurrentActivity("Past the budget; looking for settings that end", -1);
+      throw new MiningAdvice(other -> miner(other).onProgress(() -> stopIfAborted(monitor)), graphs)
+          .on(stop, support, minEdgesOption.getValue(), MiningOptions.maxEdges(maxEdgesOption));
     }
     Smarts smarts = SmartsOptions.of(this);
     boolean molecules = !graphs.isEmpty() && graphs.get(0).kind() == Graph.Kind.MOLECULE;
@@ -149,6 +151,16 @@ public final class MineSubgraphs extends GraphTask {
       throw new InputException("-o and -report both name a page: give -o a name that ends in .csv");
     }
     return page;
+  }
+
+  private static List<Pattern> mine(
+      SubgraphMiner miner, List<Graph> graphs, @Nullable Path holdersFile) {
+    if (holdersFile == null) {
+      return miner.mine(graphs);
+    }
+    Map<Pattern, int[]> holders = miner.mineWithHolders(graphs);
+    Csv.write(HolderTable.of(holders.values(), graphs), holdersFile);
+    return List.copyOf(holders.keySet());
   }
 
   /** With {@code -top}, only a support that was changed counts. */

@@ -36,11 +36,23 @@ class MineSubgraphsTest {
     "-m 2 -k frequent -minEdges 1, C-C C-N C-O C-C-N",
     "-m 2 -delta 0.25, C-C C-O C-C-N",
     "-m 2 -maxEdges 1, C C-C C-N C-O",
+    "-top 3, C C-C C-O",
+    "-top 3 -m 3, C C-C",
     "-m 0.75 -threads 1, C C-C"
   })
   void optionsChooseThePatterns(String options, String patterns) {
     assertThat(run(options).text().lines().skip(1).map(row -> row.split(",")[1]))
         .containsExactly(patterns.split(" "));
+  }
+
+  @Test
+  void aStopNamesSettingsThatEndAndNoneThatIsSet() {
+    assertThatThrownBy(() -> run("-m 1 -k frequent -budget 6"))
+        .hasMessageEndingWith("-m 70% (2 patterns), or with -maxEdges 1 (6 patterns)");
+    assertThat(run("-m 70% -k frequent -budget 6").text().lines()).hasSize(3);
+    assertThat(run("-m 1 -k frequent -budget 6 -maxEdges 1").text().lines()).hasSize(7);
+    assertThatThrownBy(() -> run("-m 1 -k frequent -budget 6 -maxEdges 5"))
+        .hasMessageEndingWith("it ends with -m 70% (2 patterns)");
   }
 
   @Test
@@ -69,6 +81,7 @@ class MineSubgraphsTest {
   @CsvSource({
     "-focus active, 'there are [1.0, 0, 1]'",
     "-maxComplement 2%, needs -focus",
+    "-top 3 -k maximal, need a support",
     "-m 200%, is no support",
     "-k maximal -delta 0.1, closed patterns only"
   })
