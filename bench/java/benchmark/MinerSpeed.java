@@ -6,139 +6,61 @@ import graphstreams.graph.GraphSource;
 import graphstreams.io.GraphFileSettings;
 import graphstreams.io.GraphFiles;
 import graphstreams.mining.SubgraphMiner;
-import graphstreams.mining.Support;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.zip.GZIPInputStream;
 
 /**
  * Times the miner beside its peers, checks that the answers agree, and prints the ratios.
  *
- * <pre>bench/run MinerSpeed [-gaston PROGRAM] [-moss JAR] [sets] [process] [scaling] [stream]</pre>
+ * <pre>bench/run MinerSpeed [-gaston PROGRAM] [-moss JAR] [PART...]</pre>
  *
- * <p>A peer that is not named is left out. Without the name of a part, all run.
+ * <p>A peer that is not named is left out. Without the name of a part, whole, hiv, rings, warm and
+ * dense run; scaling and stream run only if named.
  */
 public final class MinerSpeed {
   private static final String HIV = "smiles/HIV.csv.gz";
-  private static final List<String> SETS =
-      List.of(
-          "gspan/Compound_422.gspan.gz 25",
-          "gspan/Chemical_340.gspan 7",
-          "gspan/MUTAG.gspan 14",
-          "gspan/AIDS.gspan.gz 23",
-          "gspan/nci1_balanced.gspan.gz 359",
-          HIV + " 10%",
-          HIV + " 5%",
-          HIV + " 2%");
   private static final Path FOLDER = Path.of("target", "miner-speed");
-
-  private final Map<String, Peer> peers = new LinkedHashMap<>();
-  private boolean agreed = true;
 
   private MinerSpeed() {}
 
   public static void main(String[] arguments) throws IOException {
-    MinerSpeed benchmark = new MinerSpeed();
+    String gaston = "";
+    String moss = "";
     List<String> parts = new ArrayList<>();
     for (int i = 0; i < arguments.length; i++) {
       switch (arguments[i]) {
-        case "-gaston" -> benchmark.peers.put("Gaston", new Peer.Gaston(arguments[++i]));
-        case "-moss" -> benchmark.peers.put("MoSS", new Peer.Moss(arguments[++i]));
+        case "-gaston" -> gaston = arguments[++i];
+        case "-moss" -> moss = arguments[++i];
         default -> parts.add(arguments[i]);
       }
     }
-    Files.createDirectories(FOLDER);
-    for (String part : parts.isEmpty() ? List.of("sets", "process", "scaling", "stream") : parts) {
+    MinerBesidePeers searches = new MinerBesidePeers(Files.createDirectories(FOLDER), gaston, moss);
+    for (String part :
+        parts.isEmpty() ? List.of("whole", "hiv", "rings", "warm", "dense") : parts) {
       Measure.print("%n%s%n", part);
       switch (part) {
-        case "sets" -> benchmark.sets();
-        case "process" -> benchmark.process();
+        case "whole" -> searches.whole();
+        case "hiv" -> searches.hiv();
+        case "rings" -> searches.rings();
+        case "warm" -> searches.warm();
+        case "dense" -> searches.dense();
         case "scaling" -> scaling();
         case "stream" -> stream();
         default -> throw new IllegalArgumentException("No part is called " + part);
       }
     }
-    System.exit(benchmark.agreed ? 0 : 1);
-  }
-
-  /** Our time is in a warm JVM, and includes reading the text file that Gaston reads. */
-  private void sets() throws IOException {
-    Measure.print(
-        "| Set, support | Closed | Ours, s | %s",
-        String.join(", s | Ratio | ", peers.keySet()) + ", s | Ratio |");
-    Map<String, List<Double>> ratios = new LinkedHashMap<>();
-    for (String set : SETS) {
-      List<Graph> graphs = read(set.split(" ")[0]);
-      long count = Support.parse(set.split(" ")[1]).atLeast(graphs.size());
-      String file = Peer.write(graphs, FOLDER, false).toString();
-      int[] closed = new int[1];
-      Runnable ours = () -> closed[0] = Peer.miner(count).mine(GraphFiles.read(file)).size();
-      for (double warm = 0; warm < 3; ) {
-        warm += Measure.seconds(ours);
-      }
-      Timing own = Timing.of(5, ours);
-      StringBuilder row = new StringBuilder("| " + set + " | " + closed[0] + " | " + own + " |");
-      for (String name : peers.keySet()) {
-        if (!(name.equals("MoSS") && set.endsWith(" 2%"))) {
-          Timing other = time(name, graphs, count);
-          double ratio = other.seconds() / own.seconds();
-          ratios.computeIfAbsent(name, key -> new ArrayList<>()).add(ratio);
-          row.append(" " + other + " | " + Math.round(10 * ratio) / 10.0 + " |");
-        }
-      }
-      Measure.print("%s", row);
-    }
-    ratios.forEach(
-        (name, all) ->
-            Measure.print(
-                "Geometric mean against %s: %.1f",
-                name, Math.exp(all.stream().mapToDouble(Math::log).average().orElseThrow())));
-  }
-
-  private Timing time(String name, List<Graph> graphs, long count) throws IOException {
-    Peer peer = peers.get(name);
-    List<String> command = peer.command(graphs, count, FOLDER);
-    String[] printed = new String[1];
-    Timing timing =
-        Timing.of(name.equals("MoSS") ? 1 : 3, () -> printed[0] = Timing.execute(command, ""));
-    String theirs = peer.answer(printed[0], FOLDER);
-    String ours = peer.ourAnswer(graphs, count);
-    if (!theirs.equals(ours)) {
-      Measure.print("The answers differ: %s has %s, and we have %s", name, theirs, ours);
-      agreed &= peer.isAtFault(count, FOLDER);
-    }
-    return timing;
-  }
-
-  /** Gaston cannot read SMILES, so it is given the graphs ready made. */
-  private void process() throws IOException {
-    Path smiles = Files.write(FOLDER.resolve("hiv.smi"), lines("smiles/hiv41k.moss.smi.gz"));
-    String output = FOLDER.resolve("patterns.csv").toString();
-    Timing own = launch("", 5, "MineSubgraphs", "-f", "" + smiles, "-m", "5%", "-o", output);
-    Measure.print("HIV at 5%% from SMILES: %s s", own);
-    List<Graph> graphs = read(HIV);
-    for (String name : peers.keySet()) {
-      Timing other =
-          peers.get(name) instanceof Peer.Moss moss
-              ? Timing.of(1, () -> Timing.execute(moss.command("-s5", "" + smiles, output), ""))
-              : time(name, graphs, Support.parse("5%").atLeast(graphs.size()));
-      Measure.print("%s: %s s, ratio %.1f", name, other, other.seconds() / own.seconds());
-    }
-    own = launch("512m", 3, "MineSubgraphs", "-f", "" + smiles, "-m", "2%", "-o", output);
-    Measure.print("HIV at 2%% in a 512 MB heap: %s s", own);
+    System.exit(searches.agreed ? 0 : 1);
   }
 
   private static void scaling() {
     List<Graph> all =
-        GraphPool.read(HIV, GraphSource.of(read(HIV)), Integer.MAX_VALUE).shuffle(1).toList();
+        GraphPool.read(HIV, GraphSource.of(MinerBesidePeers.read(HIV)), Integer.MAX_VALUE)
+            .shuffle(1)
+            .toList();
     Timing.of(2, () -> new SubgraphMiner("5%").mine(all));
     Timing one = Timing.of(5, () -> new SubgraphMiner("5%").threads(1).mine(all));
     Timing two = Timing.of(5, () -> new SubgraphMiner("5%").threads(2).mine(all));
@@ -214,21 +136,10 @@ public final class MinerSpeed {
     }
   }
 
-  private static Timing launch(String heap, int runs, String... words) {
+  static Timing launch(String heap, int runs, String... words) {
     Timing.execute(List.of("moa-tasks/run", "help"), "");
     List<String> command = new ArrayList<>(List.of("moa-tasks/run"));
     command.addAll(List.of(words));
     return Timing.of(runs, () -> Timing.execute(command, heap));
-  }
-
-  private static List<Graph> read(String file) {
-    return GraphFiles.read(Measure.data("graphs/" + file).toString());
-  }
-
-  private static List<String> lines(String gzipped) throws IOException {
-    try (InputStream in =
-        new GZIPInputStream(Files.newInputStream(Measure.data("graphs/" + gzipped)))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
-    }
   }
 }

@@ -2,6 +2,7 @@ package benchmark;
 
 import graphstreams.graph.Graph;
 import graphstreams.mining.Pattern;
+import graphstreams.mining.SubgraphMiner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,7 +23,7 @@ final class Referee {
     Map<String, Long> claimed = new HashMap<>();
     for (Pattern pattern : theirs) {
       // A graph is the one closed pattern of itself, so mining it gives its description.
-      String name = Peer.miner(1).mine(List.of(pattern.graph())).get(0).description();
+      String name = new SubgraphMiner("1").mine(List.of(pattern.graph())).get(0).description();
       claimed.put(name, pattern.support());
     }
     Set<String> lacking = new HashSet<>(claimed.keySet());
