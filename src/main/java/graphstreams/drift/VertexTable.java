@@ -14,7 +14,7 @@ public final class VertexTable {
   /** Knows nothing, so a vertex goes by its label. */
   public static final VertexTable NONE = new VertexTable(List.of(), Map.of());
 
-  private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,]+");
+  private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d,]*\\.?\\d+");
   private static final Pattern BREAK = Pattern.compile("\\R");
 
   /** A group is named by up to this many values of an attribute. */

@@ -26,6 +26,9 @@ final class EventWatch implements Stateful {
   /** Weights whose noise is this many times that of counting are amounts, such as money. */
   private static final double AMOUNTS = 10;
 
+  /** What such a view rises beyond this many times its forecast is a flood, and counts in full. */
+  private static final double FLOOD = 3;
+
   private final Views views;
   private final Dates dates;
   private final double threshold;
@@ -86,7 +89,8 @@ final class EventWatch implements Stateful {
     // The largest of many amounts varies by factors, so its rise is taken on a log scale.
     if (view.isWeight() && left.residual() > 0 && left.noise() > AMOUNTS * views.floor(view)) {
       double expected = Math.max(left.noise(), now - departure.residual());
-      left = left.atMost(expected * StrictMath.log1p(left.residual() / expected));
+      double rise = left.residual() / expected;
+      left = left.atMost(expected * Math.max(StrictMath.log1p(rise), rise - FLOOD));
     }
     return left;
   }

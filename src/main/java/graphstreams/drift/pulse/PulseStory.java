@@ -23,6 +23,10 @@ final class PulseStory {
   private static final int VERTICES_LISTED = 10;
   private static final int VERTICES_DRAWN = 14;
   private static final int LINKS_DRAWN = 44;
+
+  /** Long names need room, so fewer of them are drawn. */
+  private static final int LETTERS_DRAWN = 100;
+
   private static final int CANDIDATES = 400;
 
   /** One vertex brings at most this many others into the picture while other links wait. */
@@ -191,7 +195,10 @@ final class PulseStory {
       Set<Integer> ends = new HashSet<>(List.of(link.source(), link.target()));
       ends.removeAll(drawn);
       boolean tells = telling(link) > telling(telling.get(0)) / 20;
-      if (tells && drawn.size() + ends.size() <= VERTICES_DRAWN && spokes[hub] < SPOKES) {
+      boolean fits =
+          drawn.size() + ends.size() <= VERTICES_DRAWN
+              && drawn.stream().mapToInt(v -> name(v).length()).sum() < LETTERS_DRAWN;
+      if (tells && fits && spokes[hub] < SPOKES) {
         spokes[hub] += ends.size();
         drawn.addAll(ends);
       }

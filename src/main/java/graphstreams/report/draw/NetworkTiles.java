@@ -39,7 +39,9 @@ final class NetworkTiles {
           NetworkPicture.versions(
               graph.build(),
               List.of(pens(links, LinkShift::before, false), pens(links, LinkShift::after, true)));
-      tiles.add(new Tile(shift.before(), Ink.MUTED, pictures.subList(0, 1), ""));
+      String none =
+          links.stream().allMatch(link -> link.before() == 0) ? "none of these links" : "";
+      tiles.add(new Tile(shift.before(), Ink.MUTED, pictures.subList(0, 1), none));
       tiles.add(new Tile(shift.after(), Ink.TEXT, pictures.subList(1, 2), ""));
     }
     if (!shift.vertices().isEmpty()) {
