@@ -133,6 +133,25 @@ class ReleaseIT {
   }
 
   @Test
+  void pythonFeedsADetectorAndReadsItsPatterns() throws Exception {
+    Shell.needsUnix();
+    String find =
+        "for p in python3 /usr/bin/python3; do $p -c 'import jpype' && echo $p && break; done; true";
+    String python = shell.run(Shell.bash(find, List.of())).out().strip();
+    Needs.present(!python.isEmpty(), "Python with JPype");
+    // Debian's JPype keeps its own jar apart.
+    List<String> command =
+        List.of(
+            python,
+            Shell.ROOT.resolve("examples/python/watch_molecules.py").toString(),
+            "/usr/share/java/org.jpype.jar");
+    assertThat(
+            shell.run(Shell.plus(command, stockClassPath().split(File.pathSeparator))).succeeded())
+        .containsPattern("^drift at 1[2-5]\\d\\d .*amide")
+        .contains("100% C-C(=O)-N\n");
+  }
+
+  @Test
   void theJarExitsWithTwoForWhatTheUserCanMend() throws Exception {
     Files.writeString(work.resolve("bad.smi"), "CCO\n".repeat(300) + "C(C\n");
     shell.run(allJar(MONITOR, "-f", "absent.smi")).refused("absent.smi");
@@ -168,7 +187,9 @@ class ReleaseIT {
         """;
     List<String> launcher = List.of(home.resolve("moa-graphstreams").toString(), MONITOR);
     Outcome outcome = shell.run(Shell.bash(script, launcher));
-    assertThat(outcome.succeeded()).startsWith("Read 1 graph: no drift.\n").contains("Using G1");
+    assertThat(outcome.succeeded())
+        .startsWith("Read 1 graph: ADWINChangeDetector could not test")
+        .contains("Using G1");
     assertThat(outcome.err()).contains("Zürich (1).smi");
     assertThat(home.toFile().listFiles((folder, name) -> name.endsWith(".jsa")))
         .singleElement()
