@@ -7,14 +7,17 @@ import com.github.javacliparser.IntOption;
 import com.github.javacliparser.MultiChoiceOption;
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
+import graphstreams.ShellWords;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import moa.graphstreams.OptionTree;
 import moa.options.ClassOption;
 import moa.options.OptionHandler;
 
@@ -28,11 +31,13 @@ final class OptionParser {
 
   private static final Pattern ITEM_FAULT = Pattern.compile("Problem with options to '(.*)'");
 
+  private final Object target;
   private final String owner;
   private final List<Option> options;
 
   /** For an object's own options and these further ones. */
   OptionParser(Object target, List<Option> extra) {
+    this.target = target;
     owner = target.getClass().getSimpleName();
     options = new ArrayList<>();
     if (target instanceof OptionHandler handler) {
@@ -47,6 +52,7 @@ final class OptionParser {
     Deque<String> rest = new ArrayDeque<>(words);
     while (!rest.isEmpty()) {
       String word = rest.removeFirst();
+      refuseWidth(word, rest);
       for (Option option : named(word)) {
         if (given.contains(option) && !(option instanceof FlagOption)) {
           throw new InputException(owner + " has -" + option.getName() + " twice: give it once");
@@ -65,6 +71,36 @@ final class OptionParser {
       }
     }
     return given;
+  }
+
+  /** A width of time is the stream's, although a miner has a {@code -w} too. */
+  private void refuseWidth(String word, Deque<String> rest) {
+    String value = Objects.requireNonNullElse(rest.peekFirst(), "");
+    boolean isTime = value.matches("(?i)auto|[\\d.]+ ?[a-z]+");
+    boolean taken = options.stream().anyMatch(option -> option.getName().equals("width"));
+    if (word.matches("-w|--?width") && isTime && !taken) {
+      List<String> words = List.copyOf(rest);
+      String file =
+          words.contains("-f") && words.indexOf("-f") + 1 < words.size()
+              ? words.get(words.indexOf("-f") + 1)
+              : givenFile();
+      throw new InputException(
+          word
+              + " "
+              + value
+              + " belongs to the stream, not to "
+              + owner
+              + ": write -s "
+              + ShellWords.quoted("EdgeFileStream -f " + ShellWords.nested(file) + " -w " + value)
+              + (owner.equals("MonitorGraphStream") ? " -l NetworkPulse" : "")
+              + " in place of any -f or -s");
+    }
+  }
+
+  private String givenFile() {
+    return target instanceof OptionHandler handler
+        ? OptionTree.inputNames(handler).stream().findFirst().orElse("FILE")
+        : "FILE";
   }
 
   /** The option with this letter or name, or the flags with these letters. */
