@@ -74,7 +74,8 @@ public final class RunText {
     return Digits.count(number) + " " + noun + (number == 1 ? "" : "s");
   }
 
-  private static String counts(RunRecord record) {
+  /** The graphs and alarms counted, with the detector's name; or why it could not test. */
+  public static String counts(RunRecord record) {
     long drifts = record.count(Change.Kind.DRIFT);
     long events = record.count(Change.Kind.EVENT);
     long warnings = record.count(Change.Kind.WARNING);

@@ -34,6 +34,12 @@ public final class ListOption extends com.github.javacliparser.ListOption {
     return Stream.of(currentList).map(Option::getValueAsCLIString).toList();
   }
 
+  /** Sets the items from their texts. */
+  public void setValues(List<String> items) {
+    setValueViaCLIString(
+        items.stream().map(item -> "(" + item + ")").collect(Collectors.joining(",")));
+  }
+
   @Override
   public String getValueAsCLIString() {
     return join(currentList);

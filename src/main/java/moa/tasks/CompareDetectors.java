@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import moa.classifiers.core.driftdetection.ChangeDetector;
 import moa.classifiers.core.driftdetection.GraphChangeDetector;
@@ -34,6 +35,7 @@ import moa.graphstreams.Outputs;
 import moa.graphstreams.StreamOptions;
 import moa.options.ClassOption;
 import moa.streams.GraphStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs several detectors on the same streams and scores their alarms. Each stream is held in memory
@@ -98,6 +100,8 @@ public final class CompareDetectors extends GraphTask {
 
   public FlagOption noReportOption = newNoReportOption();
 
+  private transient @Nullable BiConsumer<Comparison, List<String>> listener;
+
   private static ListOption detectorList(String detectors) {
     return new ListOption(
         new ClassOption(
@@ -113,6 +117,11 @@ public final class CompareDetectors extends GraphTask {
   public String getPurposeString() {
     return "Scores change detectors on a graph stream with known changes, over several seeds, beside"
         + " a blind timer and a run with no change.";
+  }
+
+  /** Hands each result, with its notes, to a view as well. A copy of the task has no listener. */
+  public void setListener(BiConsumer<Comparison, List<String>> listener) {
+    this.listener = listener;
   }
 
   @Override
@@ -166,7 +175,11 @@ public final class CompareDetectors extends GraphTask {
       }
     }
     contest.notes().forEach(this::note);
-    return contest.result(toleranceOption.getValue());
+    Comparison comparison = contest.result(toleranceOption.getValue());
+    if (listener != null) {
+      listener.accept(comparison, result("").notes());
+    }
+    return comparison;
   }
 
   /** Reads a stream with the seed of this run, runs every detector on it, and returns it. */

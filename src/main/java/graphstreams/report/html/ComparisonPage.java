@@ -5,6 +5,7 @@ import static graphstreams.run.RunText.count;
 import graphstreams.drift.Table;
 import graphstreams.evaluate.Comparison;
 import graphstreams.evaluate.Trial;
+import graphstreams.report.draw.ComparisonParts;
 import graphstreams.report.draw.Timeline;
 import java.util.List;
 
@@ -31,16 +32,7 @@ final class ComparisonPage {
               summary.rows().stream()
                   .map(row -> row.stream().map(String::valueOf).toList())
                   .toList());
-          page.aside(
-              "A change is found if an alarm follows within "
-                  + count(comparison.tolerance(), "graph")
-                  + ". Further alarms in that time are repeats, and all others are false. F1 sums"
-                  + " these up, from 0 to 1 for the best. Delays are in graphs. “No change” counts"
-                  + " the alarms on "
-                  + count(any.steady().steadyGraphs(), "steady graph")
-                  + ". The last two columns are the cost: microseconds for each graph, and memory."
-                  + " The timer alarms at even gaps without looking; a detector that does not beat"
-                  + " it has shown nothing.");
+          page.aside(ComparisonParts.key(comparison));
         });
     alarms(comparison, false, page);
     alarms(comparison, true, page);
@@ -48,12 +40,11 @@ final class ComparisonPage {
   }
 
   private static void alarms(Comparison comparison, boolean steady, Page page) {
-    List<Trial> runs = comparison.trials().stream().filter(t -> t.steady() == steady).toList();
-    if (runs.isEmpty()) {
+    List<Trial> trials = ComparisonParts.firstRun(comparison, steady);
+    if (trials.isEmpty()) {
       return;
     }
-    Trial first = runs.get(0);
-    List<Trial> trials = runs.stream().filter(trial -> trial.seed() == first.seed()).toList();
+    Trial first = trials.get(0);
     List<Trial> drawn = trials.subList(0, Math.min(MOST_DRAWN, trials.size()));
     ChartKey key = new ChartKey();
     key.add("drift", "alarm");

@@ -8,6 +8,7 @@ import graphstreams.mining.contrast.Contrast;
 import graphstreams.output.OutputFile;
 import graphstreams.output.OutputFolder;
 import graphstreams.output.Smarts;
+import graphstreams.report.Exploration;
 import graphstreams.report.draw.Drawing;
 import graphstreams.report.draw.Timeline;
 import graphstreams.run.RunFiles;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -68,6 +70,12 @@ public final class Report implements OutputFile.Content {
   /** The report of a contrast that this command made. */
   public static Report of(Contrast contrast, Smarts smarts, String command, List<String> notes) {
     return new Report(() -> ContrastPage.of(contrast, smarts, command, notes));
+  }
+
+  /** The report of an exploration; the function gives the command line that repeats a part. */
+  public static Report of(
+      Exploration exploration, String command, Function<Exploration.Part, String> commandOf) {
+    return new Report(() -> ExplorationPage.of(exploration, command, commandOf));
   }
 
   /**

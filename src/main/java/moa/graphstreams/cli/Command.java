@@ -6,6 +6,7 @@ import com.github.javacliparser.IntOption;
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
 import graphstreams.output.OutputFile;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,11 +25,13 @@ import moa.tasks.Task;
  */
 record Command(Task task, boolean showsProgress, boolean showsResult, int progressMillis) {
   /**
-   * Reads a command line. Its first word is a task's name, a whole task string or a task file; the
-   * others add to the options given there, or override them.
+   * Reads a command line. Its first word is a task's name, a whole task string, a task file or a
+   * file to explore; the others add to the options given there, or override them.
    */
   static Command parse(List<String> words) {
-    List<String> base = Words.split(taskString(words.get(0)));
+    String word = words.get(0);
+    List<String> base =
+        isInput(word) ? List.of("ExploreGraphs", "-f", word) : Words.split(taskString(word));
     if (base.isEmpty()) {
       throw new InputException("name a task or an example; see: help");
     }
@@ -72,6 +75,21 @@ record Command(Task task, boolean showsProgress, boolean showsResult, int progre
     } else if (newStream && !newFile && (streamsFile == null || streamsFile.getFile() != null)) {
       task.fileOption.resetToDefault();
     }
+  }
+
+  /** A file is explored, unless a task or an example has its name. */
+  private static boolean isInput(String word) {
+    if (word.endsWith(".moa") || word.isBlank()) {
+      return false;
+    } else if (word.equals("-") || word.startsWith("example:")) {
+      return true;
+    }
+    if (new File(word).exists()) {
+      return Classes.named(word).stream().noneMatch(Task.class::isAssignableFrom)
+          && TaskFile.find(word).isEmpty();
+    }
+    // A missing file is refused as a file, if it cannot be a mistyped task.
+    return word.matches("\\S*[/\\\\]\\S*|[^\\s(]+\\.[a-z0-9]+");
   }
 
   private static String taskString(String word) {

@@ -14,6 +14,15 @@ final class Gui {
 
   private Gui() {}
 
+  /**
+   * Whether the jar was started from a desktop: by no launcher, with no terminal, and a display.
+   */
+  static boolean wasClicked() {
+    return System.getProperty("graphstreams.command") == null
+        && System.console() == null
+        && !GraphicsEnvironment.isHeadless();
+  }
+
   static void start() {
     try {
       GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();

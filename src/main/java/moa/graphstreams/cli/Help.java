@@ -2,6 +2,7 @@ package moa.graphstreams.cli;
 
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
+import graphstreams.ShellWords;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -46,9 +47,12 @@ final class Help {
   }
 
   static String overview() {
-    String program =
-        System.getProperty("graphstreams.command", "java -jar moa-graphstreams-all.jar");
-    List<String> lines = new ArrayList<>(List.of("Usage: " + program + " WORDS", ""));
+
+    List<String> lines = new ArrayList<>(List.of("Usage: " + ShellWords.program() + " WORDS", ""));
+    lines.add(
+        entry(
+            "FILE [OPTIONS]",
+            "Explores a file, and writes a report: short for ExploreGraphs -f FILE."));
     lines.add(
         entry("EXAMPLE [OPTIONS]", "Runs an example or a FILE.moa; options override its own."));
     lines.add(entry("TASK [OPTIONS]", "Runs a MOA task, ours or built in."));

@@ -20,7 +20,8 @@ public final class Main {
     // Weka otherwise warns twice that it has no native ARPACK.
     System.getProperties()
         .putIfAbsent("com.github.fommil.netlib.ARPACK", "com.github.fommil.netlib.F2jARPACK");
-    List<String> words = List.of(arguments);
+    List<String> words =
+        arguments.length == 0 && Gui.wasClicked() ? List.of("gui") : List.of(arguments);
     boolean gui = words.equals(List.of("gui"));
     ProgressBar bar = new ProgressBar(stream(FileDescriptor.err), Terminal.showsStandardError());
     if (!gui) {

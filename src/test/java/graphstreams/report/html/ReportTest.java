@@ -18,8 +18,6 @@ import graphstreams.run.RunRecord;
 import graphstreams.run.RunStatus;
 import graphstreams.run.ScoringRecord;
 import graphstreams.run.Series;
-import graphstreams.testing.Needs;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,11 +25,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TimeZone;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import moa.graphstreams.cli.Main;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -237,26 +233,9 @@ class ReportTest {
   }
 
   private String inChromium(Path page) throws Exception {
-    Optional<Path> chromium =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .flatMap(dir -> Stream.of("chromium", "chromium-browser").map(n -> Path.of(dir, n)))
-            .filter(Files::isExecutable)
-            .findFirst();
-    Needs.present(chromium.isPresent(), "Chromium on the PATH");
-    List<String> command = new ArrayList<>(List.of(chromium.orElseThrow().toString()));
-    command.addAll(
-        List.of(
-            "--headless",
-            "--disable-gpu",
-            "--disable-quic",
-            "--no-first-run",
-            "--disable-background-networking",
-            "--disable-component-update",
-            "--disable-sync",
-            "--user-data-dir=" + Files.createTempDirectory(folder, "profile")));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add("--no-sandbox");
-    }
+    List<String> command =
+        new ArrayList<>(List.of(Chromium.program("chromium", "chromium-browser").toString()));
+    command.addAll(Chromium.flags(folder));
     command.addAll(List.of("--dump-dom", page.toUri().toString()));
     return run(command, false);
   }

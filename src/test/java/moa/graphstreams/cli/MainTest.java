@@ -144,7 +144,10 @@ class MainTest {
           MonitorGraphStream -o a -c a/changes.csv | -output and -checkpoint would both write
           CompareDetectors -o a -O a/report.html | would both write
           MonitorGraphStream -m 20% | a support goes inside its quotes: "LiveGraphMiner -m 20%"
-          MonitorGraphStream -s EdgeFileStream -w 1d | that of EdgeFileStream goes inside the quotes of -s
+          MonitorGraphStream -s EdgeFileStream -dropLoops | that of EdgeFileStream goes inside the quotes of -s
+          MonitorGraphStream -f log.csv -w 10min | -s "EdgeFileStream -f log.csv -w 10min" -l NetworkPulse
+          MonitorGraphStream -w 1d -f log.csv | -s "EdgeFileStream -f log.csv -w 1d" -l NetworkPulse
+          absent.csv | absent.csv
           CompareDetectors -l KARMA,BSC -m vertices | all of these take graphs
           WriteGraphStream -o a.smi.xz -y smiles | end it in .gz
           help Nothing | no class or example named 'Nothing'

@@ -1,0 +1,72 @@
+package graphstreams.explore;
+
+import graphstreams.Internal;
+import graphstreams.ShellWords;
+import graphstreams.report.Exploration;
+import graphstreams.report.Exploration.Headline;
+import graphstreams.report.Exploration.Part;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** An exploration in words, for a terminal. */
+@Internal
+public final class ExplorationText {
+  private static final int MOST_FINDINGS = 9;
+  private static final int WIDTH = 100;
+
+  private ExplorationText() {}
+
+  /** What was read, the findings that matter, and what was left out. */
+  public static String findings(Exploration exploration) {
+    List<String> blocks =
+        new ArrayList<>(List.of(wrapped(exploration.name() + ": " + exploration.summary(), "")));
+    List<Headline> headlines = exploration.headlines();
+    // The best of every part is told, and then the others as far as there is room.
+    Set<Headline> told = new HashSet<>();
+    exploration
+        .parts()
+        .forEach(
+            part ->
+                headlines.stream()
+                    .filter(one -> one.part().anchor().equals(part.anchor()))
+                    .findFirst()
+                    .ifPresent(told::add));
+    headlines.stream().takeWhile(one -> told.size() < MOST_FINDINGS).forEachOrdered(told::add);
+    List<String> lines = new ArrayList<>();
+    headlines.stream()
+        .filter(told::contains)
+        .forEachOrdered(
+            one -> lines.add(wrapped(lines.size() + 1 + ". " + one.lead().text(), "   ")));
+    exploration.leftOut().forEach(reason -> lines.add("Left out: " + reason));
+    blocks.add(String.join("\n", lines));
+    return String.join("\n\n", blocks);
+  }
+
+  /** The command line that repeats a part, and writes below this folder. */
+  public static String command(Part part, Path folder) {
+    String output = part.anchor() + (part.answer() instanceof Exploration.Recurring ? ".csv" : "");
+    return ShellWords.program()
+        + " "
+        + part.command()
+        + " -o "
+        + ShellWords.quoted(folder.resolve("again").resolve(output).toString());
+  }
+
+  private static String wrapped(String text, String indent) {
+    StringBuilder lines = new StringBuilder();
+    int column = 0;
+    for (String word : text.split("\\s+", -1)) {
+      if (column > 0) {
+        boolean fits = column + 1 + word.length() <= WIDTH;
+        lines.append(fits ? " " : "\n" + indent);
+        column = fits ? column + 1 : indent.length();
+      }
+      lines.append(word);
+      column += word.length();
+    }
+    return lines.toString();
+  }
+}

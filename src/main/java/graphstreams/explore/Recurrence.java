@@ -1,0 +1,137 @@
+package graphstreams.explore;
+
+import graphstreams.InputException;
+import graphstreams.OverBudgetException;
+import graphstreams.mining.Pattern;
+import graphstreams.mining.SubgraphMiner;
+import graphstreams.mining.summary.Informative;
+import graphstreams.output.PatternTable;
+import graphstreams.output.Smarts;
+import graphstreams.report.Exploration;
+import graphstreams.report.Exploration.Lead;
+import graphstreams.report.Exploration.Part;
+import graphstreams.report.Exploration.Recurring;
+import graphstreams.report.draw.FragmentText;
+import graphstreams.run.RunText;
+import graphstreams.sketch.Digits;
+import java.util.List;
+import java.util.function.Function;
+
+/** What recurs: the most frequent closed patterns, made smaller where the data is too rich. */
+final class Recurrence {
+  private static final int BUDGET = 500_000;
+  private static final int NO_LIMIT = Integer.MAX_VALUE;
+
+  /** Molecules have many small fragments, which the telling ones come after. */
+  private static final List<Search> FRAGMENTS =
+      List.of(new Search(300, 1, NO_LIMIT), new Search(100, 1, 12), new Search(50, 1, 3));
+
+  private static final List<Search> PATTERNS =
+      List.of(new Search(100, 1, 8), new Search(50, 1, 4), new Search(30, 1, 2));
+  private static final List<Search> LINKS = List.of(new Search(200, 2, 4), new Search(50, 2, 2));
+
+  private record Search(int top, int minEdges, int maxEdges) {}
+
+  private Recurrence() {}
+
+  /** The patterns of small graphs. */
+  static Part ofGraphs(HeldGraphs held, Smarts smarts, Workshop shop) {
+    return part(
+        held,
+        held.areMolecules() ? FRAGMENTS : PATTERNS,
+        smarts,
+        "What recurs",
+        Recurrence::patternLeads,
+        shop);
+  }
+
+  /** The links that a network's snapshots hold together. */
+  static Part ofLinks(HeldGraphs held, Workshop shop) {
+    return part(
+        held, LINKS, Smarts.PLAIN, "The links that recur together", Recurrence::linkLeads, shop);
+  }
+
+  private static List<Lead> patternLeads(List<Pattern> patterns) {
+    return Informative.few(patterns, 3).stream()
+        .map(pattern -> new Lead(Exploration.Rank.PLAIN, FragmentText.sentence(pattern), pattern))
+        .toList();
+  }
+
+  private static List<Lead> linkLeads(List<Pattern> patterns) {
+    Pattern first = Informative.few(patterns, 1).get(0);
+    String text =
+        "These links recur together, in "
+            + Digits.count(first.support())
+            + " of "
+            + RunText.count(first.counted(), "snapshot")
+            + ": "
+            + Leads.brief(first.description());
+    return List.of(new Lead(Exploration.Rank.PLAIN, text, first));
+  }
+
+  private static Part part(
+      HeldGraphs held,
+      List<Search> searches,
+      Smarts smarts,
+      String heading,
+      Function<List<Pattern>, List<Lead>> leads,
+      Workshop shop) {
+    for (int attempt = 0; ; attempt++) {
+      Search search = searches.get(attempt);
+      List<Pattern> patterns;
+      try {
+        patterns = mine(held, search, smarts.rings(), shop);
+      } catch (OverBudgetException e) {
+        if (attempt == searches.size() - 1) {
+          throw new InputException(
+              "the graphs are too rich to search, even for patterns of "
+                  + search.maxEdges
+                  + " edges",
+              e);
+        }
+        continue;
+      }
+      if (patterns.isEmpty()) {
+        throw new InputException(
+            "no pattern of "
+                + RunText.count(search.minEdges, "edge")
+                + " or more is in two of the "
+                + RunText.count(held.graphs().size(), held.noun()));
+      }
+      shop.write(PatternTable.of(patterns, smarts));
+      String command =
+          "MineSubgraphs "
+              + held.words()
+              + " -m 2 -top "
+              + search.top
+              + " -minEdges "
+              + search.minEdges
+              + (search.maxEdges == NO_LIMIT ? "" : " -maxEdges " + search.maxEdges)
+              + (smarts.rings() ? " -rings" : "");
+      String limit =
+          attempt == 0
+              ? ""
+              : " The data is rich, so patterns have " + search.maxEdges + " edges at most.";
+      return new Part(
+          "recurs",
+          heading,
+          command,
+          (held.caution() + limit).strip(),
+          new Recurring(patterns, held.graphs(), smarts),
+          leads.apply(patterns));
+    }
+  }
+
+  private static List<Pattern> mine(HeldGraphs held, Search search, boolean rings, Workshop shop) {
+    // On one thread a search always passes its budget at the same point.
+    return new SubgraphMiner("2")
+        .top(search.top)
+        .minEdges(search.minEdges)
+        .maxEdges(search.maxEdges)
+        .rings(rings)
+        .budget(BUDGET)
+        .threads(1)
+        .onProgress(shop::tick)
+        .mine(held.graphs());
+  }
+}

@@ -1,0 +1,91 @@
+package moa.graphstreams.explore;
+
+import graphstreams.InputException;
+import graphstreams.Internal;
+import graphstreams.explore.ClassColumn;
+import graphstreams.explore.GraphExplorer;
+import graphstreams.explore.NetworkExplorer;
+import graphstreams.explore.Origin;
+import graphstreams.explore.Wishes;
+import graphstreams.explore.Workshop;
+import graphstreams.graph.Graph;
+import graphstreams.graph.Time;
+import graphstreams.io.EdgeInspection;
+import graphstreams.io.bytes.Folder;
+import graphstreams.io.edges.EdgePreview;
+import graphstreams.io.edges.EdgeSurvey;
+import graphstreams.io.molecules.MoleculePreview;
+import graphstreams.io.molecules.MoleculePreview.Column;
+import graphstreams.report.Exploration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import moa.streams.EdgeFileStream;
+import moa.streams.GraphFileStream;
+
+/** Looks into a file's columns, sets its stream to suit them, and hands it to the core. */
+@Internal
+public final class FileExplorer {
+  private FileExplorer() {}
+
+  /** Explores the first graphs of a file, or with a limit of -1 all. */
+  public static Exploration graphs(
+      GraphFileStream stream, int limit, Wishes wishes, Workshop shop) {
+    MoleculePreview table = StreamChoice.moleculeTable(stream);
+    Wishes informed = wishes;
+    if (table != null) {
+      Optional<Column> chosen = StreamChoice.follow(table, stream);
+      List<String> others =
+          ClassColumn.candidates(table).stream()
+              .filter(column -> !chosen.equals(Optional.of(column)))
+              .map(Column::option)
+              .toList();
+      informed = wishes.withColumns(chosen.map(Column::title).orElse(""), others);
+    }
+    return GraphExplorer.explore(new StreamOrigin(stream, limit), informed, shop);
+  }
+
+  /**
+   * Explores an edge list, or a folder with a snapshot in each file.
+   *
+   * @param mayBeDirected whether the names of the columns may give the edges a direction
+   * @param limit the edges to read, with any others of the last one's time; -1 for all
+   */
+  public static Exploration edges(
+      EdgeFileStream stream, boolean mayBeDirected, int limit, Wishes wishes, Workshop shop) {
+    String file = stream.fileOption.getValue();
+    EdgePreview preview = EdgeInspection.preview(file, stream.settings());
+    if (!preview.isSettled()) {
+      throw new InputException(preview.summary());
+    }
+    StreamChoice.follow(preview, stream);
+    if (!mayBeDirected) {
+      stream.directedOption.unset();
+    }
+    shop.fact(
+        "Edges",
+        (stream.directedOption.isSet()
+                ? "directed (-undirected if not)"
+                : "undirected (-directed if not)")
+            + (stream.bipartiteOption.isSet() ? ", between two kinds of vertex" : ""));
+    if (Folder.of(file) != null) {
+      return NetworkExplorer.explore(new StreamOrigin(stream, limit), wishes, shop);
+    }
+    String width = stream.widthOption.getValue();
+    stream.widthOption.setValue("");
+    if (limit > 0) {
+      lastTime(new StreamOrigin(stream, limit))
+          .ifPresent(time -> stream.toOption.setValue(time.toString()));
+    }
+    EdgeSurvey survey = EdgeInspection.survey(file, stream.settings());
+    return NetworkExplorer.explore(new StreamOrigin(stream, -1), survey, width, wishes, shop);
+  }
+
+  private static Optional<Time> lastTime(Origin edges) {
+    return edges.open().toList().stream()
+        .map(Graph::time)
+        .filter(Objects::nonNull)
+        .max(Comparator.comparingDouble(Time::value));
+  }
+}

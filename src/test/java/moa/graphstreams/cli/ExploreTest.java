@@ -1,0 +1,186 @@
+package moa.graphstreams.cli;
+
+import static moa.graphstreams.cli.Outcome.run;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import graphstreams.ShellWords;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** One command on a file with planted answers, and then the commands that it prints. */
+class ExploreTest {
+  private static final List<String> TAILS =
+      List.of("C", "CC", "CCO", "C(C)C", "CCN", "CC(=O)O", "CCCl", "COC");
+
+  @TempDir Path folder;
+
+  /**
+   * Actives have a nitro group. Benzene gives way to pyridine in 2021; the rows are not by date.
+   */
+  private Path molecules() throws IOException {
+    Random random = new Random(1);
+    StringBuilder rows = new StringBuilder("id,smiles,weight,activity,date\n");
+    for (int i = 0; i < 1500; i++) {
+      boolean active = random.nextInt(5) == 0;
+      LocalDate day = LocalDate.of(2020, 1, 1).plusDays(random.nextInt(730));
+      String ring = day.getYear() == 2020 ? "c1ccccc1" : "c1ccncc1";
+      String smiles = (active ? "O=N(=O)" : "F") + ring + TAILS.get(random.nextInt(TAILS.size()));
+      rows.append(
+          "m%d,%s,%d.5,%s,%s\n"
+              .formatted(i, smiles, 100 + random.nextInt(300), active ? "yes" : "no", day));
+    }
+    return Files.writeString(folder.resolve("my screen (2).csv"), rows);
+  }
+
+  /** Three teams write among themselves for 100 days; on 11 March one stranger writes to 200. */
+  private Path mail(boolean withAttack) throws IOException {
+    Random random = new Random(2);
+    StringBuilder rows = new StringBuilder("sent,from,to\n");
+    for (int day = 0; day < 100; day++) {
+      long start = 1_577_836_800L + 86_400L * day;
+      for (int i = 0; i < 200; i++) {
+        int team = 12 * random.nextInt(3);
+        rows.append(
+            "%d,u%d,u%d\n"
+                .formatted(
+                    start + 430 * i, team + random.nextInt(6), team + 6 + random.nextInt(6)));
+        for (int n = 0; withAttack && day == 70 && i == 100 && n < 200; n++) {
+          rows.append("%d,<b>mallory,v%d\n".formatted(start + 430 * i + n, n));
+        }
+      }
+    }
+    return Files.writeString(folder.resolve("mail.csv"), rows);
+  }
+
+  private String explore(Path file, String... options) {
+    List<String> words =
+        Shell.plus(List.of(file.toString(), "-o", folder.resolve("out").toString()), options);
+    return run(words.toArray(String[]::new)).succeeded();
+  }
+
+  private static String flat(String text) {
+    return text.replaceAll("\n +", " ");
+  }
+
+  /** Runs each printed command as a shell would split it. */
+  private static void repeat(String printed) throws Exception {
+    List<String> commands =
+        printed.lines().filter(line -> line.contains(ShellWords.program())).toList();
+    assertThat(commands).isNotEmpty();
+    Shell.needsUnix();
+    for (String command : commands) {
+      String script = command.replace(ShellWords.program(), "printf '%s\\n'");
+      Process shell = new ProcessBuilder("sh", "-c", script).start();
+      run(new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split("\n"))
+          .succeeded();
+    }
+  }
+
+  private void assertRepeated(String table, String again) {
+    assertThat(folder.resolve("out/again/" + again))
+        .hasSameTextualContentAs(folder.resolve("out/" + table));
+  }
+
+  @Test
+  void moleculesTellTheirClassAndTheirChangeByTime() throws Exception {
+    String printed = explore(molecules());
+    assertThat(flat(printed))
+        .startsWith("my screen (2).csv: Read 1,500 molecules.")
+        .containsPattern("1\\. .*(nitro|N=O|F).* of activity = ")
+        .containsPattern("Drift at 202(0-12|1-01)-\\d\\d")
+        .doesNotContain("Caution", "Left out");
+    repeat(printed);
+    assertRepeated("contrasts.csv", "contrast/contrasts.csv");
+    assertRepeated("patterns.csv", "recurs.csv");
+    assertRepeated("changes.csv", "changes/changes.csv");
+    assertRepeated("window-patterns.csv", "changes/patterns.csv");
+  }
+
+  @Test
+  void aChangeInAFileWithoutTimesComesWithACaution() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("two.smi"), "c1ccccc1O\n".repeat(700) + "CC(=O)N\n".repeat(700));
+    assertThat(flat(explore(file)))
+        .containsPattern("Drift at molecule (69|70)\\d.*its order may mean nothing");
+  }
+
+  @Test
+  void aNetworkTellsItsEventItsIncidentAndItsGroups() throws Exception {
+    String printed = explore(mail(true), "-w", "1d");
+    assertThat(flat(printed))
+        .contains(
+            "Read 20,200 edges from 2020-01-01",
+            "100 snapshots of 1d",
+            "-directed",
+            "recur together")
+        .containsPattern("Event at 2020-03-11")
+        .containsPattern("Fan-out, 2020-03-11.*<b>mallory")
+        .containsPattern("fall into [36] groups");
+    String html = Files.readString(folder.resolve("out/report.html"));
+    assertThat(html).contains("&lt;b&gt;mallory").doesNotContain("<b>mallory");
+    assertThat(Pattern.compile("href=\"#([^\"]+)\"").matcher(html).results())
+        .isNotEmpty()
+        .allSatisfy(link -> assertThat(html).containsOnlyOnce("id=\"" + link.group(1) + "\""));
+    repeat(printed);
+    assertRepeated("changes.csv", "events/changes.csv");
+    assertRepeated("incidents.csv", "incidents/incidents.csv");
+    assertRepeated("groups-series.csv", "groups/series.csv");
+    assertRepeated("patterns.csv", "recurs.csv");
+  }
+
+  @Test
+  void aSteadyNetworkHasNoStrongFinding() throws IOException {
+    assertThat(flat(explore(mail(false), "-w", "1d", "-undirected")))
+        .contains("NetworkPulse found no change in 100 snapshots", "EdgeSurprise found no incident")
+        .doesNotContain("Drift at", "Event at", "-directed");
+  }
+
+  @Test
+  void aPartThatCannotWorkSaysWhyAndTheRestIsDelivered() throws IOException {
+    String printed = explore(Files.writeString(folder.resolve("one.smi"), "CCO\n"));
+    assertThat(flat(printed))
+        .contains("Left out: what recurs: no pattern", "LiveGraphMiner could not test")
+        .doesNotContain("no change");
+    assertThat(folder.resolve("out/report.html")).content().contains("Left out: what recurs");
+  }
+
+  @Test
+  void doubtfulColumnsAreAQuestionWhoseAnswerCanBePasted() throws IOException {
+    StringBuilder rows = new StringBuilder("p,q,r,s,time\n");
+    Random random = new Random(3);
+    for (int i = 0; i < 300; i++) {
+      rows.append(
+          "%s,%d\n"
+              .formatted(
+                  random.ints(4, 0, 30).mapToObj(n -> "n" + n).collect(Collectors.joining(",")),
+                  i));
+    }
+    Path file = Files.writeString(folder.resolve("vague.csv"), rows);
+    Outcome asked = run(file.toString(), "-o", folder.resolve("out").toString());
+    Matcher advice = Pattern.compile("-columns ([a-z]+,[a-z]+,time)").matcher(asked.err());
+    assertThat(asked.code()).isEqualTo(2);
+    assertThat(advice.find()).as(asked.err()).isTrue();
+    assertThat(explore(file, "-columns", advice.group(1))).contains("Read 300 edges");
+  }
+
+  @Test
+  void anOverrideThatFitsNothingIsRefused() throws IOException {
+    String out = folder.resolve("out").toString();
+    run(molecules().toString(), "-focus", "maybe", "-o", out)
+        .refused("-focus maybe takes no graph", "yes");
+    run(molecules().toString(), "-w", "1d", "-o", out)
+        .refused("-width does not go with this input");
+    run(mail(false).toString(), "-focus", "1", "-o", out).refused("is an edge list");
+  }
+}
