@@ -61,6 +61,13 @@ final class Gallery extends JPanel implements Scrollable {
     add(heading);
   }
 
+  /** A paragraph that matters, in larger and darker type. */
+  void addText(String text) {
+    JTextArea paragraph = Widgets.paragraph(Wording.clip(text, LONGEST_PARAGRAPH), Ink.TEXT);
+    paragraph.setFont(paragraph.getFont().deriveFont(13f));
+    add(paragraph);
+  }
+
   void addParagraph(String text) {
     if (!text.isEmpty()) {
       add(Widgets.paragraph(Wording.clip(text, LONGEST_PARAGRAPH), Ink.MUTED));

@@ -1,12 +1,13 @@
 package moa.gui.graphs;
 
-import graphstreams.drift.Change;
+import graphstreams.evaluate.Comparison;
 import graphstreams.output.OutputFile;
+import graphstreams.report.Exploration;
 import graphstreams.report.draw.Ink;
 import graphstreams.report.html.Report;
 import graphstreams.run.RunRecord;
-import graphstreams.run.RunText;
 import java.awt.BorderLayout;
+import java.awt.CardLayout;
 import java.awt.Color;
 import java.awt.Font;
 import java.io.File;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
@@ -26,17 +28,21 @@ import moa.graphstreams.OptionTree;
 import moa.graphstreams.cli.Catalog;
 import moa.gui.AbstractTabPanel;
 import moa.gui.GUIDefaults;
-import moa.tasks.MonitorGraphStream;
+import moa.tasks.GraphTask;
 import org.jspecify.annotations.Nullable;
 
-/** MOA's tab for graph streams: choose, run, watch, look at each change, and save the report. */
+/** MOA's tab for graph streams: open a file, run, look at what was found, and save the report. */
 public final class GraphStreamsTabPanel extends AbstractTabPanel {
   private static final long serialVersionUID = 1L;
   private static final int REFRESH_MILLIS = 250;
   private static final int MESSAGE_LINES = 8;
   private static final String FINISHED = "Finished";
 
-  private final TaskForm form = new TaskForm(this::changeForm);
+  private final TaskForm form = new TaskForm(this::changeForm, this::open);
+  private final FilePreview preview = new FilePreview(form, this::showFault);
+  private final ExplorationView exploration = new ExplorationView(this::showFault);
+  private final ComparisonView comparison = new ComparisonView();
+  private final JPanel stage = new JPanel(new CardLayout());
   private final RunView view = new RunView(this::showFault);
   private final JButton runButton =
       Widgets.button("Run", "Start from the first graph", () -> guarded(this::start));
@@ -49,7 +55,7 @@ public final class GraphStreamsTabPanel extends AbstractTabPanel {
   private final JTextArea message = Widgets.paragraph("", Ink.ALARM);
   private final Timer refresher = new Timer(REFRESH_MILLIS, event -> guarded(this::refresh));
   private transient @Nullable LiveRun run;
-  private transient @Nullable RunRecord shown;
+  private transient LiveRun.@Nullable Result shown;
   private transient List<Path> inputs = List.of();
   private File reportFile = new File(GUIDefaults.getInitialDirectory(), Report.FILE);
 
@@ -70,7 +76,12 @@ public final class GraphStreamsTabPanel extends AbstractTabPanel {
     top.add(controls);
     setLayout(new BorderLayout());
     add(top, BorderLayout.NORTH);
-    add(view);
+    List.of(new JPanel(), preview, exploration, comparison, view)
+        .forEach(card -> stage.add(card, card.getClass().getName()));
+    add(stage);
+    FileDrop drop = new FileDrop(file -> changeForm(() -> open(file)));
+    setTransferHandler(drop);
+    drop.coverAll(this);
     List.of(pauseButton, stopButton, saveButton).forEach(button -> button.setEnabled(false));
   }
 
@@ -84,11 +95,23 @@ public final class GraphStreamsTabPanel extends AbstractTabPanel {
     return "What recurs in a stream of graphs, when that changed, and what changed";
   }
 
+  private void open(File file) {
+    preview.open(file);
+    bringUp(preview);
+  }
+
+  private void bringUp(JComponent card) {
+    ((CardLayout) stage.getLayout()).show(stage, card.getClass().getName());
+  }
+
   private void start() {
-    MonitorGraphStream task = form.task();
+    GraphTask task = form.task();
     inputs = OptionTree.inputFiles(task);
     showMessage("", Ink.TEXT);
     view.clear();
+    if (!preview.isVisible()) {
+      bringUp(new JPanel());
+    }
     shown = null;
     run = LiveRun.start(task);
     refresher.start();
@@ -117,26 +140,41 @@ public final class GraphStreamsTabPanel extends AbstractTabPanel {
       return;
     }
     boolean ended = run.hasEnded();
-    RunRecord record = run.record();
+    LiveRun.Result result = run.result();
     boolean going = !ended && !run.monitor.isCancelled();
     // A run that was told to stop may be waiting for input, and need not hold up the next.
     runButton.setEnabled(!going);
     pauseButton.setEnabled(going);
     pauseButton.setText(going && run.monitor.isPaused() ? "Resume" : "Pause");
     stopButton.setEnabled(going);
-    saveButton.setEnabled(record != null);
+    saveButton.setEnabled(result != null);
     double done = run.monitor.getCurrentActivityFractionComplete();
     progress.setIndeterminate(going && !run.monitor.isPaused() && done < 0);
     String state = state(run, ended);
     progress.setValue(state.equals(FINISHED) ? 1000 : (int) (1000 * done));
-    status.setText(state + (record == null ? "" : ": " + counts(record)));
+    String activity = going ? run.monitor.getCurrentActivityDescription() : "";
+    String counts = result == null ? activity : result.counts();
+    status.setText(state + (counts.isEmpty() ? "" : ": " + counts));
     if (ended) {
       refresher.stop();
       showMessage(Objects.requireNonNullElse(run.fault(), ""), Ink.ALARM);
     }
-    if (record != null && record != shown) {
-      shown = record;
+    if (result != null && result != shown) {
+      shown = result;
+      show(result);
+    }
+  }
+
+  private void show(LiveRun.Result result) {
+    if (result.found() instanceof RunRecord record) {
       view.show(record);
+      bringUp(view);
+    } else if (result.found() instanceof Exploration found) {
+      exploration.show(found);
+      bringUp(exploration);
+    } else if (result.found() instanceof Comparison found) {
+      comparison.show(found, result.notes());
+      bringUp(comparison);
     }
   }
 
@@ -149,22 +187,13 @@ public final class GraphStreamsTabPanel extends AbstractTabPanel {
     return run.monitor.isPaused() ? "Paused" : "Running";
   }
 
-  private static String counts(RunRecord record) {
-    int known = record.status().knownChanges().size();
-    return RunText.count(record.status().graphs(), "graph")
-        + ", "
-        + RunText.count(record.count(Change.Kind.DRIFT), "drift")
-        + (record.count(Change.Kind.DRIFT) == 0 ? "" : " (red)")
-        + (known == 0 ? "" : ", " + RunText.count(known, "known change") + " (dashed)");
-  }
-
   private void save() {
     JFileChooser chooser = new JFileChooser();
     chooser.setSelectedFile(reportFile);
     if (chooser.showSaveDialog(this) != JFileChooser.APPROVE_OPTION || shown == null) {
       return;
     }
-    Report report = Report.of(shown);
+    Report report = shown.report();
     File chosen = chooser.getSelectedFile();
     reportFile = chosen.getName().contains(".") ? chosen : new File(chosen.getPath() + ".html");
     Path file = OutputFile.checked(reportFile.toPath(), inputs);

@@ -1,12 +1,20 @@
 package moa.gui.graphs;
 
+import graphstreams.report.html.Report;
 import graphstreams.run.Monitoring;
 import graphstreams.run.RunFiles;
 import graphstreams.run.RunRecord;
+import graphstreams.run.RunStatus;
+import graphstreams.run.RunText;
+import java.util.List;
 import java.util.Optional;
 import moa.graphstreams.cli.Catalog;
+import moa.tasks.CompareDetectors;
+import moa.tasks.ExploreGraphs;
+import moa.tasks.GraphTask;
 import moa.tasks.MonitorGraphStream;
 import moa.tasks.StandardTaskMonitor;
+import moa.tasks.Task;
 import moa.tasks.TaskMonitor;
 import org.jspecify.annotations.Nullable;
 
@@ -14,15 +22,24 @@ import org.jspecify.annotations.Nullable;
 final class LiveRun implements Monitoring.Listener {
   final TaskMonitor monitor = new StandardTaskMonitor();
 
-  private volatile @Nullable RunRecord record;
+  /**
+   * What a task has found so far.
+   *
+   * @param found a {@link RunRecord}, a {@link Comparison} or an {@link Exploration}
+   * @param counts the same in a few words
+   * @param notes what a comparison's task says beside it
+   */
+  record Result(Object found, String counts, List<String> notes, Report report) {}
+
+  private volatile @Nullable Result result;
   private @Nullable String fault;
   private boolean ended;
 
   private LiveRun() {}
 
-  static LiveRun start(MonitorGraphStream task) {
+  static LiveRun start(GraphTask task) {
     LiveRun run = new LiveRun();
-    task.setListener(run);
+    run.listenTo(task);
     Background.RUNS.start(
         () -> Optional.ofNullable(task.doTask(run.monitor, name -> null)),
         result -> run.ended = true,
@@ -33,19 +50,58 @@ final class LiveRun implements Monitoring.Listener {
     return run;
   }
 
+  private void listenTo(GraphTask task) {
+    if (task instanceof MonitorGraphStream watch) {
+      watch.setListener(this);
+    } else if (task instanceof ExploreGraphs explore) {
+      explore.setListener(
+          found ->
+              result =
+                  new Result(
+                      found,
+                      RunText.count(found.headlines().size(), "finding"),
+                      List.of(),
+                      explore.reportOf(found)));
+    } else if (task instanceof CompareDetectors compare) {
+      String command = compare.getCLICreationString(Task.class).strip();
+      compare.setListener(
+          (found, notes) ->
+              result =
+                  new Result(
+                      found,
+                      RunText.count(found.rows().size() - 1L, "detector") + " and a blind timer",
+                      notes,
+                      Report.of(found, command, notes)));
+    }
+  }
+
   @Override
   public void progressed(RunRecord latest) {
-    record = latest;
+    result = new Result(latest, counts(latest), List.of(), Report.of(latest));
   }
 
   @Override
   public void finished(RunRecord last, RunFiles files) {
-    record = last;
+    progressed(last);
   }
 
-  /** The run so far; null before its first graph. */
-  @Nullable RunRecord record() {
-    return record;
+  private static String counts(RunRecord record) {
+    String graphs = RunText.count(record.status().graphs(), "graph");
+    if (record.untested() != null && record.status().phase() != RunStatus.Phase.RUNNING) {
+      return graphs + "; " + record.detector() + " could not test: " + record.untested();
+    }
+    int known = record.status().knownChanges().size();
+    return graphs
+        + ", "
+        + RunText.count(record.alarmCount(), record.alarmNoun())
+        + " by "
+        + record.detector()
+        + (known == 0 ? "" : ", " + RunText.count(known, "known change") + " (dashed)");
+  }
+
+  /** Null until the task has something to show. */
+  @Nullable Result result() {
+    return result;
   }
 
   /** What went wrong, in words. */

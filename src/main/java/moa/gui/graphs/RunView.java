@@ -1,15 +1,16 @@
 package moa.gui.graphs;
 
 import graphstreams.drift.Change;
+import graphstreams.report.draw.ExampleTiles;
 import graphstreams.report.draw.Keys;
 import graphstreams.report.draw.Tiles;
 import graphstreams.report.draw.Timeline;
 import graphstreams.report.draw.Wording;
+import graphstreams.run.Clock;
 import graphstreams.run.RunRecord;
 import graphstreams.run.RunStatus;
 import graphstreams.run.RunText;
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
@@ -25,7 +26,6 @@ import javax.swing.ListSelectionModel;
 import org.jfree.chart.ChartMouseEvent;
 import org.jfree.chart.ChartMouseListener;
 import org.jfree.chart.ChartPanel;
-import org.jfree.chart.JFreeChart;
 import org.jfree.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ final class RunView extends JPanel {
   /** How near to a change a click on the chart must be, in pixels. */
   private static final int REACH = 30;
 
-  private final ChartPanel chart = new ChartPanel(null, true);
+  private final ChartPanel chart = Widgets.chartPanel();
   private final ChangeTable model = new ChangeTable();
   private final JTable table = new JTable(model);
   private final JTabbedPane pages = new JTabbedPane();
@@ -45,18 +45,15 @@ final class RunView extends JPanel {
   private final Gallery notes;
   private transient @Nullable Timeline timeline;
   private transient @Nullable Change chosen;
+  private transient Clock clock = new Clock(List.of());
 
   RunView(Consumer<Throwable> faults) {
     super(new BorderLayout());
     evidence = new Gallery("evidence", faults);
     patterns = new Gallery("patterns", faults);
     notes = new Gallery("notes", faults);
-    chart.setBackground(Color.WHITE);
-    chart.setPreferredSize(new Dimension(600, 270));
-    chart.setMinimumDrawHeight(0);
-    chart.setMaximumDrawWidth(Integer.MAX_VALUE);
-    chart.setMaximumDrawHeight(Integer.MAX_VALUE);
-    chart.setPopupMenu(null);
+
+    chart.setName("timeline");
     chart.addChartMouseListener(new Clicks());
     table.setName("changes");
     table.setRowHeight(20);
@@ -85,15 +82,18 @@ final class RunView extends JPanel {
     patterns.addParagraph("A miner's patterns appear here when its run ends.");
   }
 
-  /** Shows a later state of the run. The first drift is drawn unless the user chose a change. */
+  /**
+   * Shows a later state of the run. The strongest alarm is drawn unless the user chose a change.
+   */
   void show(RunRecord record) {
     Timeline latest = Timeline.of(record);
     timeline = latest;
-    JFreeChart drawn = new JFreeChart(null, null, latest.plot(), false);
-    drawn.setBackgroundPaint(Color.WHITE);
-    chart.setChart(drawn);
-    chart.setRangeZoomable(false);
-    Change wanted = chosen != null ? chosen : record.drifts().stream().findFirst().orElse(null);
+    clock = record.clock();
+    Widgets.draw(latest, chart);
+    Change wanted =
+        chosen != null
+            ? chosen
+            : record.alarms().stream().max(Comparator.comparingDouble(Change::score)).orElse(null);
     if (!record.changes().equals(model.changes())) {
       model.setChanges(record.changes());
       int row = wanted == null ? -1 : record.changes().indexOf(wanted);
@@ -119,10 +119,11 @@ final class RunView extends JPanel {
     }
     pages.setSelectedIndex(0);
     evidence.clear();
-    evidence.addHeading(Wording.title(change) + " · " + Wording.details(change));
+    evidence.addHeading(Wording.title(change) + " · " + Wording.details(change, clock));
     int telling = Tiles.telling(change).size();
     evidence.addParagraph(change.description());
     evidence.addTiles(() -> Tiles.of(change.evidence().subList(0, telling)));
+    evidence.addTiles(() -> ExampleTiles.of(change));
     evidence.addParagraph(Keys.toEvidence(change.evidence()));
     if (telling < change.evidence().size()) {
       evidence.addHeading("The next strongest");
@@ -154,10 +155,17 @@ final class RunView extends JPanel {
     record.notes().forEach(notes::addParagraph);
     record.status().knownChanges().stream()
         .limit(Timeline.MOST_MARKS)
-        .map(at -> "Known change at " + Wording.place(at.index(), null) + ": " + at.label())
+        .map(
+            at ->
+                "Known change at "
+                    + Wording.place(at.index(), clock.at(at.index()))
+                    + ": "
+                    + at.label())
         .forEach(notes::addParagraph);
-    notes.addHeading("The command");
-    notes.addParagraph(record.command());
+    if (!record.command().isEmpty()) {
+      notes.addHeading("The command");
+      notes.addParagraph(record.command());
+    }
   }
 
   /** Chooses the change nearest to a click on the chart. */
@@ -180,7 +188,7 @@ final class RunView extends JPanel {
       model.changes().stream()
           .filter(change -> distance.applyAsDouble(change) <= REACH)
           .min(
-              Comparator.comparing((Change change) -> !change.isDrift())
+              Comparator.comparing((Change change) -> !change.isAlarm())
                   .thenComparingDouble(distance))
           .ifPresent(
               change -> table.changeSelection(model.changes().indexOf(change), 0, false, false));

@@ -1,7 +1,10 @@
 package moa.gui.graphs;
 
+import graphstreams.report.draw.Ink;
+import graphstreams.report.draw.Timeline;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.Font;
 import java.util.function.Function;
@@ -13,6 +16,8 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.text.DefaultCaret;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 
 /** Small parts that the tab's panels share. None of them reads a user's text as HTML. */
@@ -36,12 +41,18 @@ final class Widgets {
     return label;
   }
 
+  static JLabel hint(String text) {
+    return label(text, Ink.MUTED, Font.PLAIN, 12);
+  }
+
   /** Text that wraps and can be copied. */
   static JTextArea paragraph(String text, int rgb) {
     JTextArea area = new JTextArea();
     ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
     area.setText(text);
     area.setEditable(false);
+    // A file that is dropped on it goes to the tab.
+    area.setDropTarget(null);
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
     area.setOpaque(false);
@@ -49,6 +60,25 @@ final class Widgets {
     area.setForeground(new Color(rgb));
     area.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
     return area;
+  }
+
+  /** A panel that shows a chart at its true size, whatever that is. */
+  static ChartPanel chartPanel() {
+    ChartPanel chart = new ChartPanel(null, true);
+    chart.setBackground(Color.WHITE);
+    chart.setPreferredSize(new Dimension(600, 270));
+    chart.setMinimumDrawHeight(0);
+    chart.setMaximumDrawWidth(Integer.MAX_VALUE);
+    chart.setMaximumDrawHeight(Integer.MAX_VALUE);
+    chart.setPopupMenu(null);
+    return chart;
+  }
+
+  static void draw(Timeline timeline, ChartPanel chart) {
+    JFreeChart drawn = new JFreeChart(null, null, timeline.plot(), false);
+    drawn.setBackgroundPaint(Color.WHITE);
+    chart.setChart(drawn);
+    chart.setRangeZoomable(false);
   }
 
   static JPanel row(Component... parts) {

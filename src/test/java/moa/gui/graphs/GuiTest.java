@@ -6,16 +6,25 @@ import graphstreams.testing.Needs;
 import graphstreams.testing.OurClasses;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
 import java.awt.event.MouseEvent;
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.prefs.Preferences;
+import java.util.stream.IntStream;
 import javax.swing.Box;
 import javax.swing.JFileChooser;
 import javax.swing.JTable;
+import javax.swing.JTextField;
+import javax.swing.TransferHandler;
 import moa.classifiers.Classifier;
 import moa.classifiers.core.driftdetection.ChangeDetector;
 import moa.evaluation.LearningPerformanceEvaluator;
@@ -28,11 +37,14 @@ import moa.gui.conceptdrift.CDTaskManagerPanel;
 import moa.gui.visualization.GraphCanvas;
 import moa.learners.ChangeDetectorLearner;
 import moa.options.OptionHandler;
+import moa.streams.FileBackedGraphStream;
 import moa.streams.InstanceStream;
 import moa.streams.filters.StreamFilter;
 import moa.streams.generators.cd.ConceptDriftGenerator;
 import moa.tasks.AuxiliarMainTask;
-import moa.tasks.MonitorGraphStream;
+import moa.tasks.CompareDetectors;
+import moa.tasks.GraphTask;
+import moa.tasks.Task;
 import org.jfree.chart.ChartPanel;
 import org.jfree.ui.RectangleEdge;
 import org.junit.jupiter.api.AfterEach;
@@ -90,11 +102,10 @@ class GuiTest {
     assertThat(examples).hasSizeGreaterThan(1);
     for (Object example : examples) {
       screen.part("example").choose(example.toString());
-      String shown =
-          Screen.ask(screen.shown(TaskForm.class, 0)::task).getOptions().getAsCLIString();
-      var task = (MonitorGraphStream) ((Catalog.Example) example).task();
-      task.outputOption.resetToDefault();
-      assertThat(shown).isEqualTo(task.getOptions().getAsCLIString());
+      GraphTask shown = Screen.ask(screen.shown(TaskForm.class, 0)::task);
+      var task = (GraphTask) ((Catalog.Example) example).task();
+      task.getOptions().getOption("output").resetToDefault();
+      assertThat(meaning(shown)).isEqualTo(meaning(task));
     }
   }
 
@@ -107,8 +118,9 @@ class GuiTest {
       }
     }
     screen = Screen.show(GraphStreamsTabPanel::new);
-    screen.press("Open edges…");
-    pick(Files.writeString(folder.resolve("my edges (1.csv"), edges));
+    open(Files.writeString(folder.resolve("my edges (1.csv"), edges));
+    screen.part("task").choose("MonitorGraphStream");
+    screen.press("stream dialog");
     Screen options = screen.dialog();
     options.labelled("width").type("1");
     options.press("OK");
@@ -117,7 +129,7 @@ class GuiTest {
     assertThat(screen.awaitText("status", "Finished")).contains("900 graphs, 2 drifts");
     assertThat(screen.awaitText("evidence", "▲ edges")).contains("Drift at graph 3");
 
-    ChartPanel chart = screen.shown(ChartPanel.class, 0);
+    ChartPanel chart = screen.named("timeline", ChartPanel.class);
     Screen.act(
         () -> {
           chart.paintImmediately(new Rectangle(chart.getSize()));
@@ -133,14 +145,121 @@ class GuiTest {
   }
 
   @Test
+  void moleculesGoFromOpenToDrawnFragmentsAndContrasts() throws Exception {
+    screen = Screen.show(GraphStreamsTabPanel::new);
+    String rows = "c1ccccc1CO,0,a\nc1ccccc1CN=[N+]=[N-],1,a\nc1ccccc1CN,0,b\n".repeat(40);
+    open(
+        Files.writeString(folder.resolve("screen.csv"), "smiles,activity,<html><u>plate\n" + rows));
+    assertThat(Screen.ask(() -> screen.named("rows", JTable.class).getColumnName(1)))
+        .isEqualTo("activity → Class");
+    screen.press("Run");
+    assertThat(screen.awaitText("status", "Finished")).contains("findings");
+    assertThat(screen.awaitText("findings", "1. ")).contains("40 (100%) of activity = 1");
+    Screen.await(() -> screen.part("contrast part").all(Box.class), tiles -> tiles.size() > 1);
+    screen.awaitText("recurs part", "C1:C:C:C:C:C");
+    screen.press("Save report…");
+    pick(folder.resolve("mine"));
+    screen.awaitText("message", "Saved");
+    assertThat(folder.resolve("mine.html")).content().contains("Findings", "activity = 1");
+  }
+
+  private Path attackedMail() throws IOException {
+    Random random = new Random(1);
+    StringBuilder rows = new StringBuilder("day,from,to,cc\n");
+    for (int i = 0; i < 6000; i++) {
+      boolean attack = i >= 4000 && i < 4100;
+      rows.append(
+          "%s,%s,u%d,c%d\n"
+              .formatted(
+                  LocalDate.of(2020, 1, 1).plusDays(i / 100),
+                  attack ? "mallory" : "u" + random.nextInt(9),
+                  attack ? i : random.nextInt(9),
+                  attack ? i : random.nextInt(9)));
+    }
+    return Files.writeString(folder.resolve("mail.csv"), rows);
+  }
+
+  @Test
+  void droppedEdgesAreReadAsThePreviewIsChangedAndShowTheirIncidents() throws Exception {
+    screen = Screen.show(GraphStreamsTabPanel::new);
+    GraphStreamsTabPanel tab = screen.shown(GraphStreamsTabPanel.class, 0);
+    Transferable dropped = new DroppedFile(attackedMail().toFile());
+    assertThat(
+            Screen.ask(
+                () ->
+                    tab.getTransferHandler()
+                        .importData(new TransferHandler.TransferSupport(tab, dropped))))
+        .isTrue();
+    screen.awaitText("reading", "6,000 edges from 2020-01-01 to 2020-02-29");
+    screen.labelled("Target").choose("cc");
+    screen.awaitText("stream options", "from,cc,day");
+    for (List<String> field : List.of(List.of("To", "2020-02-19"), List.of("Width", "1d"))) {
+      screen.labelled(field.get(0)).type(field.get(1));
+      Screen.act(screen.labelled(field.get(0)).shown(JTextField.class, 0)::postActionEvent);
+    }
+    screen.awaitText("reading", "5,000 edges");
+    screen.press("Run");
+    screen.awaitText("status", "Finished");
+    assertThat(screen.awaitText("findings", "1. ")).contains("50 snapshots of 1d", "2020-02-10");
+    assertThat(screen.awaitText("incidents part", "mallory")).contains("c40");
+  }
+
+  @Test
+  void tickedDetectorsAreComparedOnOneTimeline() throws Exception {
+    screen = Screen.show(GraphStreamsTabPanel::new);
+    open(
+        Files.writeString(
+            folder.resolve("two.smi"),
+            "CCO\nCCCO\n".repeat(700) + "c1ccccc1N\nc1ccccc1CN\n".repeat(700)));
+    screen.press("stream dialog");
+    Screen options = screen.dialog();
+    options.labelled("changes").type("1401");
+    options.press("OK");
+    screen.part("task").choose("CompareDetectors");
+    screen.press("tick HDDM_A_Test");
+    screen.press("tick CusumDM");
+    screen.press("Run");
+    assertThat(screen.awaitText("status", "Finished")).contains("4 detectors");
+    JTable table = screen.named("comparison", JTable.class);
+    List<String> rows =
+        Screen.ask(
+            () ->
+                IntStream.range(0, table.getRowCount())
+                    .mapToObj(row -> table.getValueAt(row, 0) + " " + table.getValueAt(row, 1))
+                    .toList());
+    assertThat(rows)
+        .contains("LiveGraphMiner 1/1", "CusumDM on edges 1/1")
+        .noneMatch(row -> row.contains("HDDM"));
+    assertThat(Screen.ask(screen.named("alarms", ChartPanel.class)::getChart)).isNotNull();
+  }
+
+  private record DroppedFile(File file) implements Transferable {
+    @Override
+    public DataFlavor[] getTransferDataFlavors() {
+      return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+    }
+
+    @Override
+    public boolean isDataFlavorSupported(DataFlavor flavor) {
+      return flavor.isFlavorJavaFileListType();
+    }
+
+    @Override
+    public Object getTransferData(DataFlavor flavor) {
+      return List.of(file);
+    }
+  }
+
+  @Test
   void anEndlessRunIsPausedResumedAndStopped() throws Exception {
     screen = Screen.show(GraphStreamsTabPanel::new);
+    screen.part("task").choose("MonitorGraphStream");
     screen.part("stream").choose("BurstGenerator");
     screen.part("stream options").type("-drift none -length 2000000000");
     screen.part("detector").choose("BurstShift");
     screen.press("Run");
     screen.awaitText("status", "Running: ");
-    Screen.await(screen.shown(ChartPanel.class, 0)::getChart, Objects::nonNull);
+    Screen.await(screen.named("timeline", ChartPanel.class)::getChart, Objects::nonNull);
     screen.press("Pause");
     screen.awaitText("status", "Paused");
     String paused = screen.part("status").awaitStillText();
@@ -158,6 +277,7 @@ class GuiTest {
   @Test
   void faultsAreMessagesOfOneLine() throws Exception {
     screen = Screen.show(GraphStreamsTabPanel::new);
+    screen.part("task").choose("MonitorGraphStream");
     screen.part("stream options").type("-f absent.smi");
     screen.press("Run");
     assertThat(screen.awaitText("message", "absent.smi")).hasLineCount(1);
@@ -168,8 +288,7 @@ class GuiTest {
 
     Path input = Files.writeString(folder.resolve("few.smi"), "CCO\nCCN\n");
     screen.part("detector options").type("");
-    screen.press("Open graphs…");
-    pick(input);
+    open(input);
     screen.awaitText("stream options", "few.smi");
     screen.press("Run");
     screen.awaitText("status", "Finished: 2 graphs");
@@ -252,6 +371,27 @@ class GuiTest {
             tab ->
                 assertThat(AbstractTabPanel.class)
                     .isAssignableFrom(Class.forName(tab, false, getClass().getClassLoader())));
+  }
+
+  /** A task's options, whichever way its file is given and its detectors are ordered. */
+  private static String meaning(GraphTask task) {
+    if (task.fileOption.getFile() != null) {
+      ((FileBackedGraphStream) task.streamOption.getPreMaterializedObject())
+          .fileOption.setValue(task.fileOption.getValue());
+      task.fileOption.resetToDefault();
+    }
+    if (task instanceof CompareDetectors compare) {
+      compare.detectorsOption.setValues(
+          compare.detectorsOption.values().stream().sorted().toList());
+    }
+    return task.getCLICreationString(Task.class);
+  }
+
+  private void open(Path file) throws Exception {
+    screen.press("Open…");
+    pick(file);
+    Screen.await(
+        screen.part("reading")::text, text -> !text.isBlank() && !text.startsWith("Looking"));
   }
 
   private void pick(Path file) throws Exception {

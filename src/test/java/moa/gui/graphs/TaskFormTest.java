@@ -6,20 +6,23 @@ import java.awt.Component;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
-import moa.classifiers.core.driftdetection.BlockShift;
 import moa.classifiers.core.driftdetection.BurstShift;
 import moa.classifiers.core.driftdetection.KARMA;
 import moa.classifiers.core.driftdetection.LiveGraphMiner;
+import moa.classifiers.core.driftdetection.NetworkPulse;
+import moa.graphstreams.cli.Catalog;
 import moa.streams.EdgeFileStream;
+import moa.streams.FileBackedGraphStream;
 import moa.streams.GraphFileStream;
+import moa.tasks.MonitorGraphStream;
 import org.junit.jupiter.api.Test;
 
 class TaskFormTest {
-  private final TaskForm form = new TaskForm(Runnable::run);
+  private final TaskForm form = new TaskForm(Runnable::run, file -> {});
 
   @Test
   void aFileGetsTheUsualDetectorOfItsKind() {
-    assertThat(detectorFor(EdgeFileStream.class, "-w 1d")).isInstanceOf(BlockShift.class);
+    assertThat(detectorFor(EdgeFileStream.class, "-w 1d")).isInstanceOf(NetworkPulse.class);
     assertThat(detectorFor(EdgeFileStream.class, "")).isInstanceOf(BurstShift.class);
     assertThat(detectorFor(GraphFileStream.class, "")).isInstanceOf(LiveGraphMiner.class);
   }
@@ -33,9 +36,9 @@ class TaskFormTest {
   }
 
   private Object detectorFor(Class<?> stream, String options) {
-    choose("stream", stream, options);
-    form.suitDetector();
-    return form.task().learnerOption.getPreMaterializedObject();
+    choose("task", MonitorGraphStream.class, "");
+    form.showFile((FileBackedGraphStream) Catalog.create(stream, options));
+    return ((MonitorGraphStream) form.task()).learnerOption.getPreMaterializedObject();
   }
 
   private void choose(String row, Class<?> type, String options) {
