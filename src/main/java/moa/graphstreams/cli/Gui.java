@@ -19,7 +19,7 @@ final class Gui {
    */
   static boolean wasClicked() {
     return System.getProperty("graphstreams.command") == null
-        && System.console() == null
+        && !Terminal.showsStandardError()
         && !GraphicsEnvironment.isHeadless();
   }
 
