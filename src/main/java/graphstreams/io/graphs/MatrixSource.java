@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class MatrixSource extends FileSource {
   private final Cells cells = new Cells(Cells.BLANKS);
-  private final Drawing drawing;
+  private final DeclaredGraph declared;
   private boolean done;
   private long rows;
   private long columns;
 
   public MatrixSource(Lines lines, ReadOptions options) {
     super(lines, new ReadLog(lines, "Matrix Market", options));
-    drawing = new Drawing(log, options.directed());
+    declared = new DeclaredGraph(log, options.directed());
     log.note("read as Matrix Market, one graph");
   }
 
@@ -62,7 +62,7 @@ public final class MatrixSource extends FileSource {
           lines.name() + " has " + entries + " entries, but its size line says " + stated);
     }
     log.accept();
-    return drawing.build();
+    return declared.build();
   }
 
   /** Returns the number of entries, if the line has one. */
@@ -74,9 +74,9 @@ public final class MatrixSource extends FileSource {
       throw new InputException(
           lines.name() + ", line " + lines.number() + ": the size of the matrix is missing");
     }
-    drawing.vertices(side("from:"), rows);
+    declared.vertices(side("from:"), rows);
     if (rows != columns) {
-      drawing.vertices("to:", columns);
+      declared.vertices("to:", columns);
     }
     return Numbers.whole(cells.get(2));
   }
@@ -100,7 +100,7 @@ public final class MatrixSource extends FileSource {
     long row = 1L + skew;
     for (long column = 1; nextRow(); entries++) {
       try {
-        if (Drawing.weight(cells.rest(0)) != 0) {
+        if (DeclaredGraph.weight(cells.rest(0)) != 0) {
           add(row, column, cells.get(0), general);
         }
         log.accept();
@@ -119,7 +119,7 @@ public final class MatrixSource extends FileSource {
     if (row < 1 || row > rows || column < 1 || column > columns) {
       throw new BadRecord("the entry is not inside the matrix of " + rows + " by " + columns);
     }
-    drawing.edge(side("from:") + row, side("to:") + column, "", weight, general);
+    declared.edge(side("from:") + row, side("to:") + column, "", weight, general);
   }
 
   private String side(String prefix) {

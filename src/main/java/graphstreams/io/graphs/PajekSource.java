@@ -22,7 +22,7 @@ public final class PajekSource extends FileSource {
 
   private final Cells cells = new Cells(Cells.BLANKS);
   private final boolean directed;
-  private @Nullable Drawing drawing;
+  private @Nullable DeclaredGraph declared;
   private @Nullable String name;
   private String section = "";
   private String relation = "";
@@ -82,8 +82,8 @@ public final class PajekSource extends FileSource {
     } else if (word.equals("*vertices")) {
       vertices = words.length > 1 ? Numbers.whole(words[1]) : -1;
       firstMode = words.length > 2 ? Math.max(0, Numbers.whole(words[2])) : 0;
-      drawing = new Drawing(log, directed);
-      drawing.vertices("", vertices);
+      declared = new DeclaredGraph(log, directed);
+      declared.vertices("", vertices);
     } else if (OTHER_PARTS.contains(word)) {
       log.tally("partitions, vectors and the like, not used");
     }
@@ -91,18 +91,18 @@ public final class PajekSource extends FileSource {
   }
 
   private @Nullable Graph finish() {
-    if (drawing == null) {
+    if (declared == null) {
       return null;
     }
-    Graph graph = drawing.build().with(null, name, null);
-    drawing = null;
+    Graph graph = declared.build().with(null, name, null);
+    declared = null;
     name = null;
     log.accept();
     return graph;
   }
 
   private void row() {
-    Drawing graph = drawing;
+    DeclaredGraph graph = declared;
     if (graph == null) {
       throw new BadRecord("the line comes before *Vertices");
     }
@@ -120,7 +120,7 @@ public final class PajekSource extends FileSource {
     }
   }
 
-  private void edge(Drawing graph, boolean arc) {
+  private void edge(DeclaredGraph graph, boolean arc) {
     List<String> words = cells.toList();
     int mark = Math.max(words.indexOf("l"), words.indexOf("label"));
     boolean weighted = words.size() > 2 && !words.get(2).matches("[\\[a-zA-Z].*");
@@ -131,12 +131,12 @@ public final class PajekSource extends FileSource {
     }
   }
 
-  private void matrixRow(Drawing graph) {
+  private void matrixRow(DeclaredGraph graph) {
     long width = Math.max(1, vertices - firstMode);
     long first = matrixCells;
     matrixCells += cells.count();
     for (int i = 0; i < cells.count(); i++) {
-      if (Drawing.weight(cells.get(i)) != 0) {
+      if (DeclaredGraph.weight(cells.get(i)) != 0) {
         long row = (first + i) / width + 1;
         long column = (first + i) % width + 1 + firstMode;
         graph.edge(id(row), id(column), relation, cells.get(i), firstMode == 0);

@@ -43,7 +43,7 @@ public final class XmlSource extends FileSource {
   private final Map<String, String> keyNames = new HashMap<>();
   private final Map<String, Map<String, String>> defaults = new HashMap<>();
   private final Deque<Element> open = new ArrayDeque<>();
-  private Drawing drawing;
+  private DeclaredGraph declared;
   private String keyOwner = "";
   private String keyName = "";
 
@@ -51,7 +51,7 @@ public final class XmlSource extends FileSource {
     super(lines, new ReadLog(lines, format, options));
     xml = new XmlEvents(lines);
     directed = options.directed();
-    drawing = new Drawing(log, directed);
+    declared = new DeclaredGraph(log, directed);
     log.note("read as " + format);
   }
 
@@ -119,9 +119,9 @@ public final class XmlSource extends FileSource {
   private void add(Element element) {
     try {
       if (element.kind.equals("node")) {
-        drawing.vertex(required(element, "id"), element.value("label", "name", "shown", "id"));
+        declared.vertex(required(element, "id"), element.value("label", "name", "shown", "id"));
       } else if (element.kind.equals("edge")) {
-        drawing.edge(
+        declared.edge(
             required(element, "source"),
             required(element, "target"),
             element.value("label", "relation", "shown"),
@@ -152,8 +152,8 @@ public final class XmlSource extends FileSource {
   }
 
   private Graph finish(Element element) {
-    Graph graph = drawing.build();
-    drawing = new Drawing(log, directed);
+    Graph graph = declared.build();
+    declared = new DeclaredGraph(log, directed);
     log.accept();
     return graph.with(
         time(element.value("time")), orNull(element.value("name")), orNull(element.value("class")));

@@ -15,7 +15,7 @@ import java.util.Map;
  * One graph of a file that refers to its vertices by ids, which may be used before they are
  * declared. A vertex without a label is labelled with its id.
  */
-final class Drawing {
+final class DeclaredGraph {
   /** Past this many, the vertices that are only a number and have no edge are left out. */
   private static final int MOST_IMPLIED = 100_000;
 
@@ -28,7 +28,7 @@ final class Drawing {
   private final List<Edge> edges = new ArrayList<>();
 
   /** The graph is directed only if the user asks for that, as in every other format. */
-  Drawing(ReadLog log, boolean directed) {
+  DeclaredGraph(ReadLog log, boolean directed) {
     this.log = log;
     this.directed = directed;
   }
