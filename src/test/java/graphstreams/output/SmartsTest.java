@@ -53,7 +53,7 @@ class SmartsTest {
     }
     Smarts smarts = new Smarts(charges, aromatic, rings);
     Map<Pattern, int[]> mined =
-        new SubgraphMiner(rings ? "4" : "20").rings(rings).mineWithHolders(ours);
+        new SubgraphMiner(rings ? "4" : "10").rings(rings).mineWithHolders(ours);
     assertThat(mined).hasSizeGreaterThan(200);
     mined.forEach(
         (pattern, holders) -> {

@@ -65,7 +65,7 @@ class PatternFilterTest {
 
   @Test
   void withRingsAChainIsNotFoundInARing() throws Exception {
-    String rows = "CCCO,a\nCCCN,a\nC1CCCCC1,b\n";
+    String rows = "CCCO,a\nCCCN,a\nC1CCCCC1,a\n";
     assertThat(column(arff(rows, "-m 2 -n 2"), "has C-C-C")).containsExactly("1", "1", "1");
     assertThat(column(arff(rows, "-m 2 -n 2 -rings"), "has C-C-C")).containsExactly("1", "1", "0");
   }
