@@ -66,7 +66,10 @@ public final class BurstSource implements GraphSource {
     this(regimes, first, interval, length, false, seed);
   }
 
-  /** The same, or with a graph that keeps growing, so that bursts grow also within one regime. */
+  /**
+   * The same, or with a graph that keeps growing, so that bursts grow also within one regime. Such
+   * a stream starts with 1,000 random edges in small bursts, where the paper has 1,000 real ones.
+   */
   public BurstSource(
       List<Regime> regimes, long first, long interval, long length, boolean growing, long seed) {
     if (regimes.isEmpty() || first < 1 || interval < 1) {
@@ -82,10 +85,12 @@ public final class BurstSource implements GraphSource {
     }
     strayRandom = new SeededRandom(~seed);
     graph = new WalkingGraph(growing, new SeededRandom(seed), ready::add);
-    for (int step = 0; !growing && step < START_UP_STEPS; step++) {
-      graph.step(() -> regimes.get(0));
+    if (!growing) {
+      for (int step = 0; step < START_UP_STEPS; step++) {
+        graph.step(() -> regimes.get(0));
+      }
+      ready.clear();
     }
-    ready.clear();
   }
 
   @Override

@@ -46,6 +46,7 @@ final class WalkingGraph {
     while (byAge.size() < SEED_EDGES) {
       Vertex left = pool.get(random.nextInt(SEED_VERTICES));
       add(left, pool.get(SEED_VERTICES + random.nextInt(SEED_VERTICES)), clock);
+      clock += growing && random.nextBoolean() ? 1 : 0;
     }
     clock++;
   }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -155,13 +154,8 @@ final class IncidentStory {
       rest += "; with " + count(others, "more edge") + " on other pairs";
       rest += incident.hasMorePairs ? ", too many to tell apart" : "";
     }
-    if (!Double.isNaN(incident.amount)) {
-      double amount = incident.amount;
-      rest +=
-          "; total edge weight "
-              + (Math.abs(amount) < 100
-                  ? Digits.three(amount)
-                  : String.format(Locale.ROOT, "%,.0f", amount));
+    if (Double.isFinite(incident.amount)) {
+      rest += "; total edge weight " + Digits.amount(incident.amount);
     }
     return rest;
   }

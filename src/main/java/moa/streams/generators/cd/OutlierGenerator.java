@@ -20,7 +20,7 @@ abstract class OutlierGenerator extends GraphStream {
       new MultiChoiceOption(
           "bridges",
           'b',
-          "How many of an outlier's edges lead to another group.",
+          "How many of an outlier's edges lead to another group. GOutlier needs all to do as well as in its paper.",
           new String[] {"one", "all"},
           new String[] {"one edge", "every edge"},
           0);
