@@ -178,6 +178,8 @@ public final class Monitoring implements LearnerJob {
     List<Change> drifts = logs.get(KINDS.indexOf(Change.Kind.DRIFT)).latest();
     List<Trend> trends = sample == null ? List.of() : sample.trends(drifts, patterns);
     RunRecord record = record(status, patterns, trends, detector.summaryTables());
+    // A miner writes this table only if it has rows.
+    files.omit("inexact.csv");
     record.tables().forEach(files::replace);
     listeners.forEach(listener -> listener.finished(record, files));
   }

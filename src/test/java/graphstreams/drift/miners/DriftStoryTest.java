@@ -97,7 +97,7 @@ class DriftStoryTest {
     "NC=O, ' (amide)', true",
     "CNC(=O)N, ' (with urea)', true",
     "NS(=O)=O, ' (sulfonamide)', true",
-    "c1cnc[nH]1, ' (heteroaromatic)', false",
+    "c1cnoc1, ' (heteroaromatic)', false",
     "Oc1ccc2cccc2cc1, ' (aromatic)', false",
     "CCO, '', false"
   })

@@ -233,10 +233,21 @@ class MainTest {
   void aRunThatPassedItsBudgetGoesOnWithALargerOne() {
     String saved = folder.resolve("c").toString();
     String miner = "MonitorGraphStream -e 100 -l (IncGraphMiner -b 100 -m 10% -budget ";
-    run(miner + "3)", "-f", input, "-c", saved).refused("budget");
+    Outcome limited = run(miner + "3)", "-f", input, "-c", saved, "-i", "600");
+    limited.succeeded();
+    assertThat(limited.err()).contains("too rich to mine in full");
     Outcome resumed = run(miner + "1000)", "-f", input, "-c", saved);
     assertThat(resumed.succeeded()).startsWith("Read 1,000 graphs");
-    assertThat(resumed.err()).contains("after 500 graphs");
+    assertThat(resumed.err()).contains("after 600 graphs");
+  }
+
+  @Test
+  void anExactRunLeavesNoOldListOfInexactParts() {
+    String miner = "MonitorGraphStream -noReport -i 200 -l (LiveGraphMiner -m 30% -budget ";
+    run(miner + "3)", "-f", "example:nci.smi.gz", "-o", folder.toString()).succeeded();
+    assertThat(folder.resolve("inexact.csv")).content().contains("1,200,final,");
+    run(miner + "100000)", "-f", "example:nci.smi.gz", "-o", folder.toString()).succeeded();
+    assertThat(folder.resolve("inexact.csv")).doesNotExist();
   }
 
   @ParameterizedTest

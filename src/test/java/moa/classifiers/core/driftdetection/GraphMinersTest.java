@@ -70,6 +70,13 @@ class GraphMinersTest {
   }
 
   @Nested
+  class TunedSeqDriftOnRings extends OnMolecules {
+    TunedSeqDriftOnRings() {
+      super("SeqDriftGraphMiner -m 40% -b 350 -rings -patternWindows -k 100 -n 12 -c 0.01");
+    }
+  }
+
+  @Nested
   class Inc extends OnMolecules {
     Inc() {
       super("IncGraphMiner -m 40% -b 700");
