@@ -105,7 +105,7 @@ final class EventWatch implements Stateful {
   }
 
   private double surprise(double score) {
-    Sample past = scores.back(scores.end(), 1, PAST);
+    FewValues past = scores.back(scores.end(), 1, PAST);
     if (past.size() == 0) {
       return Departure.surprise(score, MEDIAN, SLOPE);
     }

@@ -47,7 +47,7 @@ final class Explanations {
     for (View view : View.LASTING) {
       Function<Stretch, Double> mean =
           stretch -> {
-            Sample sample = new Sample(stretch.times().size());
+            FewValues sample = new FewValues(stretch.times().size());
             stretch.times().forEach(t -> sample.add(view.figure(views.of(view).at(t))));
             return sample.size() == 0 ? 0 : sample.mean();
           };
@@ -57,7 +57,7 @@ final class Explanations {
     for (Departure each : departures) {
       if (each.view().isLevel() && each.track().period > Overlap.NOVELTY_SPAN / 2) {
         View view = each.view();
-        Sample expected = new Sample(movers.after.times().size());
+        FewValues expected = new FewValues(movers.after.times().size());
         double step = each.track().lasting(view).at(views.latest());
         movers.after.times().forEach(t -> expected.add(view.figure(views.of(view).at(t) - step)));
         figures.computeIfPresent(view, (key, old) -> shift(view, expected.mean(), old.after()));

@@ -65,7 +65,7 @@ final class Forecasts {
       Trace residuals = noise.track.sudden(view);
       double square = noise.size * noise.size;
       if (noise.track.period > 1) {
-        Sample phase = residuals.back(t, noise.track.period, PHASE_CYCLES).absolute();
+        FewValues phase = residuals.back(t, noise.track.period, PHASE_CYCLES).absolute();
         double own = phase.size() == 0 ? 0 : phase.quantile(0.75);
         square = (phase.size() * own * own + PHASE_PRIOR * square) / (phase.size() + PHASE_PRIOR);
       }
@@ -110,7 +110,7 @@ final class Forecasts {
 
   private static Noise noise(
       Track track, Function<Track, Trace> residuals, long before, double share) {
-    Sample sizes = residuals.apply(track).back(before, 1, Track.PAST).absolute();
+    FewValues sizes = residuals.apply(track).back(before, 1, Track.PAST).absolute();
     return new Noise(track, sizes.quantile(share), sizes.size());
   }
 }

@@ -94,8 +94,8 @@ final class LastingWatch implements Stateful {
     if (!lead.view().isLevel()) {
       return Math.min(y.at(first), y.span(first, first + 2).mean()) - y.back(first, 1, 3).mean();
     }
-    Sample after = y.span(first, t);
-    Sample before = y.span(t - Likeness.WINDOW + 1, first - 1);
+    FewValues after = y.span(first, t);
+    FewValues before = y.span(t - Likeness.WINDOW + 1, first - 1);
     return Math.signum(lead.residual())
         * (after.mean() - before.mean())
         / Math.sqrt(1.0 / after.size() + 1.0 / before.size());

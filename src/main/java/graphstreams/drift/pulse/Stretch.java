@@ -26,7 +26,7 @@ record Stretch(String title, List<Long> times, List<Snapshot> snapshots, boolean
 
   /** The same for figures that stand in the order of the snapshots, from this place on. */
   double of(double[] figures, int from) {
-    Sample sample = new Sample(times.size());
+    FewValues sample = new FewValues(times.size());
     IntStream.range(0, times.size())
         .forEach(i -> sample.add(i < snapshots.size() ? figures[from + i] : 0));
     return byMedian ? sample.median() : sample.mean();

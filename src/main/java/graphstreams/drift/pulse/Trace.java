@@ -51,13 +51,13 @@ final class Trace implements Stateful {
   }
 
   /** The known values from one snapshot to another, both included. */
-  Sample span(long from, long to) {
+  FewValues span(long from, long to) {
     return back(to + 1, 1, (int) (to + 1 - from));
   }
 
   /** The known values among those that lie 1 to {@code count} strides before a snapshot. */
-  Sample back(long t, int stride, int count) {
-    Sample sample = new Sample(count);
+  FewValues back(long t, int stride, int count) {
+    FewValues sample = new FewValues(count);
     for (long i = 1; i <= count; i++) {
       sample.add(at(t - i * stride));
     }

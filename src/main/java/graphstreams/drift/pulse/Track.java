@@ -70,7 +70,7 @@ final class Track {
     Trace x = views.of(view);
     Trace fromMean = centred.apply(view);
     fromMean.add(t < period - 1 ? Double.NaN : x.at(t) - x.span(t - period + 1, t).mean());
-    Sample phase = fromMean.back(t, period, CYCLES);
+    FewValues phase = fromMean.back(t, period, CYCLES);
     return phase.size() == 0 ? 0 : phase.median();
   }
 
@@ -79,18 +79,19 @@ final class Track {
   }
 
   /** The plain values of the newest part of the window that ends at a snapshot. */
-  Sample newer(View view, long t) {
+  FewValues newer(View view, long t) {
     return plain(view).span(t - Likeness.NEW + 1, t);
   }
 
   /** The plain values of the rest of that window. */
-  Sample older(View view, long t) {
+  FewValues older(View view, long t) {
     return plain(view).span(t - Likeness.WINDOW + 1, t - Likeness.NEW);
   }
 
   private double excessGap(View view, long t) {
     Trace gaps = views.gapsOf(view);
-    Sample usual = period > 1 ? gaps.back(t, period, CYCLES) : gaps.back(t - Likeness.NEW, 1, PAST);
+    FewValues usual =
+        period > 1 ? gaps.back(t, period, CYCLES) : gaps.back(t - Likeness.NEW, 1, PAST);
     return gaps.at(t) - usual.median();
   }
 }

@@ -3,11 +3,11 @@ package graphstreams.drift.pulse;
 import java.util.Arrays;
 
 /** A few numbers. NaN is left out, and a figure of no numbers is NaN. */
-final class Sample {
+final class FewValues {
   private final double[] values;
   private int size;
 
-  Sample(int capacity) {
+  FewValues(int capacity) {
     values = new double[capacity];
   }
 
@@ -22,7 +22,7 @@ final class Sample {
   }
 
   /** Takes the signs off the numbers, and returns this sample. */
-  Sample absolute() {
+  FewValues absolute() {
     for (int i = 0; i < size; i++) {
       values[i] = Math.abs(values[i]);
     }
@@ -53,7 +53,7 @@ final class Sample {
   }
 
   /** The pairs in which this sample's number is the greater, less those in which the other's is. */
-  int leadOver(Sample other) {
+  int leadOver(FewValues other) {
     int lead = 0;
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < other.size; j++) {
