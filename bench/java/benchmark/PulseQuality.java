@@ -15,10 +15,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/**
- * NetworkPulse's false alarms on steady streams, and the planted events that it finds. The seeds
- * are not those on which it was developed.
- */
+/** NetworkPulse's false alarms on steady streams, and the planted events that it finds. */
 public final class PulseQuality {
   private static final int FIRST_SEED = 101;
   private static final int SEEDS = 4;
