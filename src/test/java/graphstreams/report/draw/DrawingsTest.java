@@ -154,7 +154,8 @@ class DrawingsTest {
     DensityMaps maps = new DensityMaps(List.of(before, after));
     assertThat(words(maps.draw(before)))
         .containsExactly("block", "9 members in 1", "1", "20%", "0 members in 3", "3");
-    assertThat(words(maps.draw(after))).containsSubsequence("20%", "10%", "3 (4)", "0%", "80%");
+    assertThat(words(maps.draw(after)))
+        .containsSubsequence("20%", "10%", "4 members in 3", "0%", "80%");
     assertThat(marks(maps.draw(before), Sketch.Box.class).get(0))
         .isEqualTo(marks(maps.draw(after), Sketch.Box.class).get(0));
   }
