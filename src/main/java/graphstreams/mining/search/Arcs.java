@@ -12,6 +12,10 @@ final class Arcs {
   static final int MAX_DEGREE = (1 << 22) - 1;
   static final int MAX_WEIGHT = 255;
 
+  private static final int SUMMED = 4;
+  private static final int KIND_BITS = 9;
+  private static final int KIND = (1 << KIND_BITS) - 1;
+
   private Arcs() {}
 
   static long header(int graph, int degree, int weight, boolean large) {
@@ -65,6 +69,47 @@ final class Arcs {
   /** 1 if the target's bit is set, or 0. */
   static int taken(long arc, long used) {
     return (int) (used >>> arc) & 1;
+  }
+
+  /**
+   * All arcs of a vertex in one negative word, or 0 if they are more than four or of high types.
+   * From the lowest bit up: four targets' bits, the vertex's own for a missing arc; the arcs' types
+   * and whether they are cyclic, sorted; and the number of missing arcs.
+   */
+  static long summary(long[] words, int vertex, int number) {
+    int degree = degree(words[vertex]);
+    long targets = 0;
+    long kinds = 0;
+    for (int i = 0; i < SUMMED; i++) {
+      long arc = i < degree ? words[vertex + 1 + i] : number & 63;
+      long kind = i < degree ? 2 * type(arc) + cyclic(arc) + 1 : 0;
+      if (degree > SUMMED || kind > KIND) {
+        return 0;
+      }
+      targets = targets << 6 | (arc & 63);
+      int at = 0;
+      while (((kinds >>> at) & KIND) > kind) {
+        at += KIND_BITS;
+      }
+      long below = kinds & ((1L << at) - 1);
+      kinds = (kinds ^ below) << KIND_BITS | kind << at | below;
+    }
+    return Long.MIN_VALUE | (long) (SUMMED - degree) << 60 | kinds << 24 | targets;
+  }
+
+  /** How many arcs of a summary have their targets' bits set, given that the vertex's own is. */
+  static int takenIn(long summary, long used) {
+    int bits = (int) summary;
+    return ((int) (used >>> bits) & 1)
+        + ((int) (used >>> (bits >>> 6)) & 1)
+        + ((int) (used >>> (bits >>> 12)) & 1)
+        + ((int) (used >>> (bits >>> 18)) & 1)
+        - ((int) (summary >>> 60) & 7);
+  }
+
+  /** The 40 bits of a summary that are equal for vertices with the same kinds of arc. */
+  static long kinds(long summary) {
+    return summary >>> 24;
   }
 
   /** 1 if the bit of the vertex that must be in use first is set, or 0. */

@@ -26,8 +26,8 @@ final class Database {
   final int focusCount;
 
   /**
-   * All vertices with their {@link Arcs}, graph after graph. In a large graph the word before a
-   * vertex is the twin that must be taken before it, or 0.
+   * All vertices with their {@link Arcs}, graph after graph. The word before a vertex is its {@link
+   * Arcs#summary}, or in a large graph the twin that must be taken before it, if it has one.
    */
   final long[] words;
 
@@ -56,7 +56,7 @@ final class Database {
     int most = 0;
     int degree = 0;
     for (int g = 0; g < graphs.length; g++) {
-      int length = graphs[g].arcs.length - 1 + (isLarge(g) ? graphs[g].labels.length : 0);
+      int length = graphs[g].arcs.length - 1 + graphs[g].labels.length;
       if (starts[g] > Integer.MAX_VALUE - 8 - length) {
         throw new InputException("the graphs have too many edges to be mined on one machine");
       }
@@ -89,7 +89,7 @@ final class Database {
   int place(int graph, int vertex) {
     IndexedGraph indexed = graphs[graph];
     int before = indexed.arcs[vertex] - indexed.arcs[0] + vertex;
-    return starts[graph] + before + (isLarge(graph) ? vertex + 1 : 0);
+    return starts[graph] + before + vertex + 1;
   }
 
   /** The number in its graph of the vertex at a place. */
@@ -174,12 +174,7 @@ final class Database {
       int degree = graph.degree(v);
       int at = places[v];
       words[at] = Arcs.header(g, degree, weight, isLarge(g));
-      if (twins[v] != v) {
-        hasInnerTwins[g] |= degree > 1;
-        if (isLarge(g)) {
-          words[at - 1] = places[twins[v]];
-        }
-      }
+      hasInnerTwins[g] |= twins[v] != v && degree > 1;
       for (int a = arcs[v]; a < arcs[v + 1]; a++) {
         int w = IndexedGraph.target(arcs[a]);
         if (w == v) {
@@ -189,6 +184,8 @@ final class Database {
         words[++at] =
             Arcs.arc(places[w], w, IndexedGraph.type(arcs[a]), system[v] == system[w], needed);
       }
+      words[places[v] - 1] =
+          twins[v] != v && isLarge(g) ? places[twins[v]] : Arcs.summary(words, places[v], v);
     }
   }
 

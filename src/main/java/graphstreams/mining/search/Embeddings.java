@@ -153,8 +153,8 @@ final class Embeddings {
     if (!Arcs.isLarge(header)) {
       return Arcs.inTurn(arc, used[row]) != 0;
     }
-    int twin = (int) words[Arcs.target(arc) - 1];
-    return twin == 0 || position(row, twin) >= 0;
+    long twin = words[Arcs.target(arc) - 1];
+    return twin <= 0 || position(row, (int) twin) >= 0;
   }
 
   boolean has(int row, int slot) {

@@ -3,6 +3,7 @@ package graphstreams.mining.search;
 import graphstreams.mining.index.EdgeTypes;
 import graphstreams.mining.index.Shape;
 import graphstreams.mining.index.Work;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * thread.
  */
 final class Inheritance {
+  private static final int KNOWN_BITS = 8;
+
   private final long[] words;
   private final EdgeTypes types;
   private final Growth growth;
@@ -30,7 +33,13 @@ final class Inheritance {
   /** For each inherited way out, the bit of the slot where it leads to the new vertex, or 0. */
   private final long[] closingBits = new long[Long.SIZE];
 
-  private int[] unusual = {};
+  // Where the other arcs of a new vertex all lead out, its slots follow from the kinds of its arcs.
+  // These are the latest of the current table, by a hash of the kinds.
+  private final long[] knownKinds = new long[1 << KNOWN_BITS];
+  private final long[] knownSafe = new long[1 << KNOWN_BITS];
+  private final long[] knownOpen = new long[1 << KNOWN_BITS];
+  private long tableStamp;
+
   private int slotCount;
   private int inheritedCount;
   private long inUse;
@@ -116,88 +125,82 @@ final class Inheritance {
     }
   }
 
-  /** Each loop is a method of its own and needs few values, which the quick compiler repays. */
-  private void findMasks(Embeddings parent, Embeddings table, long own, long entry) {
-    if (unusual.length < table.rows + 1) {
-      unusual = new int[table.rows + table.rows / 2 + 1];
-    }
-    copy(parent.safe[0], table.previousRows, table.safe[0], table.rows, inUse & ~own);
-    copy(parent.open[0], table.previousRows, table.open[0], table.rows, inUse & ~own);
-    keepOwn(table.safe[0], table.open[0], table.rows, own);
-    int count = addWaysOut(table, entry < 0 ? 0 : 1);
-    for (int i = 0; i < count; i++) {
-      noteUnusual(table, unusual[i], entry);
-    }
-  }
-
   /** A row keeps the extension by which it grew if there was another arc of the kind to choose. */
-  private void keepOwn(long[] safe, long[] open, int rows, long own) {
-    for (int row = 0; row < rows; row++) {
-      int left = growth.choices[growth.sources[row]] - (1 << (Arcs.cyclic(growth.arcs[row]) << 4));
-      safe[row] |= own & (-(left & 0xFFFF) >> 31);
-      open[row] |= own & (-(left >>> 16) >> 31);
+  private void findMasks(Embeddings parent, Embeddings table, long own, long entry) {
+    tableStamp += 1L << 41;
+    if (tableStamp == 0) {
+      Arrays.fill(knownKinds, 0);
     }
-  }
-
-  /** Adds the arcs that lead out of each row's new vertex, and lists the rows with more to say. */
-  private int addWaysOut(Embeddings table, int entries) {
-    long[] all = words;
-    long[] bits = bitOfType;
-    int count = 0;
+    long[] parentSafe = parent.safe[0];
+    long[] parentOpen = parent.open[0];
+    long[] safe = table.safe[0];
+    long[] open = table.open[0];
+    long kept = inUse & ~own;
+    int entries = entry < 0 ? 0 : 1;
     for (int row = 0; row < table.rows; row++) {
-      long used = table.used[row];
-      long safe = 0;
-      long open = 0;
-      int inward = 0;
-      int a = table.lastVertices[row];
-      for (int last = a + Arcs.degree(all[a]); a < last; ) {
-        long arc = all[++a];
-        int taken = Arcs.taken(arc, used);
-        long bit = bits[Arcs.type(arc)];
-        if (bit == 0) {
-          bit = newWayOut(table.width, Arcs.type(arc));
+      long arc = growth.arcs[row];
+      int left = growth.choices[growth.sources[row]] - (1 << (Arcs.cyclic(arc) << 4));
+      int source = table.previousRows[row];
+      long safeMask = (parentSafe[source] & kept) | (own & (-(left & 0xFFFF) >> 31));
+      long openMask = (parentOpen[source] & kept) | (own & (-(left >>> 16) >> 31));
+      long summary = words[Arcs.target(arc) - 1];
+      if (summary < 0 && Arcs.takenIn(summary, table.used[row]) == entries) {
+        long kinds = Arcs.kinds(summary) | (long) Arcs.cyclic(arc) << 40 | tableStamp;
+        int known = (int) ((kinds * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - KNOWN_BITS));
+        if (knownKinds[known] != kinds) {
+          safe[row] = 0;
+          open[row] = 0;
+          lookAround(table, row, entry);
+          knownKinds[known] = kinds;
+          knownSafe[known] = safe[row];
+          knownOpen[known] = open[row];
         }
-        bit &= taken - 1;
-        long cyclic = bit & -Arcs.cyclic(arc);
-        open |= cyclic;
-        safe |= bit ^ cyclic;
-        inward += taken;
+        safe[row] = safeMask | knownSafe[known];
+        open[row] = openMask | knownOpen[known];
+      } else {
+        safe[row] = safeMask;
+        open[row] = openMask;
+        lookAround(table, row, entry);
       }
-      table.safe[0][row] |= safe;
-      table.open[0][row] |= open;
-      unusual[count] = row;
-      count += (entries - inward) >>> 31;
     }
-    work.spend(table.rows);
-    return count;
+    work.spend(table.rows / 2);
   }
 
-  /** Deals with the arcs from a row's new vertex whose targets seem to be in use. */
-  private void noteUnusual(Embeddings table, int row, long entry) {
+  /** Notes the arcs of a row's new vertex, but for the one by which it came. */
+  private void lookAround(Embeddings table, int row, long entry) {
     int vertex = table.lastVertices[row];
     int origin = entry < 0 ? -1 : growth.origins[growth.sources[row]];
-    int last = table.width - 1;
+    int degree = Arcs.degree(words[vertex]);
     long used = table.used[row];
-    for (int a = vertex + Arcs.degree(words[vertex]); a > vertex; a--) {
+    long safe = 0;
+    long open = 0;
+    for (int a = vertex + degree; a > vertex; a--) {
       long arc = words[a];
-      int back = types.reverse[Arcs.type(arc)];
-      if (Arcs.taken(arc, used) != 0 && (Arcs.target(arc) != origin || back != Shape.type(entry))) {
-        int position = table.position(row, Arcs.target(arc));
-        work.spend(3);
-        if (position < 0) {
-          (Arcs.cyclic(arc) == 0 ? table.safe : table.open)[0][row] |= bitOfType[Arcs.type(arc)];
-        } else if (position == last) {
-          table.safe[0][row] |= bitOfNew(Shape.edge(last, last, Arcs.type(arc)));
-        } else {
-          noteClosing(table, row, Shape.edge(position, table.width, back), Arcs.target(arc));
-        }
+      int type = Arcs.type(arc);
+      if (Arcs.target(arc) == origin && types.reverse[type] == Shape.type(entry)) {
+        continue;
+      }
+      int position = Arcs.taken(arc, used) == 0 ? -1 : table.position(row, Arcs.target(arc));
+      if (position < 0) {
+        long bit = bitOfType[type] != 0 ? bitOfType[type] : newWayOut(table.width, type);
+        open |= bit & -Arcs.cyclic(arc);
+        safe |= bit & (Arcs.cyclic(arc) - 1);
+      } else if (position == table.width - 1) {
+        safe |= bitOfNew(Shape.edge(position, position, type));
+      } else {
+        long edge = Shape.edge(position, table.width, types.reverse[type]);
+        noteClosing(table, row, edge, Arcs.target(arc));
       }
     }
+    table.safe[0][row] |= safe;
+    table.open[0][row] |= open;
+    work.spend(1 + degree / 2);
   }
 
   /** An old vertex has an arc to the new one, which now closes a cycle and no longer leads out. */
   private void noteClosing(Embeddings table, int row, long edge, int vertex) {
     int outward = indexOf(edge, 0, inheritedCount);
+    work.spend(2);
     if (outward >= 0) {
       int type = Shape.type(edge);
       if (closingBits[outward] == 0) {
