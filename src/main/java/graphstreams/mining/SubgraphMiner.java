@@ -137,7 +137,7 @@ public final class SubgraphMiner {
   }
 
   /**
-   * Stops with advice after this many steps, of which a processor takes some 50 million a second.
+   * Stops with advice after this many steps, of which a processor takes some 40 million a second.
    * By default there are 750 for each pattern of the {@link #budget}, and one more for each 100
    * edges of the graphs. On one thread a search always stops at the same point.
    */
@@ -209,13 +209,12 @@ public final class SubgraphMiner {
       return List.of();
     }
     // For the top patterns the count is lowered in steps, so that none dives far below them.
-    for (long count = all ? least : Math.max(least, graphs.focusCount / 2);
-        ;
-        count = Math.max(least, count * 2 / 3)) {
+    for (long count = all ? least : Math.max(least, graphs.focusCount / 2); ; ) {
       List<Found> found = harvest(graphs, (int) count, keepHolders);
       if (count == least || found.size() == top) {
         return found;
       }
+      count = Math.max(least, found.size() < top / 4 ? count / 3 : count * 2 / 3);
     }
   }
 

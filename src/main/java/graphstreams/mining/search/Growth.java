@@ -171,6 +171,7 @@ final class Growth {
       rows = origins;
     }
     gather(table.lastVertices, rows, origins, pickedCount);
+    work.spend((long) pickedCount * (of.width - position) / 32);
   }
 
   private static void gather(int[] values, int[] places, int[] result, int size) {

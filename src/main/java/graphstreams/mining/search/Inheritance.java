@@ -200,7 +200,7 @@ final class Inheritance {
   /** An old vertex has an arc to the new one, which now closes a cycle and no longer leads out. */
   private void noteClosing(Embeddings table, int row, long edge, int vertex) {
     int outward = indexOf(edge, 0, inheritedCount);
-    work.spend(2);
+    work.spend(1 + table.width / 6);
     if (outward >= 0) {
       int type = Shape.type(edge);
       if (closingBits[outward] == 0) {

@@ -88,6 +88,7 @@ final class Naming {
     int at = row & (hashes.length - 1);
     if (hashedRows[at] != tableNumber + row) {
       hashedRows[at] = tableNumber + row;
+      work.spend(table.width / 2);
       table.vertices(row, vertices);
       long sum = 0;
       for (long edge : table.shape.edges) {
