@@ -79,7 +79,7 @@ public final class OutputFile {
   private static void replaceRegular(Path file, Content content) throws IOException {
     Path part =
         file.resolveSibling(
-            "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+            "." + file.getFileName() + "." + Long.toHexString(System.nanoTime()) + ".part");
     part.toFile().deleteOnExit();
     try {
       write(part, content);

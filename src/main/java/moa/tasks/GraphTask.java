@@ -14,6 +14,7 @@ import moa.core.ObjectRepository;
 import moa.graphstreams.OptionTree;
 import moa.graphstreams.Outputs;
 import moa.options.ClassOption;
+import moa.streams.GraphFileStream;
 import moa.streams.GraphStream;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +89,11 @@ public abstract class GraphTask extends AuxiliarMainTask {
     if (fileOption.getFile() == null) {
       return stream;
     }
-    GraphStream withFile = (GraphStream) stream.copy();
+    // MOA copies by serialising, whose classes take a tenth of a second to load.
+    GraphStream withFile =
+        streamOption.getValueAsCLIString().equals(GraphFileStream.class.getSimpleName())
+            ? new GraphFileStream()
+            : (GraphStream) stream.copy();
     if (!(withFile.getOptions().getOption('f') instanceof FileOption file)) {
       throw new InputException(
           "-f goes with a stream that reads one file; any input of "
