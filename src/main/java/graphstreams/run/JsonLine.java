@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.graph.Time;
+import graphstreams.outlier.Incident;
 import graphstreams.run.ScoringRecord.Outlier;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,25 @@ public final class JsonLine {
     line.number("threshold", outlier.score().threshold());
     line.fields.addProperty("description", outlier.score().description());
     line.fields.addProperty("name", outlier.name());
+    return line;
+  }
+
+  /**
+   * An incident, whose {@code first} and {@code last} are the indexes of its graphs.
+   *
+   * @param open whether more edges could still have joined it
+   */
+  public static JsonLine of(Incident incident, boolean open) {
+    JsonLine line = new JsonLine("incident");
+    line.fields.addProperty("kind", incident.kind().toString());
+    line.time("start", incident.start());
+    line.time("end", incident.end());
+    line.fields.addProperty("edges", incident.edges());
+    line.number("weight", incident.weight());
+    line.fields.addProperty("description", incident.description());
+    line.fields.addProperty("first", incident.firstGraph());
+    line.fields.addProperty("last", incident.lastGraph());
+    line.fields.addProperty("open", open);
     return line;
   }
 

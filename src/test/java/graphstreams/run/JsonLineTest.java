@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import graphstreams.drift.Change;
 import graphstreams.graph.Time;
+import graphstreams.outlier.Incident;
 import graphstreams.outlier.OutlierScore;
 import graphstreams.run.ScoringRecord.Outlier;
 import java.util.List;
@@ -20,6 +21,28 @@ class JsonLineTest {
             """
             {"type":"change","kind":"event","alarm":true,"index":7,"time":"1970-01-02T00:00:00Z",\
             "score":2.5,"description":"\\"é\\"\\n<b>","start":5,"key":"=a"}""");
+  }
+
+  @Test
+  void anIncidentHasItsColumnsAndItsGraphs() {
+    Incident flood =
+        new Incident(
+            Incident.Kind.FAN_OUT,
+            3,
+            9,
+            Time.ticks(1.5),
+            Time.ticks(2),
+            7,
+            40,
+            "a to b",
+            true,
+            1,
+            List.of());
+    assertThat(JsonLine.of(flood, true))
+        .hasToString(
+            """
+            {"type":"incident","kind":"fan-out","start":1.5,"end":2,"edges":7,"weight":40.0,\
+            "description":"a to b","first":3,"last":9,"open":true}""");
   }
 
   @Test
