@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class EdgeInspection {
   private EdgeInspection() {}
 
+  /** The settings as the readers in {@code io.edges} take them. */
+  public static EdgeOptions optionsOf(EdgeFileSettings settings) {
+    return settings.edgeOptions();
+  }
+
   /**
    * Whether the evidence says that a file is an edge list, or a folder of them. It may still lack
    * times, or leave a doubt that {@link #preview} shows. False for a file that cannot be read.

@@ -35,7 +35,11 @@ public final class Scoring implements LearnerJob {
     ALL,
     FLAGGED,
     /** The file is not written. */
-    NONE
+    NONE;
+
+    public boolean include(OutlierScore score) {
+      return this == ALL || (this == FLAGGED && score.isOutlier());
+    }
   }
 
   /** Follows a run. It is called while the run waits, so it should be quick. */
@@ -103,7 +107,7 @@ public final class Scoring implements LearnerJob {
     OutlierScore score = scorer.observe(graph);
     scores.add(index, graph.time(), score.score());
     thresholds.add(index, graph.time(), score.threshold());
-    if (files.areKept() && (rows == Rows.ALL || (rows == Rows.FLAGGED && score.isOutlier()))) {
+    if (files.areKept() && rows.include(score)) {
       files.append(new Table("scores", columns, List.of(row(scorer, index, graph, score))));
     }
     int truth = isKnown.test(graph) ? 1 : 0;

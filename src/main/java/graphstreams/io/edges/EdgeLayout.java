@@ -6,15 +6,16 @@ import graphstreams.io.edges.columns.ColumnDoubt;
 import graphstreams.io.edges.columns.ColumnGuess;
 import graphstreams.io.edges.columns.EdgeColumns;
 import graphstreams.io.edges.columns.Konect;
-import graphstreams.io.text.Missing;
 import graphstreams.io.edges.columns.TimeCell;
 import graphstreams.io.text.BadRecord;
 import graphstreams.io.text.Lines;
+import graphstreams.io.text.Missing;
 import graphstreams.io.text.TableLayout;
 import graphstreams.io.text.TimeFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** All that the first records of an edge list settle about how to read the others. */
 @Internal
@@ -49,17 +50,28 @@ public record EdgeLayout(EdgeColumns columns, TimeFormat times, Konect konect) {
     }
   }
 
-  private static EdgeLayout of(Lines lines, List<String> sample, ColumnGuess.Request request) {
+  /** The layout of timed records that are in no file, from the first of them. */
+  public static EdgeLayout of(String name, List<String> sample, EdgeOptions options) {
+    return of(
+        null,
+        sample,
+        new ColumnGuess.Request(
+            name, options.columns(), options.weightColumn(), options.read(), true, true));
+  }
+
+  private static EdgeLayout of(
+      @Nullable Lines lines, List<String> sample, ColumnGuess.Request request) {
     EdgeColumns columns = ColumnGuess.find(sample, request);
     if (columns.classLabel() < 0) {
-      request.read().refuseNormalClass(lines.name());
+      request.read().refuseNormalClass(request.file());
     }
-    TimeFormat times =
-        columns.isTimed() ? times(lines, columns, request.read().timeFormat()) : TimeFormat.TICKS;
+    TimeFormat times = columns.isTimed() ? times(lines, columns, request) : TimeFormat.TICKS;
     return new EdgeLayout(columns, times, Konect.of(sample));
   }
 
-  private static TimeFormat times(Lines lines, EdgeColumns columns, String option) {
+  private static TimeFormat times(
+      @Nullable Lines lines, EdgeColumns columns, ColumnGuess.Request request) {
+    String option = request.read().timeFormat();
     TableLayout table = columns.table();
     TimeCell time = columns.time();
     List<String> texts = new ArrayList<>();
@@ -71,14 +83,14 @@ public record EdgeLayout(EdgeColumns columns, TimeFormat times, Konect konect) {
     }
     texts.removeIf(text -> text.isEmpty() || Missing.isMark(text));
     TimeFormat times =
-        plain
+        plain && lines != null
             ? TimeFormat.of(lines, option, table, time.columns().get(0))
-            : TimeFormat.of(lines.name(), option, texts, test -> null);
+            : TimeFormat.of(request.file(), option, texts, test -> null);
     if (option.isEmpty()
         && !texts.isEmpty()
         && texts.stream().allMatch(text -> Double.isNaN(times.parse(text)))) {
       throw new InputException(
-          lines.name()
+          request.file()
               + ": "
               + BadRecord.quote(texts.get(0))
               + " in "

@@ -3,12 +3,12 @@ package graphstreams.io.edges;
 import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.io.edges.columns.EdgeColumns;
-import graphstreams.io.text.Missing;
 import graphstreams.io.text.Amounts;
 import graphstreams.io.text.BadRecord;
 import graphstreams.io.text.Cells;
 import graphstreams.io.text.FileSource;
 import graphstreams.io.text.Labels;
+import graphstreams.io.text.Missing;
 import graphstreams.io.text.TableLayout;
 import graphstreams.io.text.TimeFormat;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -97,7 +97,7 @@ public final class EdgeParser {
     return !targets.isEmpty();
   }
 
-  static String lacksEnd(String record) {
+  public static String lacksEnd(String record) {
     return "the source or the target is missing in " + BadRecord.quote(record);
   }
 

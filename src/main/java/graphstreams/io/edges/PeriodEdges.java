@@ -1,6 +1,7 @@
 package graphstreams.io.edges;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
 import graphstreams.graph.Time;
@@ -13,12 +14,13 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The edges of one period. Their graph does not depend on the order in which they came. */
-final class PeriodEdges {
+@Internal
+public final class PeriodEdges {
   private final ReadOptions options;
   private final GraphBuilder builder;
   private final Map<String, Long> classes = new TreeMap<>();
 
-  PeriodEdges(ReadOptions options) {
+  public PeriodEdges(ReadOptions options) {
     this.options = options;
     builder = Graph.builder(options.directed() ? Graph.Kind.DIRECTED : Graph.Kind.UNDIRECTED);
   }
@@ -37,7 +39,16 @@ final class PeriodEdges {
     }
   }
 
-  int edgeCount() {
+  /** Adds a graph's edges with their weights, and without its class. */
+  public void add(Graph graph) {
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      int source = builder.vertexNamed(graph.vertexLabel(graph.source(edge)));
+      int target = builder.vertexNamed(graph.vertexLabel(graph.target(edge)));
+      builder.addEdge(source, target, graph.edgeLabel(edge), graph.weight(edge));
+    }
+  }
+
+  public int edgeCount() {
     return builder.edgeCount();
   }
 
@@ -53,7 +64,7 @@ final class PeriodEdges {
   }
 
   /** The graph, with vertices and edges in the order of their names. Empties the snapshot. */
-  Graph toGraph(@Nullable Time time) {
+  public Graph toGraph(@Nullable Time time) {
     Graph arrived = builder.build();
     builder.clear();
     int[] vertices = numbers(arrived.vertexCount());
@@ -84,7 +95,10 @@ final class PeriodEdges {
           arrived.edgeLabel(edge),
           arrived.weight(edge));
     }
-    return builder.build().with(time, null, classLabel());
+    Graph sorted = builder.build().with(time, null, classLabel());
+    builder.clear();
+    classes.clear();
+    return sorted;
   }
 
   private static int[] numbers(int count) {

@@ -1,6 +1,7 @@
 package graphstreams.io.edges;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.io.text.BadRecord;
 import graphstreams.io.text.DateText;
 import graphstreams.io.text.Numbers;
@@ -18,11 +19,12 @@ import java.util.regex.Pattern;
  * @param step the length of a period, unless it is counted in months
  * @param months the months in a period, or 0
  */
-record Periods(double origin, double step, int months, String description) {
+@Internal
+public record Periods(double origin, double step, int months, String description) {
   private static final Pattern CALENDAR = Pattern.compile("([1-9]\\d{0,5}) ?(s|min|h|d|w|mo|y)");
   private static final int FIRST_MONDAY = 4 * DateText.DAY;
 
-  static Periods of(String file, String width, TimeFormat times) {
+  public static Periods of(String file, String width, TimeFormat times) {
     double number = Numbers.parse(width);
     if (number * times.unit() > 0 && Double.isFinite(number * times.unit())) {
       String unit = times.unit() == DateText.DAY ? " days" : times.calendar() ? " seconds" : "";
@@ -60,11 +62,11 @@ record Periods(double origin, double step, int months, String description) {
     };
   }
 
-  Periods startingAt(double firstTime) {
+  public Periods startingAt(double firstTime) {
     return Double.isNaN(origin) ? new Periods(firstTime, step, months, description) : this;
   }
 
-  long index(double time) {
+  public long index(double time) {
     if (months > 0) {
       LocalDate day = LocalDate.ofEpochDay((long) Math.floor(time / DateText.DAY));
       return Math.floorDiv(12L * (day.getYear() - 1970) + day.getMonthValue() - 1, months);
@@ -76,7 +78,7 @@ record Periods(double origin, double step, int months, String description) {
     return (long) Math.floor((time - origin + rounding) / step);
   }
 
-  double start(long index) {
+  public double start(long index) {
     if (months > 0) {
       return (double) LocalDate.EPOCH.plusMonths(index * months).toEpochDay() * DateText.DAY;
     }

@@ -1,14 +1,16 @@
 package graphstreams.io.edges;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.io.text.BadRecord;
 import graphstreams.io.text.DateText;
 import graphstreams.io.text.TimeFormat;
 
 /** The times of the edges that are read, with both ends. */
-record TimeRange(double from, double to) {
+@Internal
+public record TimeRange(double from, double to) {
   /** The range that {@code -from} and {@code -to} give. */
-  static TimeRange of(String file, EdgeOptions options, TimeFormat times) {
+  public static TimeRange of(String file, EdgeOptions options, TimeFormat times) {
     double from = Double.NEGATIVE_INFINITY;
     double to = Double.POSITIVE_INFINITY;
     if (!options.from().isEmpty()) {
@@ -25,7 +27,7 @@ record TimeRange(double from, double to) {
     return new TimeRange(from, to);
   }
 
-  boolean holds(double time) {
+  public boolean holds(double time) {
     return time >= from && time <= to;
   }
 

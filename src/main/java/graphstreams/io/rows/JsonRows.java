@@ -1,21 +1,15 @@
 package graphstreams.io.rows;
 
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
-import com.google.gson.stream.MalformedJsonException;
 import graphstreams.InputException;
 import graphstreams.Internal;
 import java.io.BufferedReader;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +26,6 @@ public final class JsonRows extends RowText {
   private static final int SAMPLE_RECORDS = 1000;
   private static final int SAMPLE_CHARS = 4 << 20;
   private static final int MOST_COLUMNS = 2000;
-  private static final int MOST_DEPTH = 32;
   private static final int MOST_LATE_KEYS = 5;
 
   /** One record's text, and its cells by key unless it is no object. */
@@ -43,8 +36,7 @@ public final class JsonRows extends RowText {
   private final Set<String> header = new LinkedHashSet<>();
   private final Set<String> lateKeys = new LinkedHashSet<>();
   private final Deque<Item> sample = new ArrayDeque<>();
-  private @Nullable String listOfObjects;
-  private boolean hasLists;
+  private final JsonCells objects = new JsonCells();
   private boolean started;
   private long broken;
 
@@ -66,7 +58,7 @@ public final class JsonRows extends RowText {
       throw new InputException(file + " looks like JSON, but has no well-formed object");
     }
     if (sample.stream().filter(item -> item.cells != null).count() == 1 && isDocument(live)) {
-      throw JsonRecords.document(file, listOfObjects);
+      throw JsonRecords.document(file, objects.listOfObjects());
     }
   }
 
@@ -136,7 +128,7 @@ public final class JsonRows extends RowText {
 
   /** A lone object is a document if it holds lists, or a table column by column. */
   private boolean isDocument(boolean live) {
-    return !live && (hasLists || header.stream().allMatch(key -> key.contains(".")));
+    return !live && (objects.hadLists() || header.stream().allMatch(key -> key.contains(".")));
   }
 
   private @Nullable Item nextItem() throws IOException {
@@ -144,60 +136,6 @@ public final class JsonRows extends RowText {
     if (text == null) {
       return null;
     }
-    JsonReader json = new JsonReader(new StringReader(text));
-    // Python writes NaN, which JSON lacks.
-    json.setLenient(true);
-    Map<String, String> cells = new LinkedHashMap<>();
-    try {
-      if (json.peek() == JsonToken.BEGIN_OBJECT) {
-        flatten(json, "", 0, cells);
-        return new Item(text, json.peek() == JsonToken.END_DOCUMENT ? cells : null);
-      }
-      return new Item(text, null);
-    } catch (MalformedJsonException | EOFException | NumberFormatException e) {
-      return new Item(text, null);
-    }
-  }
-
-  private void flatten(JsonReader json, String key, int depth, Map<String, String> cells)
-      throws IOException {
-    if (depth > MOST_DEPTH) {
-      throw new MalformedJsonException("nested too deep");
-    }
-    switch (json.peek()) {
-      case BEGIN_OBJECT -> {
-        json.beginObject();
-        while (json.hasNext()) {
-          flatten(json, (key.isEmpty() ? "" : key + ".") + json.nextName(), depth + 1, cells);
-        }
-        json.endObject();
-      }
-      case BEGIN_ARRAY -> flattenList(json, key, depth, cells);
-      case NULL -> {
-        json.nextNull();
-        cells.put(key, "");
-      }
-      case BOOLEAN -> cells.put(key, String.valueOf(json.nextBoolean()));
-      case STRING, NUMBER -> cells.put(key, json.nextString());
-      default -> throw new MalformedJsonException("a value is missing");
-    }
-  }
-
-  private void flattenList(JsonReader json, String key, int depth, Map<String, String> cells)
-      throws IOException {
-    Map<String, List<String>> lists = new LinkedHashMap<>();
-    json.beginArray();
-    hasLists = true;
-    listOfObjects = key.endsWith("links") || key.endsWith("edges") ? key : listOfObjects;
-    while (json.hasNext()) {
-      if (json.peek() == JsonToken.BEGIN_OBJECT && listOfObjects == null) {
-        listOfObjects = key;
-      }
-      Map<String, String> item = new LinkedHashMap<>();
-      flatten(json, key, depth + 1, item);
-      item.forEach((name, cell) -> lists.computeIfAbsent(name, any -> new ArrayList<>()).add(cell));
-    }
-    json.endArray();
-    lists.forEach((name, items) -> cells.put(name, String.join(LIST_SEPARATOR, items)));
+    return new Item(text, objects.of(text));
   }
 }

@@ -20,7 +20,6 @@ public abstract class RowText extends InputStream {
   /** What stands between the items of a list in one cell. */
   static final String LIST_SEPARATOR = ";";
 
-  private final StringBuilder line = new StringBuilder();
   private ByteBuffer bytes = ByteBuffer.allocate(0);
 
   RowText() {}
@@ -61,6 +60,17 @@ public abstract class RowText extends InputStream {
     return bytes.remaining();
   }
 
+  /** A row as text, without a line feed. */
+  public static String line(List<String> row) {
+    StringBuilder line = new StringBuilder();
+    for (int i = 0; i < row.size(); i++) {
+      // A lone cell is a title, a comment, or a line of text that was pasted into a sheet.
+      append(line, row.get(i), row.size() > 1);
+      line.append(i + 1 < row.size() ? "\t" : "");
+    }
+    return line.toString();
+  }
+
   /** ISO 8601, and at midnight the date alone. */
   static String date(LocalDateTime time) {
     return time.toLocalTime().equals(LocalTime.MIDNIGHT)
@@ -74,18 +84,12 @@ public abstract class RowText extends InputStream {
       if (row == null) {
         return false;
       }
-      line.setLength(0);
-      for (int i = 0; i < row.size(); i++) {
-        // A lone cell is a title, a comment, or a line of text that was pasted into a sheet.
-        append(row.get(i), row.size() > 1);
-        line.append(i + 1 < row.size() ? "\t" : "");
-      }
-      bytes = ByteBuffer.wrap(line.append('\n').toString().getBytes(StandardCharsets.UTF_8));
+      bytes = ByteBuffer.wrap((line(row) + '\n').getBytes(StandardCharsets.UTF_8));
     }
     return true;
   }
 
-  private void append(String cell, boolean mayQuote) {
+  private static void append(StringBuilder line, String cell, boolean mayQuote) {
     boolean quoted = mayQuote && needsQuotes(cell);
     line.append(quoted ? "\"" : "");
     for (int i = 0; i < cell.length(); i++) {
