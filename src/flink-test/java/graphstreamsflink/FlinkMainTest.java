@@ -1,12 +1,13 @@
 package graphstreamsflink;
 
+import static graphstreamsflink.Fixtures.run;
 import static graphstreamsflink.Fixtures.words;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
+import graphstreamsflink.Fixtures.Outcome;
 import java.io.IOException;
-import java.io.PrintStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Both jobs on the embedded cluster. */
+/** The jobs on the embedded cluster. */
 @Timeout(300)
 class FlinkMainTest {
   private static final String[] MINING = {"-m", "12%", "-minEdges", "1"};
@@ -28,8 +29,6 @@ class FlinkMainTest {
   private static Path molecules;
   private static String patterns;
   private static List<String> changes;
-
-  private record Outcome(int code, String out, String err) {}
 
   @BeforeAll
   static void runOnOneMachine(@TempDir Path folder) throws IOException {
@@ -57,7 +56,7 @@ class FlinkMainTest {
                 parallelism,
                 "-partSize",
                 4500));
-    assertThat(outcome.err)
+    assertThat(outcome.err())
         .contains("1500 of 12500 graphs. Parts mined: " + (parallelism == 1 ? 3 : 4));
     assertThat(table).content().isEqualTo(patterns);
     assertThat(Fixtures.filesIn(folder)).containsExactly(table);
@@ -74,7 +73,7 @@ class FlinkMainTest {
     String expected = Fixtures.patterns(Fixtures.joined(in), "-m", "3");
     Files.writeString(in.resolve("_SUCCESS"), "");
     String[] options = {"-m", "3", "-partSize", "1", "-P", "2"};
-    assertThat(run(words("MineSubgraphs", options, "-f", in)).out)
+    assertThat(run(words("MineSubgraphs", options, "-f", in)).out())
         .isEqualTo(expected)
         .hasLineCount(2);
   }
@@ -95,7 +94,7 @@ class FlinkMainTest {
                 parallelism,
                 "-checkpointMillis",
                 100));
-    assertThat(outcome.code).as(outcome.err).isZero();
+    assertThat(outcome.code()).as(outcome.err()).isZero();
     assertThat(Files.readAllLines(folder.resolve("changes.csv"))).isEqualTo(changes);
     assertThat(Fixtures.filesIn(folder)).hasSize(1);
   }
@@ -113,9 +112,21 @@ class FlinkMainTest {
     Files.copy(Path.of("examples/data/flights.csv.gz"), in.resolve("flights.csv.gz"));
     String[] options = {"-s", stream, "-l", detector, "-measure", measure};
     Outcome outcome = run(words("MonitorGraphStream", options, "-f", in, "-o", folder));
-    assertThat(outcome.code).as(outcome.err).isZero();
+    assertThat(outcome.code()).as(outcome.err()).isZero();
     assertThat(Files.readAllLines(folder.resolve("changes.csv")))
         .hasSizeGreaterThan(1)
+        .isEqualTo(Fixtures.changes(in, options));
+  }
+
+  /** Only the weights are unusual on most of the days that are events. */
+  @Test
+  void snapshotsKeepTheirWeights(@TempDir Path folder) throws IOException {
+    Path in = Fixtures.networks(folder.resolve("in"), "north", "south");
+    String[] options = {"-s", "EdgeFileStream -w 1d", "-l", "NetworkPulse"};
+    Outcome outcome = run(words("MonitorGraphStream", options, "-f", in, "-o", folder, "-M", 50));
+    assertThat(outcome.code()).as(outcome.err()).isZero();
+    assertThat(Files.readAllLines(folder.resolve("changes.csv")))
+        .anyMatch(row -> row.startsWith("37,2024-02-06T00:00:00Z,event,"))
         .isEqualTo(Fixtures.changes(in, options));
   }
 
@@ -123,7 +134,67 @@ class FlinkMainTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "ScoreGraphOutliers | the jobs are",
+        "EdgeFileStream | EdgeSurprise | flagged | scores.csv incidents.csv",
+        "EdgeFileStream -w 1d | NoveltyOutlier | all | scores.csv",
+        "EdgeFileStream -w 1d | GOutlier | all | scores.csv"
+      })
+  void scoresAsOneMachineScores(
+      String stream, String scorer, String rows, String tables, @TempDir Path folder)
+      throws IOException {
+    Path in = Fixtures.networks(folder.resolve("in"), "north", "south");
+    String[] options = {"-s", stream, "-l", scorer, "-scores", rows};
+    Outcome outcome = run(words("ScoreGraphOutliers", options, "-f", in, "-o", folder, "-M", 50));
+    assertThat(outcome.code()).as(outcome.err()).isZero();
+    for (String table : tables.split(" ")) {
+      assertThat(Files.readAllLines(folder.resolve(table)))
+          .hasSizeGreaterThan(5)
+          .isEqualTo(Fixtures.table("ScoreGraphOutliers", table, in, options));
+    }
+  }
+
+  @Test
+  void readsAndWritesThroughFlinksFileSystems(@TempDir Path folder) throws IOException {
+    String in = Shelf.addressOf(molecules, folder.resolve("shelf"));
+    String out = "shelf:/out";
+    Outcome outcome = run(words("MonitorGraphStream", WATCHING, "-f", in, "-o", out, "-M", 100));
+    assertThat(outcome.code()).as(outcome.err()).isZero();
+    Path table = folder.resolve("shelf/out/changes.csv");
+    assertThat(Files.readAllLines(table)).isEqualTo(changes);
+    outcome = run(words("MineSubgraphs", MINING, "-f", in, "-o", out + "/patterns.csv"));
+    assertThat(table.resolveSibling("patterns.csv"))
+        .as(outcome.err())
+        .content()
+        .isEqualTo(patterns);
+    assertThat(Fixtures.filesIn(table.getParent())).hasSize(2);
+  }
+
+  @Test
+  void aBrokerThatDoesNotAnswerGetsOneLine(@TempDir Path folder) throws IOException {
+    Path hasty = Files.writeString(folder.resolve("p"), "default.api.timeout.ms=1000");
+    try (ServerSocket mute = new ServerSocket(0, 9, InetAddress.getLoopbackAddress())) {
+      String address = "127.0.0.1:" + mute.getLocalPort();
+      String[] options = {"-brokers", address, "-topic", "t", "-toEnd"};
+      Outcome outcome = run(words("MonitorGraphStream", options, "-kafka", hasty, "-o", folder));
+      assertThat(outcome.err()).hasLineCount(1).contains(address + " did not answer in 1 s");
+      assertThat(outcome.code()).isEqualTo(2);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "CompareDetectors | the jobs are",
+        "MineSubgraphs -f nowhere://a/b.smi | has no such file system",
+        "ScoreGraphOutliers -f @/a.smi -o nowhere://a/b | has no such file system",
+        "ScoreGraphOutliers -f @/a.smi -o @/o -lag 5 | -lag goes with -topic",
+        "MonitorGraphStream -topic t -o @/o | give -outputTopic for the findings, or -toEnd",
+        "MonitorGraphStream -topic t -outputTopic t -o @/o | another topic",
+        "MonitorGraphStream -topic t -toEnd -o @/o | name Kafka's brokers",
+        "MonitorGraphStream -topic t -toEnd -o @/o -f @/a.smi | -file does not go with -topic",
+        "MonitorGraphStream -topic t -toEnd -o @/o -s (GraphFileStream -strict) | must be Edge",
+        "MonitorGraphStream -topic t -toEnd -o @/o -kafka @/none | cannot read the properties",
+        "MonitorGraphStream -topic t -toEnd -o @/o -brokers 127.0.0.1 | Invalid url",
         "MineSubgraphs | no input was named",
         "MineSubgraphs -f @/none | no such file",
         "MineSubgraphs -f - | not standard input",
@@ -150,22 +221,14 @@ class FlinkMainTest {
     Files.writeString(folder.resolve("bad.smi"), "CCO\nCCN\nC1CC\nCC\nCCC\n");
     Files.writeString(folder.resolve("b.gspan"), "t # 0\nv 0 1\nv 1 2\ne 0 1 1\n");
     Outcome outcome = run(List.of(command.replace("@", folder.toString()).split(" ")));
-    assertThat(outcome.err).hasLineCount(1).startsWith("error: ").contains(reason);
-    assertThat(outcome.code).isEqualTo(2);
+    assertThat(outcome.err()).hasLineCount(1).startsWith("error: ").contains(reason);
+    assertThat(outcome.code()).isEqualTo(2);
   }
 
   @Test
   void helpListsTheOptionsThatApply() {
-    assertThat(run(List.of("help")).out)
+    assertThat(run(List.of("help")).out())
         .contains("-partSize", "-learner")
         .doesNotContain("-threads");
-  }
-
-  private static Outcome run(List<String> words) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int code =
-        FlinkMain.run(words, new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
-    return new Outcome(code, out.toString(UTF_8), err.toString(UTF_8));
   }
 }

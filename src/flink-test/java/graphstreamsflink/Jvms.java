@@ -55,6 +55,10 @@ final class Jvms implements AutoCloseable {
   String finish(Process process, int code) throws Exception {
     assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as(allLogs()).isTrue();
     assertThat(process.exitValue()).as(allLogs()).isEqualTo(code);
+    return printed(process);
+  }
+
+  String printed(Process process) throws IOException {
     return Files.readString(logs.get(process));
   }
 

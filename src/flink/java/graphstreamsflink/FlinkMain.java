@@ -45,7 +45,7 @@ public final class FlinkMain {
   }
 
   private static GraphTaskResult result(List<String> words) {
-    List<FlinkJob> jobs = List.of(new MiningJob(), new MonitoringJob());
+    List<FlinkJob> jobs = List.of(new MiningJob(), new MonitoringJob(), new ScoringJob());
     IntOption parallelism =
         new IntOption(
             "parallelism",
@@ -64,7 +64,8 @@ public final class FlinkMain {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "the jobs are MineSubgraphs and MonitorGraphStream, not '"
+                        "the jobs are MineSubgraphs, MonitorGraphStream and ScoreGraphOutliers,"
+                            + " not '"
                             + words.get(0)
                             + "'; see: help"));
     List<Option> options = optionsOf(job, parallelism);

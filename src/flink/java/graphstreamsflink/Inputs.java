@@ -1,6 +1,7 @@
 package graphstreamsflink;
 
 import graphstreams.InputException;
+import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.io.GraphFiles;
 import java.io.IOException;
@@ -10,9 +11,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
 import moa.streams.FileBackedGraphStream;
 import moa.tasks.GraphTask;
+import org.apache.flink.util.FileUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The input files of a job, each of which one task reads.
@@ -38,7 +40,8 @@ record Inputs(FileBackedGraphStream reader, List<String> files) implements Seria
     }
     String names = (inStream ? reader.fileOption : task.fileOption).getValue();
     List<String> files = new ArrayList<>();
-    for (String name : Files.exists(Path.of(names)) ? new String[] {names} : names.split(",", -1)) {
+    boolean one = new Place(names).isLocal() && Files.exists(Path.of(names));
+    for (String name : one ? new String[] {names} : names.split(",", -1)) {
       files.addAll(filesOf(name));
     }
     if (new HashSet<>(files).size() < files.size()) {
@@ -49,15 +52,41 @@ record Inputs(FileBackedGraphStream reader, List<String> files) implements Seria
 
   /** A file's name without its folder. */
   static String shortName(String file) {
-    return file.startsWith(EXAMPLE) ? file : String.valueOf(Path.of(file).getFileName());
+    return file.startsWith(EXAMPLE) ? file : new Place(file).shortName();
   }
 
-  /** The files that are on a disk. */
+  /** The files that are not examples. */
+  List<Place> places() {
+    return files.stream().filter(file -> !file.startsWith(EXAMPLE)).map(Place::new).toList();
+  }
+
+  /** The files that are on a mounted disk. */
   List<Path> paths() {
-    return files.stream().filter(file -> !file.startsWith(EXAMPLE)).map(Path::of).toList();
+    return places().stream().filter(Place::isLocal).map(Place::local).toList();
   }
 
+  /** Our readers go through a file more than once, so one that is far away is first copied. */
   GraphSource open(String file) {
+    Place place = new Place(file);
+    if (place.isLocal()) {
+      return openLocal(file);
+    }
+    Path folder = null;
+    try {
+      folder = Files.createTempDirectory("graphstreams");
+      Copy copy = new Copy(openLocal(place.copyInto(folder).toString()), folder);
+      folder = null;
+      return copy;
+    } catch (IOException e) {
+      throw new InputException("cannot copy " + file + " to this machine: " + e, e);
+    } finally {
+      if (folder != null) {
+        FileUtils.deleteDirectoryQuietly(folder.toFile());
+      }
+    }
+  }
+
+  private GraphSource openLocal(String file) {
     FileBackedGraphStream stream = (FileBackedGraphStream) reader.copy();
     stream.fileOption.setValue(file);
     return stream.open();
@@ -66,30 +95,44 @@ record Inputs(FileBackedGraphStream reader, List<String> files) implements Seria
   private static List<String> filesOf(String name) {
     if (name.startsWith(EXAMPLE)) {
       return List.of(name);
-    } else if (GraphFiles.isLive(name)) {
+    } else if (new Place(name).isLocal() && GraphFiles.isLive(name)) {
       throw new InputException("Flink reads files, not standard input or a pipe: " + name);
-    } else if (name.isEmpty() || !Files.exists(Path.of(name))) {
+    }
+    Place place = Place.of(name);
+    if (name.isEmpty() || !place.exists()) {
       throw new InputException((name.isEmpty() ? "''" : name) + ": no such file");
+    } else if (!place.isFolder()) {
+      return List.of(place.name());
     }
-    Path path = Path.of(name).toAbsolutePath().normalize();
-    if (!Files.isDirectory(path)) {
-      return List.of(path.toString());
+    // Such names are those of unfinished parts and of markers like _SUCCESS.
+    List<String> files =
+        place.children().stream()
+            .filter(file -> !file.shortName().matches("[._].*"))
+            .map(Place::name)
+            .toList();
+    if (files.isEmpty()) {
+      throw new InputException(name + " holds no files");
     }
-    try (Stream<Path> listing = Files.list(path)) {
-      // Such names are those of unfinished parts and of markers like _SUCCESS.
-      List<String> files =
-          listing
-              .map(Path::toString)
-              .filter(f -> !shortName(f).matches("[._].*"))
-              .sorted()
-              .toList();
-      if (files.isEmpty()) {
-        throw new InputException(name + " holds no files");
-      }
-      boolean tuDortmund = files.stream().anyMatch(file -> file.endsWith("_graph_indicator.txt"));
-      return tuDortmund ? List.of(path.toString()) : files;
-    } catch (IOException e) {
-      throw new InputException("cannot list " + name + ": " + e, e);
+    boolean tuDortmund = files.stream().anyMatch(file -> file.endsWith("_graph_indicator.txt"));
+    return tuDortmund ? List.of(place.name()) : files;
+  }
+
+  /** Reads a copy, whose folder goes when it is closed. */
+  private record Copy(GraphSource source, Path folder) implements GraphSource {
+    @Override
+    public @Nullable Graph next() {
+      return source.next();
+    }
+
+    @Override
+    public List<String> notes() {
+      return source.notes();
+    }
+
+    @Override
+    public void close() {
+      source.close();
+      FileUtils.deleteDirectoryQuietly(folder.toFile());
     }
   }
 }

@@ -15,7 +15,7 @@ import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
  * The next graph of one of many streams.
  *
  * @param key the stream: a network or a tenant
- * @param graph the graph
+ * @param graph the graph, which keeps its weights
  */
 @TypeInfo(KeyedGraph.Factory.class)
 public record KeyedGraph(String key, Graph graph) {
@@ -46,12 +46,13 @@ public record KeyedGraph(String key, Graph graph) {
     @Override
     void write(KeyedGraph value, StateWriter out) {
       out.writeString(value.key);
-      out.writeGraph(value.graph);
+      out.writeWeightedGraph(value.graph);
     }
 
     @Override
     KeyedGraph read(StateReader in) {
-      return new KeyedGraph(in.readString(), in.readGraph());
+      String key = in.readString();
+      return new KeyedGraph(key, in.version() < 2 ? in.readGraph() : in.readWeightedGraph());
     }
 
     @Override

@@ -9,7 +9,8 @@ import graphstreams.mining.SubgraphMiner;
 import graphstreams.mining.Support;
 import graphstreams.output.Csv;
 import graphstreams.output.PatternTable;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ import moa.graphstreams.Outputs;
 import moa.graphstreams.SmartsOptions;
 import moa.tasks.GraphTaskResult;
 import moa.tasks.MineSubgraphs;
+import org.jspecify.annotations.Nullable;
 
 /** {@code MineSubgraphs} for more graphs than one heap holds. */
 final class MiningJob implements FlinkJob {
@@ -70,8 +72,8 @@ final class MiningJob implements FlinkJob {
   public GraphTaskResult run(Cluster cluster) {
     Inputs inputs = Inputs.of(task);
     PartitionedMiner miner = miner();
-    Path output = new Outputs(task, inputs.paths()).file(task.outputOption);
-    WorkFolder work = WorkFolder.newIn(workParent());
+    Place output = output(inputs);
+    WorkFolder work = WorkFolder.newIn(workParent(output));
     List<String> notes = new ArrayList<>();
     List<Pattern> patterns;
     try {
@@ -88,13 +90,13 @@ final class MiningJob implements FlinkJob {
               deck.size(),
               parts));
     } finally {
-      work.delete("");
+      work.delete();
     }
+    String table = Csv.text(PatternTable.of(patterns, SmartsOptions.of(task)));
     if (output == null) {
-      return new GraphTaskResult(
-          Csv.text(PatternTable.of(patterns, SmartsOptions.of(task))), notes);
+      return new GraphTaskResult(table, notes);
     }
-    Csv.write(PatternTable.of(patterns, SmartsOptions.of(task)), output);
+    output.replace(out -> out.write(table.getBytes(StandardCharsets.UTF_8)));
     String what = patterns.size() + " " + task.kindOption.getChosenLabel() + " patterns";
     return new GraphTaskResult("Wrote " + what + " to " + output, notes);
   }
@@ -106,17 +108,29 @@ final class MiningJob implements FlinkJob {
     return Math.max(fitting, Math.min(even, Math.min(least, graphs) / STEADY_SUPPORT));
   }
 
-  private Path workParent() {
-    if (workOption.getFile() != null) {
-      return Path.of(workOption.getValue());
+  private @Nullable Place output(Inputs inputs) {
+    if (task.outputOption.getFile() == null) {
+      return null;
     }
-    var output = task.outputOption.getFile();
-    if (output != null && (output.isFile() || !output.exists())) {
-      return Path.of(output.getAbsoluteFile().getParent());
+    Place output = Place.of(task.outputOption.getValue());
+    if (inputs.places().contains(output)) {
+      throw new InputException("will not write " + output + ": it is an input of this task");
+    } else if (output.isLocal()) {
+      new Outputs(task, inputs.paths()).file(task.outputOption);
+    }
+    return output;
+  }
+
+  private Place workParent(@Nullable Place output) {
+    if (workOption.getFile() != null) {
+      return Place.of(workOption.getValue());
+    } else if (output != null
+        && (!output.isLocal() || !output.exists() || Files.isRegularFile(output.local()))) {
+      return output.parent();
     } else if (!Cluster.isEmbedded()) {
       throw new InputException("name a folder that all machines share with -work");
     }
-    return Path.of(System.getProperty("java.io.tmpdir"));
+    return Place.of(System.getProperty("java.io.tmpdir"));
   }
 
   private PartitionedMiner miner() {
