@@ -97,7 +97,8 @@ final class RecordParser {
   /** The choices made, in words. */
   String describe() {
     var periods = timing.periods();
-    return layout.columns().describe(layout.times().description())
+    // The key's column would be listed as unused.
+    return layout.columns().describe(layout.times().description()).replaceFirst("; unused: .*", "")
         + (keyColumn < 0 ? "" : "; a stream for each value of " + table().describe(keyColumn))
         + (periods == null ? "" : "; snapshots of " + periods.description());
   }

@@ -5,6 +5,7 @@ import graphstreams.outlier.OutlierScorer;
 import graphstreams.run.Scoring;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import moa.classifiers.GraphOutlierClassifier;
 import moa.graphstreams.cli.CommandLine;
@@ -70,6 +71,6 @@ final class ScoringJob extends LearningJob {
   }
 
   private Scoring.Rows rows() {
-    return Scoring.Rows.values()[task.scoresOption.getChosenIndex()];
+    return Scoring.Rows.valueOf(task.scoresOption.getChosenLabel().toUpperCase(Locale.ROOT));
   }
 }

@@ -36,7 +36,7 @@ final class TopicFeed implements Feed {
     stream = streamOf(task);
     brokers = new Brokers(options);
     partitions = brokers.partitions(topic());
-    watch = new TopicWatch(brokers, partitions, idle());
+    watch = new TopicWatch(brokers, partitions, options.toEnd.isSet() ? null : idle());
   }
 
   @Override
@@ -99,13 +99,17 @@ final class TopicFeed implements Feed {
 
   /**
    * Where records wait for the slowest partition, the others are paused so that few pile up. Not
-   * with {@code -toEnd}: the connector can fail on pausing a partition that has just ended.
+   * with {@code -toEnd}: the connector can fail on pausing a partition that has just ended. Nor is
+   * any partition idle then, as each ends.
    */
   private WatermarkStrategy<Arrival> watermarks(RecordParser parser) {
     WatermarkStrategy<Arrival> clocks =
-        WatermarkStrategy.<Arrival>forGenerator(context -> new GatherOperator.PartitionClock())
-            .withIdleness(idle());
-    if (options.toEnd.isSet() || partitions.size() == 1 || !isSpread(parser)) {
+        WatermarkStrategy.forGenerator(context -> new GatherOperator.PartitionClock());
+    if (options.toEnd.isSet()) {
+      return clocks;
+    }
+    clocks = clocks.withIdleness(idle());
+    if (partitions.size() == 1 || !isSpread(parser)) {
       return clocks;
     }
     long drift = (long) Math.ceil(parser.timing().width() * GatherOperator.MARKS_PER_UNIT);

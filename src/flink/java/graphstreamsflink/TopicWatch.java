@@ -10,19 +10,20 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says on the client's standard error what Flink's connector does not: that the brokers are away,
  * or that a partition has fallen silent.
  */
 final class TopicWatch implements AutoCloseable {
-  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(5);
+  private static final Duration PAUSE = Duration.ofSeconds(3);
 
   private record End(long offset, long sinceNanos) {}
 
   private final Brokers brokers;
   private final List<TopicPartition> partitions;
-  private final Duration idle;
+  private final @Nullable Duration idle;
   private final Thread thread = new Thread(this::watch, "Topic watch");
   private final Map<TopicPartition, End> ends = new HashMap<>();
 
@@ -32,7 +33,8 @@ final class TopicWatch implements AutoCloseable {
   private volatile boolean closed;
   private boolean away;
 
-  TopicWatch(Brokers brokers, List<TopicPartition> partitions, Duration idle) {
+  /** Without an idle time, silent partitions are not named. */
+  TopicWatch(Brokers brokers, List<TopicPartition> partitions, @Nullable Duration idle) {
     this.brokers = brokers;
     this.partitions = partitions;
     this.idle = idle;
@@ -52,7 +54,7 @@ final class TopicWatch implements AutoCloseable {
     try (var reader = brokers.newReader()) {
       while (!closed) {
         look(reader);
-        Thread.sleep(Math.min(idle.toMillis() / 2, LONGEST_PAUSE.toMillis()));
+        Thread.sleep(PAUSE.toMillis());
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -66,7 +68,9 @@ final class TopicWatch implements AutoCloseable {
         say(brokers + " answers again.");
         away = false;
       }
-      nameSilent(offsets);
+      if (idle != null) {
+        nameSilent(offsets, idle);
+      }
     } catch (InputException e) {
       if (!away) {
         say(e.getMessage() + ". The job waits.");
@@ -75,7 +79,7 @@ final class TopicWatch implements AutoCloseable {
     }
   }
 
-  private void nameSilent(Map<TopicPartition, Long> offsets) {
+  private void nameSilent(Map<TopicPartition, Long> offsets, Duration idle) {
     long now = System.nanoTime();
     Set<Integer> silent = new TreeSet<>();
     offsets.forEach(
