@@ -165,6 +165,14 @@
       <version>2.0.17</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Keeps that API from warning; a program that uses our library chooses its own log. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
@@ -208,12 +216,6 @@
       <groupId>org.openscience.cdk</groupId>
       <artifactId>cdk-smarts</artifactId>
       <version>${cdk.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -661,12 +663,6 @@
           <groupId>org.apache.flink</groupId>
           <artifactId>flink-connector-files</artifactId>
           <version>${flink.version}</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-nop</artifactId>
-          <version>2.0.17</version>
           <scope>provided</scope>
         </dependency>
         <!-- Flink has the LZ4 and Snappy of these two, and we have zstd; Jackson is not used. -->
