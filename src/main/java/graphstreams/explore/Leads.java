@@ -15,7 +15,7 @@ import java.util.List;
 
 /** Puts what a detector found into the few sentences that lead a report. */
 final class Leads {
-  private static final int LONGEST = 330;
+  private static final int LONGEST = 260;
 
   private Leads() {}
 
@@ -58,9 +58,7 @@ final class Leads {
       leads.add(
           new Lead(
               rank,
-              kind
-                  + " at "
-                  + place(alarm, record.clock(), noun)
+              kind + (alarm.start() < alarm.index() ? " from about " : " at ") + place(alarm, record.clock(), noun)
                   + among
                   + ": "
                   + brief(alarm.description()),

@@ -216,7 +216,9 @@ public final class NetworkExplorer {
         "",
         () -> {
           ScoringRecord record = shop.score(SurpriseSettings.DEFAULT.newScorer(), edges);
-          Incidents incidents = Objects.requireNonNull(record.incidents());
+          Incidents all = Objects.requireNonNull(record.incidents());
+// Steady traffic has slight incidents too, so those are counted and not shown.
+Incidents incidents = new Incidents(all.counts(), all.heaviest().stream().filter(incident -> incident.weight() >= Incident.SLIGHT).toList());
           String caution =
               sorted
                   ? ""
@@ -234,7 +236,6 @@ public final class NetworkExplorer {
   private static List<Lead> incidentLeads(Incidents incidents) {
     List<Lead> leads =
         incidents.headlines(3).stream()
-            .filter(incident -> incident.weight() >= Incident.SLIGHT)
             .map(
                 incident ->
                     new Lead(

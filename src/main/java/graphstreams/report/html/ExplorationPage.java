@@ -58,8 +58,13 @@ final class ExplorationPage {
   private void data() {
     exploration.data().forEach(this::fact);
     for (int i = 0; i < exploration.readingNotes().size(); i++) {
-      fact(i == 0 ? "Reading" : "", exploration.readingNotes().get(i));
+      fact(i == 0 ? "Reading" : "", withoutPath(exploration.readingNotes().get(i)));
     }
+  }
+
+  private String withoutPath(String note) {
+    int name = note.indexOf(exploration.name() + ": ");
+    return name < 0 ? note : note.substring(name + exploration.name().length() + 2);
   }
 
   private void fact(String heading, String text) {
@@ -112,7 +117,11 @@ final class ExplorationPage {
       ContrastPage.sections(page, found.contrast(), found.smarts());
     } else if (part.answer() instanceof Scored found) {
       page.aside(found.record().aucs().isEmpty() ? "" : found.record().aucText());
-      IncidentsSection.addTo(page, found.incidents());
+      if (found.incidents().heaviest().isEmpty()) {
+page.element("section", found.incidents().tally() + ". None is heavier than those of steady traffic; incidents.csv lists them.");
+} else {
+IncidentsSection.addTo(page, found.incidents());
+}
     } else if (part.answer() instanceof Watched found) {
       watched(found.record(), alarmsOf(part));
     }

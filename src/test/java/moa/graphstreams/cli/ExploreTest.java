@@ -97,7 +97,7 @@ class ExploreTest {
     assertThat(flat(printed))
         .startsWith("my screen (2).csv: Read 1,500 molecules.")
         .containsPattern("1\\. .*(nitro|N=O|F).* of activity = ")
-        .containsPattern("Drift at 202(0-12|1-01)-\\d\\d")
+        .containsPattern("Drift from about 202(0-12|1-01)-\\d\\d")
         .doesNotContain("Caution", "Left out");
     repeat(printed);
     assertRepeated("contrasts.csv", "contrast/contrasts.csv");
@@ -112,7 +112,7 @@ class ExploreTest {
         Files.writeString(
             folder.resolve("two.smi"), "c1ccccc1O\n".repeat(700) + "CC(=O)N\n".repeat(700));
     assertThat(flat(explore(file)))
-        .containsPattern("Drift at molecule (69|70)\\d.*its order may mean nothing");
+        .containsPattern("Drift from about molecule (69|70)\\d.*its order may mean nothing");
   }
 
   @Test
@@ -143,7 +143,7 @@ class ExploreTest {
   void aSteadyNetworkHasNoStrongFinding() throws IOException {
     assertThat(flat(explore(mail(false), "-w", "1d", "-undirected")))
         .contains("NetworkPulse found no change in 100 snapshots", "EdgeSurprise found no incident")
-        .doesNotContain("Drift at", "Event at", "-directed");
+        .doesNotContain("Drift", "Event", "-directed");
   }
 
   @Test
