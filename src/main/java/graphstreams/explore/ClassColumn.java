@@ -3,6 +3,7 @@ package graphstreams.explore;
 import graphstreams.Internal;
 import graphstreams.io.molecules.MoleculePreview;
 import graphstreams.io.molecules.MoleculePreview.Column;
+import graphstreams.mining.contrast.ClassChoice;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -36,22 +37,45 @@ public final class ClassColumn {
         .toList();
   }
 
-  /** The one to take unasked: the reader's own choice, one named as an outcome, or the only one. */
-  public static Optional<Column> likeliest(MoleculePreview table) {
+  /**
+   * The one to take unasked: one that has the classes of the focus, if that names any; else one
+   * named as an outcome, with two classes at best; else the reader's own choice, or the only one.
+   */
+  public static Optional<Column> likeliest(MoleculePreview table, String focus) {
     List<Column> columns = candidates(table);
-    return columns.stream()
+    Optional<Column> usual =
+        columns.stream()
+            .findFirst()
+            .filter(first -> merit(first, table) > (columns.size() == 1 ? -1 : 0));
+    if (focus.isEmpty()) {
+      return usual;
+    }
+    // The reader's own column goes first, as it does in every other task.
+    Stream<Column> byRight =
+        Stream.concat(
+            columns.stream().filter(column -> column.index() == table.chosen().classLabel()),
+            usual.stream());
+    List<Column> fitting = columns.stream().filter(column -> holds(column, focus)).toList();
+    return byRight
+        .filter(fitting::contains)
         .findFirst()
-        .filter(first -> merit(first, table) > (columns.size() == 1 ? -1 : 0));
+        .or(() -> fitting.size() == 1 ? Optional.of(fitting.get(0)) : usual);
+  }
+
+  private static boolean holds(Column column, String focus) {
+    ClassChoice choice = new ClassChoice(focus);
+    return column.values().isEmpty()
+        ? choice.hasRange()
+        : column.values().keySet().stream().anyMatch(choice::takes);
   }
 
   private static int merit(Column column, MoleculePreview table) {
-    if (column.index() == table.chosen().classLabel()) {
-      return 9;
-    } else if (DERIVED.matcher(column.title()).find()) {
+    boolean readers = column.index() == table.chosen().classLabel();
+    if (!readers && DERIVED.matcher(column.title()).find()) {
       return -1;
     }
-    return (OUTCOME.matcher(column.title()).find() ? 3 : 0)
-        + (MEASURED.matcher(column.title()).find() ? 2 : 0)
-        + (column.values().keySet().equals(Set.of("0", "1")) ? 1 : 0);
+    return (readers ? 7 : OUTCOME.matcher(column.title()).find() ? 6 : 0)
+        + (MEASURED.matcher(column.title()).find() ? 4 : 0)
+        + (column.values().keySet().equals(Set.of("0", "1")) ? 2 : 0);
   }
 }

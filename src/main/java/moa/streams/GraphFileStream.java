@@ -8,6 +8,7 @@ import graphstreams.io.GraphFileSettings;
 import graphstreams.io.GraphFiles;
 import graphstreams.io.GraphFormat;
 import java.util.Locale;
+import moa.graphstreams.TextOption;
 
 /** The graphs of a file, as {@link GraphFiles} reads them. */
 public final class GraphFileStream extends FileBackedGraphStream {
@@ -16,17 +17,17 @@ public final class GraphFileStream extends FileBackedGraphStream {
   public MultiChoiceOption formatOption = formatOption();
 
   public StringOption smilesColumnOption =
-      new StringOption(
+      TextOption.of(
           "smilesColumn",
           'm',
           "The column that holds the SMILES, by name or by number from 1.",
           "");
 
   public StringOption nameColumnOption =
-      new StringOption("nameColumn", 'i', "The column that holds each molecule's name.", "");
+      TextOption.of("nameColumn", 'i', "The column that holds each molecule's name.", "");
 
   public StringOption timeColumnOption =
-      new StringOption("timeColumn", 'u', "The column that holds each molecule's time.", "");
+      TextOption.of("timeColumn", 'u', "The column that holds each molecule's time.", "");
 
   public FlagOption chargesOption =
       new FlagOption("charges", 'c', "Tell atoms apart by charge: O- is not O.");

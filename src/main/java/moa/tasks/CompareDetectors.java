@@ -4,7 +4,6 @@ import com.github.javacliparser.FileOption;
 import com.github.javacliparser.FlagOption;
 import com.github.javacliparser.IntOption;
 import com.github.javacliparser.Option;
-import com.github.javacliparser.StringOption;
 import graphstreams.InputException;
 import graphstreams.drift.Detector;
 import graphstreams.evaluate.Comparison;
@@ -33,6 +32,7 @@ import moa.graphstreams.ListOption;
 import moa.graphstreams.OptionTree;
 import moa.graphstreams.Outputs;
 import moa.graphstreams.StreamOptions;
+import moa.graphstreams.TextOption;
 import moa.options.ClassOption;
 import moa.streams.GraphStream;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ public final class CompareDetectors extends GraphTask {
 
   public ListOption measuresOption =
       new ListOption(
-          new StringOption(
+          TextOption.of(
               "measure",
               'm',
               GraphDetectors.MEASURE_PURPOSE + " Several, with commas between, give a row each.",

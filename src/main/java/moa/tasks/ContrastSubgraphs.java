@@ -8,6 +8,8 @@ import com.github.javacliparser.IntOption;
 import com.github.javacliparser.StringOption;
 import graphstreams.InputException;
 import graphstreams.graph.Graph;
+import graphstreams.io.GraphFiles;
+import graphstreams.io.molecules.MoleculePreview;
 import graphstreams.mining.contrast.Contrast;
 import graphstreams.mining.contrast.ContrastMiner;
 import graphstreams.mining.contrast.Groups;
@@ -24,6 +26,8 @@ import moa.graphstreams.MiningOptions;
 import moa.graphstreams.Outputs;
 import moa.graphstreams.SmartsOptions;
 import moa.graphstreams.TextOption;
+import moa.graphstreams.explore.StreamChoice;
+import moa.streams.GraphFileStream;
 import moa.streams.GraphStream;
 
 /** Finds the subgraphs that set one group of graphs apart from another, both held in memory. */
@@ -118,6 +122,16 @@ public final class ContrastSubgraphs extends GraphTask {
       return twoFiles(stream, monitor);
     }
     String column = classColumnOption.getValue();
+    if (column.isEmpty()
+        && stream.copy() instanceof GraphFileStream file
+        && file.fileOption.getFile() != null
+        && !GraphFiles.isLive(file.fileOption.getValue())) {
+      MoleculePreview table = StreamChoice.moleculeTable(file);
+      if (table != null) {
+        StreamChoice.follow(table, focus, file);
+        column = file.classColumnOption.getValue();
+      }
+    }
     List<Graph> graphs =
         openSource(column.isEmpty() ? stream : with(stream, "classColumn", column), monitor)
             .toList();

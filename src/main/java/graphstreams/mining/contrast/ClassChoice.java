@@ -52,9 +52,13 @@ public final class ClassChoice implements Predicate<Graph> {
   @Override
   public boolean test(Graph graph) {
     String label = graph.classLabel();
-    return label != null
-        && (classes.contains(plain(label))
-            || ranges.stream().anyMatch(range -> range.test(number(label))));
+    return label != null && takes(label);
+  }
+
+  /** Whether this class is chosen. */
+  public boolean takes(String label) {
+    return classes.contains(plain(label))
+        || ranges.stream().anyMatch(range -> range.test(number(label)));
   }
 
   /** The classes of the list that none of these graphs has, sorted. */
@@ -70,7 +74,7 @@ public final class ClassChoice implements Predicate<Graph> {
     return List.copyOf(missing);
   }
 
-  boolean hasRange() {
+  public boolean hasRange() {
     return !ranges.isEmpty();
   }
 

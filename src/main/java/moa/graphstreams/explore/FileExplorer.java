@@ -35,7 +35,7 @@ public final class FileExplorer {
     MoleculePreview table = StreamChoice.moleculeTable(stream);
     Wishes informed = wishes;
     if (table != null) {
-      Optional<Column> chosen = StreamChoice.follow(table, stream);
+      Optional<Column> chosen = StreamChoice.follow(table, wishes.focus(), stream);
       List<String> others =
           ClassColumn.candidates(table).stream()
               .filter(column -> !chosen.equals(Optional.of(column)))

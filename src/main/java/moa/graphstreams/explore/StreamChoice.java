@@ -50,7 +50,8 @@ public final class StreamChoice {
   }
 
   /** Sets a molecule table's likeliest class column, unless one is set, and returns the column. */
-  public static Optional<Column> follow(MoleculePreview table, GraphFileStream stream) {
+  public static Optional<Column> follow(
+      MoleculePreview table, String focus, GraphFileStream stream) {
     String given = stream.classColumnOption.getValue();
     if (!given.isEmpty()) {
       return ClassColumn.candidates(table).stream()
@@ -60,7 +61,7 @@ public final class StreamChoice {
                       || String.valueOf(column.index() + 1).equals(given))
           .findFirst();
     }
-    Optional<Column> likeliest = ClassColumn.likeliest(table);
+    Optional<Column> likeliest = ClassColumn.likeliest(table, focus);
     likeliest
         .filter(column -> column.index() != table.chosen().classLabel())
         .ifPresent(column -> stream.classColumnOption.setValue(column.option()));

@@ -164,7 +164,9 @@ record FileLook(
     }
     roles.put(Role.NAME, given(stream.nameColumnOption, table, table.chosen().name()));
     int classes =
-        StreamChoice.follow(table, stream).map(Column::index).orElse(table.chosen().classLabel());
+        StreamChoice.follow(table, "", stream)
+            .map(Column::index)
+            .orElse(table.chosen().classLabel());
     roles.put(Role.CLASS, given(stream.classColumnOption, table, classes));
     roles.put(Role.DATE, given(stream.timeColumnOption, table, table.chosen().time()));
     return new FileLook(stream, table.titles(), table.rows(), roles, summary, false, null);

@@ -7,6 +7,7 @@ import com.github.javacliparser.StringOption;
 import graphstreams.Internal;
 import graphstreams.drift.miners.MinerSettings;
 import moa.graphstreams.MiningOptions;
+import moa.graphstreams.TextOption;
 
 /** The options that all stream miners share. */
 @Internal
@@ -14,7 +15,7 @@ public abstract class GraphMiner extends GraphChangeDetector {
   private static final long serialVersionUID = 1L;
 
   public StringOption supportOption =
-      new StringOption(
+      TextOption.of(
           "support",
           'm',
           "The least support: a share (10%, 0.1), or a count (34) in a batch or sliding window.",
