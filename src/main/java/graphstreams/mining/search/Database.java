@@ -69,7 +69,7 @@ final class Database {
     }
     highestDegree = degree;
     longest = most;
-    words = new long[starts[graphs.length]];
+    words = new long[starts[graphs.length] + 2]; // Reads ahead may pass the last vertex.
     isLoop = new boolean[types.reverse.length];
     cycles = new Cycles[request.rings() ? graphs.length : 0];
     hasInnerTwins = new boolean[graphs.length];

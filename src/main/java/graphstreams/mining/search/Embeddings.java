@@ -1,6 +1,7 @@
 package graphstreams.mining.search;
 
 import graphstreams.mining.index.Shape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where one pattern lies in the graphs: a table with a row for each embedding, in the order of the
@@ -36,13 +37,13 @@ final class Embeddings {
 
   final int[] previousRows;
   final int[] lastVertices;
-  int[] owners;
+  int[] owners = {};
 
   /** For each row, the {@link Arcs bits} of its vertices. */
-  long[] used;
+  long[] used = {};
 
   /** For each row, a bit for each of the first 32 vertices that was reached by a cyclic arc. */
-  int[] cyclic;
+  int[] cyclic = {};
 
   /** The vertices on the way from the first to the last, as bits like those of {@link #cyclic}. */
   int path;
@@ -69,11 +70,26 @@ final class Embeddings {
     cyclic = new int[capacity];
   }
 
+  /** A table that takes over what another has, but for the vertices. */
+  Embeddings(int capacity, Embeddings donor) {
+    previousRows = new int[capacity];
+    lastVertices = new int[capacity];
+    takeMasksOf(donor);
+  }
+
+  private void takeMasksOf(Embeddings donor) {
+    owners = donor.owners;
+    used = donor.used;
+    cyclic = donor.cyclic;
+    safe = donor.safe;
+    open = donor.open;
+  }
+
   /** Makes room for so many times 64 slots. */
   void makeMasks(int groups) {
     if (safe.length != groups) {
-      safe = new long[groups][lastVertices.length];
-      open = new long[groups][lastVertices.length];
+      safe = new long[groups][owners.length];
+      open = new long[groups][owners.length];
     }
   }
 
@@ -92,19 +108,21 @@ final class Embeddings {
     childrenToGrow = count;
   }
 
-  /** After its last child, a table is only asked for vertices. */
-  void childGrown() {
+  /**
+   * After its last child, a large table is only asked for vertices. It then returns the rest, as a
+   * donor for another.
+   */
+  @Nullable Embeddings childGrown() {
     if (rows > SMALL) {
       synchronized (this) {
         if (--childrenToGrow <= 0) {
-          owners = NONE.owners;
-          used = NONE.used;
-          cyclic = NONE.cyclic;
-          safe = NONE.safe;
-          open = NONE.open;
+          Embeddings donor = new Embeddings(0, this);
+          takeMasksOf(NONE);
+          return donor;
         }
       }
     }
+    return null;
   }
 
   /** The vertex on which a row puts a pattern vertex. */

@@ -28,6 +28,7 @@ final class Explorer {
   private final Database database;
   private final Crew<Explorer> crew;
   private final ArrayDeque<Task> tasks = new ArrayDeque<>();
+  private final Tables tables = new Tables();
   private final Work work;
   private final CanonicalForm canonical;
   private final Growth growth;
@@ -53,7 +54,7 @@ final class Explorer {
             });
     RowMarks marks = new RowMarks(database);
     canonical = new CanonicalForm(database.types, work);
-    growth = new Growth(database, request.listing(), work);
+    growth = new Growth(database, request.listing(), tables, work);
     tally = new Tally(database.focusCount);
     inheritance = new Inheritance(database, growth, tally, work);
     scan = new Scan(database, growth, marks, work);
@@ -108,7 +109,7 @@ final class Explorer {
         extend(parent, extension, table, minCount);
       }
     }
-    parent.childGrown();
+    tables.childGrown(parent);
     if (table != null) {
       visit(table);
     }
@@ -132,6 +133,15 @@ final class Explorer {
   }
 
   private void visit(Embeddings table) {
+    int before = tasks.size();
+    reportAndFollow(table);
+    table.expectChildren(tasks.size() - before);
+    if (tasks.size() == before) {
+      tables.childGrown(table);
+    }
+  }
+
+  private void reportAndFollow(Embeddings table) {
     work.spend(32);
     int superSupport = 0;
     for (Extension extension : table.extensions) {
@@ -194,7 +204,6 @@ final class Explorer {
         claimed[at] = extension;
       }
     }
-    table.expectChildren(count);
     for (int i = 0; i < count; i++) {
       tasks.push(new Task(table, claimed[i]));
     }

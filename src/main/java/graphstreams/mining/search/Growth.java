@@ -4,7 +4,6 @@ import graphstreams.OverBudgetException;
 import graphstreams.mining.index.Shape;
 import graphstreams.mining.index.Work;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Works out a pattern's embeddings from its parent's, an edge at a time. The work is cut into short
@@ -18,6 +17,9 @@ final class Growth {
   private static final long MAX_ROWS =
       Math.min(1 << 29, Runtime.getRuntime().maxMemory() / 6 / Embeddings.ROW_BYTES);
 
+  /** The rows whose graphs are fetched ahead. */
+  private static final int AHEAD = 64;
+
   /** The rows of the parent that have the extension. */
   int[] picked = new int[64];
 
@@ -26,6 +28,12 @@ final class Growth {
 
   /** For each new row, the arc to its new vertex. */
   long[] arcs = new long[64];
+
+  /** For each new row, the word before its new vertex. */
+  long[] summaries = new long[64];
+
+  /** Keeps the compiler from dropping the reads of {@link #fetch}. */
+  long fetchedSum;
 
   /** For each picked row: its bridges to choose from, plus its cyclic arcs times 2^16. */
   int[] choices = new int[64];
@@ -36,10 +44,8 @@ final class Growth {
   private final Database database;
   private final long[] words;
   private final Search.Listing listing;
+  private final Tables tables;
   private final Work work;
-
-  /** The tables to be filled anew, by their patterns' edges. */
-  private @Nullable Embeddings[] tables = new Embeddings[16];
 
   private int pickedCount;
   private int count;
@@ -51,7 +57,8 @@ final class Growth {
 
   private long allowance;
 
-  Growth(Database database, Search.Listing listing, Work work) {
+  Growth(Database database, Search.Listing listing, Tables tables, Work work) {
+    this.tables = tables;
     this.database = database;
     this.listing = listing;
     this.work = work;
@@ -65,6 +72,7 @@ final class Growth {
     picked[0] = 0;
     Arrays.fill(sources, 0, count, 0);
     System.arraycopy(roots, 0, arcs, 0, count);
+    summarise(0);
     Embeddings table = widen(Embeddings.NONE, new Shape(new int[] {label}, new long[0]));
     for (int row = 0; row < count; row++) {
       table.owners[row] = Arcs.graph(words[table.lastVertices[row]]);
@@ -97,7 +105,7 @@ final class Growth {
         table = narrow(table, shape);
       }
       if (before != parent) {
-        before.childGrown();
+        tables.childGrown(before);
       }
     }
     if (unlistedCount > extension.unlisted.length) {
@@ -202,10 +210,15 @@ final class Growth {
     allowance = listing.allowance();
     int type = Shape.type(edge);
     // Rows are taken in runs, which are short beside what one graph may have.
-    for (int i = 0, checked = 0; i < pickedCount; ) {
+    for (int i = 0, checked = 0, fetched = 0; i < pickedCount; ) {
       int stop = count + listing.perGraph() / 16;
       makeRoom(stop + database.highestDegree);
+      int start = count;
+      if (fetched < Math.min(pickedCount, i + AHEAD)) {
+        fetched = fetch(origins, Math.max(i, fetched), Math.min(pickedCount, i + 2 * AHEAD));
+      }
       i = addArcs(table, i, type, stop);
+      summarise(start);
       if (count > stop) {
         int last = Arcs.graph(words[origins[i - 1]]);
         int first = firstOf(last);
@@ -217,6 +230,26 @@ final class Growth {
       }
     }
     work.spend(pickedCount);
+  }
+
+  /**
+   * Brings a run of vertices into the cache, and returns its end. In a large set the time goes into
+   * waiting for memory, and here no read waits for another.
+   */
+  int fetch(int[] vertices, int from, int to) {
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += words[vertices[i] - 1] + words[vertices[i] + 2];
+    }
+    fetchedSum = sum;
+    return to;
+  }
+
+  /** Reads the summaries of the new rows from this one on, while their graphs are in the cache. */
+  private void summarise(int first) {
+    for (int row = first; row < count; row++) {
+      summaries[row] = words[Arcs.target(arcs[row]) - 1];
+    }
   }
 
   /** The first of the new rows that lie in a graph, which is the latest. */
@@ -344,22 +377,8 @@ final class Growth {
   }
 
   private Embeddings emptyTable(Shape shape, int rows) {
-    int depth = shape.edges.length;
-    if (depth >= tables.length) {
-      tables = Arrays.copyOf(tables, 2 * depth);
-    }
-    Embeddings table = tables[depth];
-    if (rows > Embeddings.SMALL) {
-      table = new Embeddings(rows);
-    } else if (table == null || !table.canBeFilledWith(rows)) {
-      table = new Embeddings(Math.min(Embeddings.SMALL, 2 * rows));
-      tables[depth] = table;
-    }
-    table.shape = shape;
-    table.width = shape.labels.length;
-    table.rows = rows;
-    work.spend(rows + depth);
-    return table;
+    work.spend(rows + shape.edges.length);
+    return tables.empty(shape, rows);
   }
 
   private void makeRoomToPick(int rows) {
@@ -375,6 +394,7 @@ final class Growth {
     if (arcs.length <= rows) {
       arcs = Arrays.copyOf(arcs, rows + rows / 2);
       sources = Arrays.copyOf(sources, arcs.length);
+      summaries = Arrays.copyOf(summaries, arcs.length);
     }
   }
 

@@ -40,6 +40,10 @@ final class Inheritance {
   private final long[] knownOpen = new long[1 << KNOWN_BITS];
   private long tableStamp;
 
+  // The other rows, which are dealt with in batches.
+  private final int[] unusual = new int[64];
+  private final int[] unusualVertices = new int[64];
+
   private int slotCount;
   private int inheritedCount;
   private long inUse;
@@ -137,13 +141,14 @@ final class Inheritance {
     long[] open = table.open[0];
     long kept = inUse & ~own;
     int entries = entry < 0 ? 0 : 1;
+    int waiting = 0;
     for (int row = 0; row < table.rows; row++) {
       long arc = growth.arcs[row];
       int left = growth.choices[growth.sources[row]] - (1 << (Arcs.cyclic(arc) << 4));
       int source = table.previousRows[row];
       long safeMask = (parentSafe[source] & kept) | (own & (-(left & 0xFFFF) >> 31));
       long openMask = (parentOpen[source] & kept) | (own & (-(left >>> 16) >> 31));
-      long summary = words[Arcs.target(arc) - 1];
+      long summary = growth.summaries[row];
       if (summary < 0 && Arcs.takenIn(summary, table.used[row]) == entries) {
         long kinds = Arcs.kinds(summary) | (long) Arcs.cyclic(arc) << 40 | tableStamp;
         int known = (int) ((kinds * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - KNOWN_BITS));
@@ -160,10 +165,25 @@ final class Inheritance {
       } else {
         safe[row] = safeMask;
         open[row] = openMask;
-        lookAround(table, row, entry);
+        unusual[waiting++] = row;
+        if (waiting == unusual.length) {
+          lookAroundAll(table, waiting, entry);
+          waiting = 0;
+        }
       }
     }
+    lookAroundAll(table, waiting, entry);
     work.spend(table.rows / 2);
+  }
+
+  private void lookAroundAll(Embeddings table, int count, long entry) {
+    for (int i = 0; i < count; i++) {
+      unusualVertices[i] = table.lastVertices[unusual[i]];
+    }
+    growth.fetch(unusualVertices, 0, count);
+    for (int i = 0; i < count; i++) {
+      lookAround(table, unusual[i], entry);
+    }
   }
 
   /** Notes the arcs of a row's new vertex, but for the one by which it came. */
