@@ -11,6 +11,7 @@ public final class EdgeFileSettings extends ReadSettings<EdgeFileSettings> {
   private String to = "";
   private boolean dropLoops;
   private boolean bipartite;
+  private boolean follow;
 
   public EdgeFileSettings() {}
 
@@ -21,7 +22,7 @@ public final class EdgeFileSettings extends ReadSettings<EdgeFileSettings> {
 
   EdgeOptions edgeOptions() {
     return new EdgeOptions(
-        readOptions(), columns, weightColumn, width, from, to, dropLoops, bipartite);
+        readOptions(), columns, weightColumn, width, from, to, dropLoops, bipartite, follow);
   }
 
   /** {@code SOURCE,TARGET,TIME[,LABEL]}. With no TIME, an edge's number is its time. */
@@ -69,6 +70,12 @@ public final class EdgeFileSettings extends ReadSettings<EdgeFileSettings> {
   /** Keeps the two sides apart, as the vertices {@code from:NAME} and {@code to:NAME}. */
   public EdgeFileSettings bipartite(boolean bipartite) {
     this.bipartite = bipartite;
+    return this;
+  }
+
+  /** Waits for more lines at the end of the file, and goes on to the next when it is rotated. */
+  public EdgeFileSettings follow(boolean follow) {
+    this.follow = follow;
     return this;
   }
 }

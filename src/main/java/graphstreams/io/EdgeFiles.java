@@ -4,6 +4,7 @@ import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.io.bytes.Folder;
+import graphstreams.io.bytes.Input;
 import graphstreams.io.edges.EdgeLayout;
 import graphstreams.io.edges.EdgeLists;
 import graphstreams.io.edges.EdgeOptions;
@@ -12,8 +13,11 @@ import graphstreams.io.edges.columns.NoEdges;
 import graphstreams.io.graphs.FolderSource;
 import graphstreams.io.guess.FormatGuess;
 import graphstreams.io.text.Lines;
+import graphstreams.state.GraphLog;
+import graphstreams.state.ResumableSource;
+import graphstreams.state.Resumption;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Consumer;
 
 /**
  * Reads timestamped edge lists (CSV, TSV, KONECT, SNAP, SocioPatterns) as single edges or as
@@ -30,10 +34,13 @@ public final class EdgeFiles {
   }
 
   public static GraphSource open(String file, EdgeFileSettings settings) {
-    EdgeOptions options = settings.edgeOptions();
-    Folder folder = Folder.of(file);
+    return open(file, settings.edgeOptions(), Resumption.NONE);
+  }
+
+  static ResumableSource open(String file, EdgeOptions options, Resumption resumption) {
+    Folder folder = options.follow() ? null : Folder.of(file);
     if (folder == null) {
-      return open(file, lines -> EdgeLists.open(lines, layout(lines, options, true), options));
+      return EdgeLists.open(file, options, resumption, check(file, options));
     }
     boolean cut = !options.width().isEmpty() && !options.isAutoWidth();
     if (cut || !options.from().isEmpty() || !options.to().isEmpty()) {
@@ -42,9 +49,8 @@ public final class EdgeFiles {
     }
     EdgeOptions each = options.withoutTimeFormat();
     GraphSource snapshots =
-        FolderSource.ofSnapshots(
-            folder, options.read().timeFormat(), one -> open(one, lines -> whole(lines, each)));
-    return KnownChanges.addTo(snapshots, options.read());
+        FolderSource.ofSnapshots(folder, options.read().timeFormat(), one -> whole(one, each));
+    return GraphLog.of(KnownChanges.addTo(snapshots, options.read()), resumption);
   }
 
   /** Reads a whole file into memory. */
@@ -52,10 +58,10 @@ public final class EdgeFiles {
     return open(file, settings).toList();
   }
 
-  private static GraphSource open(String file, Function<Lines, GraphSource> reader) {
+  private static GraphSource whole(String file, EdgeOptions options) {
     Lines lines = new Lines(file);
     try {
-      return reader.apply(lines);
+      return whole(lines, options);
     } catch (RuntimeException e) {
       lines.close();
       throw e;
@@ -77,8 +83,12 @@ public final class EdgeFiles {
   }
 
   static EdgeLayout layout(Lines lines, EdgeOptions options, boolean timed) {
-    boolean told = !options.columns().isEmpty();
-    return EdgeLayout.of(
-        lines, options, timed, sample -> FormatGuess.refuseAsEdges(lines.name(), sample, told));
+    return EdgeLayout.of(lines, options, timed, check(lines.file(), options));
+  }
+
+  /** Refuses first lines that are in another format. */
+  static Consumer<List<String>> check(String file, EdgeOptions options) {
+    return sample ->
+        FormatGuess.refuseAsEdges(Input.nameOf(file), sample, !options.columns().isEmpty());
   }
 }

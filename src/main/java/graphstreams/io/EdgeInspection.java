@@ -4,7 +4,6 @@ import graphstreams.InputException;
 import graphstreams.Internal;
 import graphstreams.graph.GraphSource;
 import graphstreams.io.bytes.Folder;
-import graphstreams.io.edges.EdgeLayout;
 import graphstreams.io.edges.EdgeLists;
 import graphstreams.io.edges.EdgeOptions;
 import graphstreams.io.edges.EdgePreview;
@@ -14,6 +13,8 @@ import graphstreams.io.edges.columns.EdgeColumns;
 import graphstreams.io.edges.columns.EdgeColumns.Basis;
 import graphstreams.io.text.Lines;
 import graphstreams.io.text.TableLayout;
+import graphstreams.state.ResumableSource;
+import graphstreams.state.Resumption;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,9 +103,11 @@ public final class EdgeInspection {
   /** Reads the whole file once, without warnings. Not for a folder of snapshots. */
   public static EdgeSurvey survey(String file, EdgeFileSettings settings) {
     EdgeOptions options = settings.edgeOptions();
-    try (Lines lines = new Lines(file)) {
-      EdgeLayout layout = EdgeFiles.layout(lines, options, true);
-      return EdgeLists.survey(lines, layout, options);
-    }
+    return EdgeLists.survey(file, options, EdgeFiles.check(file, options));
+  }
+
+  /** Opens a file as {@link EdgeFiles} does, for a run that saves itself or goes on. */
+  public static ResumableSource resume(String file, EdgeFileSettings settings, Resumption how) {
+    return EdgeFiles.open(file, settings.edgeOptions(), how);
   }
 }

@@ -3,6 +3,7 @@ package graphstreams.run;
 import graphstreams.InputException;
 import graphstreams.output.CsvFile;
 import graphstreams.output.OutputFile;
+import graphstreams.state.Bookmark;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.io.IOException;
@@ -23,8 +24,9 @@ import java.util.zip.CRC32C;
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 record Checkpoint(
     Map<String, String> settings,
-    long graphs,
+    Bookmark bookmark,
     long fingerprint,
+    long weights,
     boolean hasFolder,
     Map<String, CsvFile.Mark> tables,
     byte[] job) {
@@ -47,19 +49,23 @@ record Checkpoint(
       throw new InputException("it is damaged");
     }
     StateReader in = new StateReader(body);
-    return new Checkpoint(
-        StoredSettings.read(in),
-        in.readLong(),
-        in.readLong(),
-        in.readBoolean(),
-        readTables(in),
-        in.readBytes());
+    Map<String, String> settings = StoredSettings.read(in);
+    long graphs = in.readLong();
+    long fingerprint = in.readLong();
+    boolean hasFolder = in.readBoolean();
+    Map<String, CsvFile.Mark> tables = readTables(in);
+    byte[] job = in.readBytes();
+    boolean marked = in.hasMore();
+    long weights = marked ? in.readLong() : 0;
+    Bookmark bookmark =
+        new Bookmark(graphs, marked ? in.readLong() : 0, marked ? in.readBytes() : new byte[0]);
+    return new Checkpoint(settings, bookmark, fingerprint, weights, hasFolder, tables, job);
   }
 
   void write(Path file) {
     StateWriter out = new StateWriter();
     StoredSettings.write(settings, out);
-    out.writeLong(graphs);
+    out.writeLong(bookmark.graphs());
     out.writeLong(fingerprint);
     out.writeBoolean(hasFolder);
     out.writeList(
@@ -70,6 +76,9 @@ record Checkpoint(
           out.writeLong(table.getValue().checksum());
         });
     out.writeBytes(job);
+    out.writeLong(weights);
+    out.writeLong(bookmark.before());
+    out.writeBytes(bookmark.mark());
     byte[] body = out.toBytes();
     OutputFile.replace(
         file,
@@ -78,6 +87,17 @@ record Checkpoint(
           bytes.write(body);
           bytes.write(checksum(body));
         });
+  }
+
+  Checkpoint withMark(byte[] mark) {
+    Bookmark moved = new Bookmark(bookmark.graphs(), bookmark.before(), mark);
+    return new Checkpoint(settings, moved, fingerprint, weights, hasFolder, tables, job);
+  }
+
+  /** Whether these are the graphs that it was made from. One without a mark knows no weights. */
+  boolean fits(Fingerprint read) {
+    return read.value() == fingerprint
+        && (bookmark.mark().length == 0 || read.weights() == weights);
   }
 
   void checkSettings(Map<String, String> now, boolean folderNow) {

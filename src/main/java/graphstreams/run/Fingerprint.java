@@ -10,12 +10,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class Fingerprint {
   private long value;
+  private long weights;
 
   long value() {
     return value;
   }
 
+  /** A hash of the weights, which are apart because the first release had none. */
+  long weights() {
+    return weights;
+  }
+
   void add(Graph graph) {
+    for (int e = 0; graph.isWeighted() && e < graph.edgeCount(); e++) {
+      weights = mixed(weights, Double.doubleToLongBits(graph.weight(e)));
+    }
     add(
         switch (graph.kind()) {
           case UNDIRECTED -> 1;
@@ -48,6 +57,10 @@ final class Fingerprint {
   }
 
   private void add(long part) {
-    value = Long.rotateLeft((value ^ part) * 0x9E3779B97F4A7C15L, 29);
+    value = mixed(value, part);
+  }
+
+  private static long mixed(long hash, long part) {
+    return Long.rotateLeft((hash ^ part) * 0x9E3779B97F4A7C15L, 29);
   }
 }

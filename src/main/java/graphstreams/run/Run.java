@@ -7,14 +7,17 @@ import graphstreams.graph.GraphSource;
 import graphstreams.graph.KnownChange;
 import graphstreams.output.OutputFolder;
 import graphstreams.run.RunStatus.Phase;
-import graphstreams.state.StateReader;
-import graphstreams.state.StateWriter;
-import java.nio.file.Files;
+import graphstreams.state.Bookmark;
+import graphstreams.state.GraphLog;
+import graphstreams.state.ResumableSource;
+import graphstreams.state.Resumption;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +25,11 @@ import org.jspecify.annotations.Nullable;
  * One pass of a {@link LearnerJob} over a stream, which can be stopped and taken up again.
  *
  * <p>A checkpoint holds the job's state, the length of each growing table and a fingerprint of the
- * graphs read. Resuming reads those graphs again, checks them and the tables, and cuts the tables
- * back to those lengths; so however the run was ended, no row is lost or doubled. Nothing is
- * written before the checks have passed or, in a new run, before the job has taken a graph. If the
- * job refuses one of its first thousand graphs, the files of an earlier run are put back.
+ * graphs read. Resuming reads those graphs again unless the input goes on after them, checks them
+ * and the tables, and cuts the tables back to those lengths; so however the run was ended, no row
+ * is lost or doubled. Nothing is written before the checks have passed or, in a new run, before the
+ * job has taken a graph. If the job refuses one of its first thousand graphs, the files of an
+ * earlier run are put back.
  *
  * <p>One thread calls {@link #read}, once; any thread may call {@link #stop}.
  */
@@ -33,12 +37,10 @@ import org.jspecify.annotations.Nullable;
 public final class Run {
   private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
   private static final int TRIAL_GRAPHS = 1000;
-  private static final long CHECKPOINT_NANOS = TimeUnit.SECONDS.toNanos(30);
 
   private final LearnerJob job;
   private final RunFiles files;
-  private final @Nullable Checkpoints checkpoints;
-  private final Fingerprint fingerprint = new Fingerprint();
+  private final @Nullable Saver saver;
 
   /** Held for all but reading, which may wait for ever. Fair, so that a stop gets its turn. */
   private final Lock lock = new ReentrantLock(true);
@@ -49,15 +51,16 @@ public final class Run {
   private long graphs;
   private long resumedAt;
   private long progressAt = System.nanoTime() - PROGRESS_NANOS;
-  private long savedAt;
+  private @Nullable Refresher refresher;
+  private @Nullable RuntimeException idleFault;
   private List<KnownChange> knownChanges = List.of();
   private List<String> notes = List.of();
 
   /** Without a folder no tables are written, and without checkpoints the run is not saved. */
   public Run(LearnerJob job, @Nullable OutputFolder folder, @Nullable Checkpoints checkpoints) {
     this.job = job;
-    this.checkpoints = checkpoints;
     files = new RunFiles(folder);
+    saver = checkpoints == null ? null : new Saver(checkpoints, job, files);
   }
 
   /**
@@ -69,16 +72,41 @@ public final class Run {
   }
 
   /**
-   * Feeds the source to the job until it ends or the run is stopped. A source stops the run by
-   * throwing a {@link CancellationException}. The caller closes the source.
+   * For live input: has the job show its progress and the writer renew its files now and then, and
+   * saves the run, even while no graph arrives.
    */
+  public void keepFresh(Consumer<RunFiles> writer) {
+    refresher = new Refresher(writer);
+  }
+
+  /** Reads a source that stands at its start. It is closed at the end. */
   public RunStatus read(GraphSource source) {
+    return readFrom(at -> GraphLog.of(source, new Resumption(at, saver != null, false, () -> {})));
+  }
+
+  /**
+   * Opens a source where any checkpoint left it, and feeds it to the job until it ends or the run
+   * is stopped. A source stops the run by throwing a {@link CancellationException}.
+   */
+  public RunStatus readFrom(Function<Bookmark, ResumableSource> opener) {
+    try (ResumableSource source = opener.apply(saver == null ? Bookmark.NONE : saver.restore())) {
+      feed(source);
+    } catch (CancellationException e) {
+      end(Phase.STOPPED, null);
+    } finally {
+      abandon();
+    }
+    return locked(this::status);
+  }
+
+  private void feed(ResumableSource source) {
     try {
-      if (checkpoints != null && Files.exists(checkpoints.file())) {
-        resume(source, checkpoints);
-      } else if (checkpoints != null) {
-        // A job that cannot be saved says so now.
-        StateWriter.bytesOf(job);
+      Checkpoint saved = saver == null ? null : saver.catchUp(source);
+      if (saved != null) {
+        resume(source, saved);
+      }
+      if (refresher != null) {
+        refresher.start(this::refresh);
       }
       GraphSource input = readsAhead ? ReadAhead.of(source, job.lookahead()) : source;
       boolean running = true;
@@ -87,10 +115,24 @@ public final class Run {
       }
     } catch (CancellationException e) {
       end(Phase.STOPPED, source);
-    } finally {
-      abandon();
     }
-    return locked(this::status);
+  }
+
+  /** A fault here has nobody to tell, so the next graph raises it. */
+  private void refresh() {
+    lock.lock();
+    try {
+      if (phase == Phase.RUNNING && begun && refresher != null) {
+        if (saver != null && saver.isOverdue()) {
+          saver.save(graphs);
+        }
+        refresher.renew(graphs, () -> job.progress(status()), files);
+      }
+    } catch (RuntimeException fault) {
+      idleFault = fault;
+    } finally {
+      lock.unlock();
+    }
   }
 
   /**
@@ -136,11 +178,17 @@ public final class Run {
   }
 
   private void take(Graph graph, GraphSource source) {
+    if (idleFault != null) {
+      throw idleFault;
+    }
+    if (saver != null) {
+      saver.beforeGraph(graphs);
+    }
     try {
       job.accept(++graphs, graph, files);
     } catch (InputException refusal) {
-      if (files.rollBack() && checkpoints != null) {
-        checkpoints.file().toFile().delete();
+      if (files.rollBack() && saver != null) {
+        saver.delete();
       }
       throw refusal;
     }
@@ -149,12 +197,8 @@ public final class Run {
     }
     begun = true;
     long now = System.nanoTime();
-    if (checkpoints != null) {
-      fingerprint.add(graph);
-      long every = checkpoints.every();
-      if (graphs == 1 || (every > 0 ? graphs % every == 0 : now - savedAt > CHECKPOINT_NANOS)) {
-        save(checkpoints);
-      }
+    if (saver != null) {
+      saver.afterGraph(graphs, graph);
     }
     if (now - progressAt >= PROGRESS_NANOS) {
       progressAt = now;
@@ -175,13 +219,16 @@ public final class Run {
         if (source != null) {
           listenTo(source);
         }
-        if (checkpoints != null) {
-          save(checkpoints);
+        if (saver != null) {
+          saver.save(graphs);
         }
         job.finish(status(ending), files);
         files.flush();
         files.commit();
         files.close();
+      } else if (ending == Phase.STOPPED && refresher != null && saver != null && saver.isNew()) {
+        // Live input cannot be had again, and may have begun a first snapshot.
+        saver.save(graphs);
       }
       phase = ending;
     } finally {
@@ -194,6 +241,9 @@ public final class Run {
     lock.lock();
     try {
       phase = phase == Phase.RUNNING ? Phase.FAILED : phase;
+      if (refresher != null) {
+        refresher.stop();
+      }
       files.commit();
       files.close();
     } finally {
@@ -201,57 +251,19 @@ public final class Run {
     }
   }
 
-  private void save(Checkpoints where) {
-    byte[] state = StateWriter.bytesOf(job);
-    new Checkpoint(
-            where.settings(), graphs, fingerprint.value(), files.areKept(), files.sync(), state)
-        .write(where.file());
-    savedAt = System.nanoTime();
-  }
-
-  private void resume(GraphSource source, Checkpoints where) {
-    Checkpoint saved;
-    try {
-      saved = Checkpoint.read(where.file());
-      saved.checkSettings(where.settings(), files.areKept());
-      files.check(saved.tables());
-      StateReader.restore(job, saved.job());
-    } catch (InputException e) {
-      throw refusal(where, String.valueOf(e.getMessage()));
-    }
-    for (long read = 0; read < saved.graphs(); read++) {
-      Graph graph = source.next();
-      if (graph == null) {
-        throw refusal(where, "it covers " + saved.graphs() + " graphs, and the input has " + read);
-      }
-      fingerprint.add(graph);
-    }
-    if (fingerprint.value() != saved.fingerprint()) {
-      throw refusal(
-          where, "it was made from other input (the first " + saved.graphs() + " graphs differ)");
-    }
+  private void resume(GraphSource source, Checkpoint saved) {
     lock.lock();
     try {
       if (phase == Phase.RUNNING) {
         files.resume(saved.tables());
-        graphs = saved.graphs();
+        graphs = saved.bookmark().graphs();
         resumedAt = graphs;
-        savedAt = System.nanoTime();
         listenTo(source);
         begun = true;
       }
     } finally {
       lock.unlock();
     }
-  }
-
-  private static InputException refusal(Checkpoints where, String reason) {
-    return new InputException(
-        "cannot go on from "
-            + where.file()
-            + ": "
-            + reason
-            + "; to start again, delete it or name another");
   }
 
   private void listenTo(GraphSource source) {

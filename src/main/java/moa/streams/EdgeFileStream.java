@@ -5,6 +5,9 @@ import com.github.javacliparser.StringOption;
 import graphstreams.graph.GraphSource;
 import graphstreams.io.EdgeFileSettings;
 import graphstreams.io.EdgeFiles;
+import graphstreams.io.EdgeInspection;
+import graphstreams.state.ResumableSource;
+import graphstreams.state.Resumption;
 import moa.graphstreams.TextOption;
 
 /** The edges or snapshots of a timestamped edge list, as {@link EdgeFiles} reads them. */
@@ -46,6 +49,10 @@ public final class EdgeFileStream extends FileBackedGraphStream {
               + " with a usual name, such as weight, count or amount.",
           "");
 
+  public FlagOption followOption =
+      new FlagOption(
+          "follow", 'F', "Wait for more lines at the end of the file, and follow its rotations.");
+
   @Override
   public String getPurposeString() {
     return "Reads a timestamped edge list (CSV, TSV, KONECT, SNAP, SocioPatterns) as single edges"
@@ -57,6 +64,16 @@ public final class EdgeFileStream extends FileBackedGraphStream {
     return EdgeFiles.open(text(fileOption), settings());
   }
 
+  @Override
+  public ResumableSource resume(Resumption resumption) {
+    return EdgeInspection.resume(text(fileOption), settings(), resumption);
+  }
+
+  @Override
+  public boolean isRestartable() {
+    return !followOption.isSet() && super.isRestartable();
+  }
+
   /** The options as settings. Not part of the API. */
   public EdgeFileSettings settings() {
     return withSharedOptions(new EdgeFileSettings())
@@ -66,6 +83,7 @@ public final class EdgeFileStream extends FileBackedGraphStream {
         .from(text(fromOption))
         .to(text(toOption))
         .dropLoops(dropLoopsOption.isSet())
-        .bipartite(bipartiteOption.isSet());
+        .bipartite(bipartiteOption.isSet())
+        .follow(followOption.isSet());
   }
 }

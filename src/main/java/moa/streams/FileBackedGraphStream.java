@@ -75,7 +75,7 @@ public abstract class FileBackedGraphStream extends GraphStream {
   }
 
   @Override
-  public final boolean isRestartable() {
+  public boolean isRestartable() {
     return !GraphFiles.isLive(text(fileOption));
   }
 

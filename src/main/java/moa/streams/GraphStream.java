@@ -9,6 +9,9 @@ import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.KnownChange;
 import graphstreams.sketch.Digits;
+import graphstreams.state.GraphLog;
+import graphstreams.state.ResumableSource;
+import graphstreams.state.Resumption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -46,6 +49,11 @@ public abstract class GraphStream extends AbstractOptionHandler implements Conce
 
   /** Opens the stream at its start with the current options. The caller closes it. */
   public abstract GraphSource open();
+
+  /** Opens the stream for a run that saves itself or goes on. The caller closes it. */
+  public ResumableSource resume(Resumption resumption) {
+    return GraphLog.of(open(), resumption);
+  }
 
   /** Whether MOA's evaluators should take this graph for a true outlier. */
   public boolean isOutlier(Graph graph) {

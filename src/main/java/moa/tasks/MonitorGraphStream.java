@@ -11,6 +11,7 @@ import graphstreams.drift.VertexTable;
 import graphstreams.output.GephiFile;
 import graphstreams.report.html.Report;
 import graphstreams.run.Clock;
+import graphstreams.run.JsonLine;
 import graphstreams.run.Monitoring;
 import graphstreams.run.RunFiles;
 import graphstreams.run.RunRecord;
@@ -138,13 +139,13 @@ public final class MonitorGraphStream extends ResumableTask {
     @Override
     public void changed(Change change) {
       if (change.isAlarm()) {
-        announce(() -> RunText.of(change, clock.get()));
+        announce(() -> RunText.of(change, clock.get()), () -> JsonLine.of(change));
       }
     }
 
     @Override
     public void progressed(RunRecord record) {
-      preview(() -> RunText.of(record, DRIFTS_BESIDE_FILES));
+      preview(() -> RunText.of(record, DRIFTS_BESIDE_FILES), () -> Report.of(record));
     }
 
     @Override

@@ -6,18 +6,20 @@ import com.github.javacliparser.IntOption;
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
 import graphstreams.Internal;
-import graphstreams.graph.GraphSource;
 import graphstreams.io.GraphFiles;
 import graphstreams.io.molecules.Spelling;
 import graphstreams.output.OutputFolder;
 import graphstreams.report.html.Report;
 import graphstreams.run.Checkpoints;
+import graphstreams.run.JsonLine;
 import graphstreams.run.LearnerJob;
 import graphstreams.run.Run;
 import graphstreams.run.RunFiles;
 import graphstreams.run.RunStatus;
 import graphstreams.run.RunText;
 import graphstreams.run.StoredSettings;
+import graphstreams.state.ResumableSource;
+import graphstreams.state.Resumption;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -28,6 +30,8 @@ import java.util.function.Supplier;
 import moa.graphstreams.OptionTree;
 import moa.graphstreams.Outputs;
 import moa.options.ClassOption;
+import moa.streams.EdgeFileStream;
+import moa.streams.FileBackedGraphStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +69,16 @@ public abstract class ResumableTask extends GraphTask {
           0,
           Integer.MAX_VALUE);
 
+  public FlagOption continueOption =
+      new FlagOption(
+          "continue",
+          'C',
+          "Go on from the checkpoint with input that starts where the old input ended.");
+
+  public FlagOption jsonOption =
+      new FlagOption(
+          "json", 'j', "Print each finding at once as a line of JSON, and no other text.");
+
   ResumableTask() {}
 
   /**
@@ -84,10 +98,12 @@ public abstract class ResumableTask extends GraphTask {
     }
     Checkpoints checkpoints = checkpoints(outputs.file(checkpointOption), job);
     Run run = new Run(job, folder, checkpoints);
-    if (!narrator.live) {
+    if (narrator.live) {
+      run.keepFresh(narrator::renewReport);
+    } else {
       run.readAhead();
     }
-    Supplier<String> result = () -> narrator.summary + written(run, folder);
+    Supplier<String> result = () -> narrator.asResult(narrator.summary + written(run, folder));
     ExitGuard guard = new ExitGuard(() -> stop(run, result), GRACE);
     RunStatus status;
     boolean exiting;
@@ -117,9 +133,24 @@ public abstract class ResumableTask extends GraphTask {
   }
 
   private RunStatus read(Run run, TaskMonitor monitor) {
-    try (GraphSource source = openSource(monitor)) {
-      return run.read(source);
-    }
+    return run.readFrom(
+        bookmark -> {
+          long limit = instanceLimitOption.getValue();
+          if (limit >= 0 && limit < bookmark.graphs()) {
+            throw new InputException(
+                "-i counts from the start of the run, whose checkpoint covers "
+                    + RunText.count(bookmark.graphs(), "graph")
+                    + " already: give a larger one");
+          }
+          boolean saves = checkpointOption.getFile() != null;
+          ResumableSource source =
+              stream()
+                  .resume(
+                      new Resumption(
+                          bookmark, saves, continueOption.isSet(), () -> stopIfAborted(monitor)));
+          long left = limit < 0 ? limit : limit - bookmark.graphsBefore(source);
+          return source.through(new WatchedSource(source, left, monitor, this::note));
+        });
   }
 
   private void stop(Run run, Supplier<String> result) {
@@ -138,7 +169,18 @@ public abstract class ResumableTask extends GraphTask {
       if (checkpointEveryOption.getValue() > 0) {
         throw new InputException("-checkpointEvery needs -checkpoint FILE");
       }
+      if (continueOption.isSet()) {
+        throw new InputException("-continue needs -checkpoint FILE");
+      }
       return null;
+    }
+    if (stream() instanceof FileBackedGraphStream input
+        && input.eventsOption.getFile() != null
+        && (continueOption.isSet()
+            || (input instanceof EdgeFileStream edges && edges.followOption.isSet()))) {
+      throw new InputException(
+          "-events needs the input from its start, which -continue and -follow do not read again:"
+              + " give graph numbers with -changes");
     }
     // The input is known by its graphs and the tables by their bytes, so either may have moved.
     List<Option> free =
@@ -150,6 +192,8 @@ public abstract class ResumableTask extends GraphTask {
             outputFileOption,
             noReportOption,
             checkpointOption,
+            continueOption,
+            jsonOption,
             checkpointEveryOption);
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put("the task", getTaskName());
@@ -171,7 +215,9 @@ public abstract class ResumableTask extends GraphTask {
   abstract class Narrator {
     private final TaskMonitor monitor;
     private final boolean live =
-        OptionTree.inputNames(ResumableTask.this).stream().anyMatch(GraphFiles::isLive);
+        OptionTree.inputNames(ResumableTask.this).stream().anyMatch(GraphFiles::isLive)
+            || !stream().isRestartable();
+    private @Nullable Supplier<Report> latest;
     private String summary = "";
 
     Narrator(TaskMonitor monitor) {
@@ -181,13 +227,25 @@ public abstract class ResumableTask extends GraphTask {
     /**
      * Prints a finding at once if the input arrives as it happens. Once nobody reads, the run ends.
      */
-    final void announce(Supplier<String> finding) {
-      if (live) {
-        new GraphTaskResult(finding.get(), List.of()).print(System.out, System.err);
+    final void announce(Supplier<String> finding, Supplier<JsonLine> json) {
+      if (live || jsonOption.isSet()) {
+        String text = jsonOption.isSet() ? json.get().toString() : finding.get();
+        new GraphTaskResult(text, List.of()).print(System.out, System.err);
       }
     }
 
-    final void preview(Supplier<String> text) {
+    private String asResult(String text) {
+      return jsonOption.isSet() ? JsonLine.note(text).toString() : text;
+    }
+
+    private void renewReport(RunFiles files) {
+      if (latest != null && files.areKept() && !noReportOption.isSet()) {
+        latest.get().addTo(files, ResumableTask.this::note);
+      }
+    }
+
+    final void preview(Supplier<String> text, Supplier<Report> report) {
+      latest = report;
       if (monitor.resultPreviewRequested()) {
         monitor.setLatestResultPreview(text.get());
       }
@@ -195,7 +253,7 @@ public abstract class ResumableTask extends GraphTask {
 
     /** How many findings the summary lists: none that were announced, and few beside tables. */
     final int toList(RunFiles files, int few, int all) {
-      return live ? 0 : files.areKept() ? few : all;
+      return live || jsonOption.isSet() ? 0 : files.areKept() ? few : all;
     }
 
     final void sumUp(String text, List<String> notes, Report report, RunFiles files) {

@@ -6,6 +6,7 @@ import graphstreams.outlier.Incident;
 import graphstreams.outlier.OutlierScorer;
 import graphstreams.report.html.Report;
 import graphstreams.run.Incidents;
+import graphstreams.run.JsonLine;
 import graphstreams.run.RunFiles;
 import graphstreams.run.Scoring;
 import graphstreams.run.ScoringRecord;
@@ -79,23 +80,23 @@ public final class ScoreGraphOutliers extends ResumableTask {
     @Override
     public void flagged(ScoringRecord.Outlier outlier) {
       if (!byIncidents) {
-        announce(outlier::text);
+        announce(outlier::text, () -> JsonLine.of(outlier));
       }
     }
 
     @Override
     public void closed(Incident incident) {
-      announce(() -> Incidents.text(incident));
+      announce(() -> Incidents.text(incident), () -> JsonLine.of(incident, false));
     }
 
     @Override
     public void leftOpen(Incident incident) {
-      announce(() -> "Still open: " + Incidents.text(incident));
+      announce(() -> "Still open: " + Incidents.text(incident), () -> JsonLine.of(incident, true));
     }
 
     @Override
     public void progressed(ScoringRecord record) {
-      preview(() -> record.text(OUTLIERS_SHOWN));
+      preview(() -> record.text(OUTLIERS_SHOWN), () -> Report.of(record));
     }
 
     @Override

@@ -11,7 +11,7 @@ import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.io.bytes.Input;
 import graphstreams.io.bytes.Recoded;
-import graphstreams.io.edges.SnapshotSource;
+import graphstreams.io.edges.Snapshots;
 import graphstreams.io.text.FileSource;
 import graphstreams.io.text.Lines;
 import java.io.ByteArrayInputStream;
@@ -82,7 +82,7 @@ class TextLayerTest extends FileCase {
       try (GraphSource source = sample.open(file("data", bytes))) {
         int count = 0;
         while (source.next() != null) {
-          assertThat(++count <= 4 * SnapshotSource.MAX_SILENT).isTrue();
+          assertThat(++count <= 4 * Snapshots.MAX_SILENT).isTrue();
         }
       } catch (InputException e) {
         assertThat(e.getMessage()).contains("data").doesNotContain("\n", "Exception", "null");

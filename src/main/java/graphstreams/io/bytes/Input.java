@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URL;
 import java.net.URLConnection;
 import java.nio.file.Files;
@@ -33,8 +34,8 @@ public final class Input {
     name = nameOf(file);
     text = new Unpacking(name, stored, size, path, member);
     try {
-      text.start(isLive(file));
-    } catch (IOException | InputException e) {
+      text.start(stored instanceof FollowedFile || isLive(file));
+    } catch (IOException | RuntimeException e) {
       text.close();
       throw e;
     }
@@ -65,6 +66,30 @@ public final class Input {
     } catch (IOException e) {
       throw failure(file, e);
     }
+  }
+
+  /** The text of a file that is being followed under this name. */
+  public static Input open(String file, FollowedFile followed) {
+    try {
+      return new Input(file, followed, -1, null, "");
+    } catch (IOException e) {
+      throw failure(file, e);
+    }
+  }
+
+  /** Whether a file can be unpacked to its end, and so passes any checksums that it has. */
+  public static boolean isSound(String file) {
+    try (InputStream text = open(file).text) {
+      text.transferTo(OutputStream.nullOutputStream());
+      return true;
+    } catch (IOException | InputException damaged) {
+      return false;
+    }
+  }
+
+  /** Whether the text was compressed, so that damage may show only at a later checksum. */
+  public boolean isPacked() {
+    return text.isPacked();
   }
 
   /** The archive or workbook that a path leads into, or else the path itself. */

@@ -20,6 +20,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the layers off stored bytes, each known by its content, until UTF-8 text is left. */
@@ -34,6 +35,7 @@ final class Unpacking extends FilterInputStream {
   private @Nullable Path path;
 
   private String member;
+  private boolean packed;
   private Counted counted;
   private @Nullable RowText rows;
 
@@ -60,6 +62,7 @@ final class Unpacking extends FilterInputStream {
     try {
       for (int depth = 0; rows == null && removeLayer(); depth++) {
         path = null;
+        packed = rows == null;
         if (depth == MOST_LAYERS) {
           throw new InputException(name + " is packed too many times over: unpack it first");
         }
@@ -95,6 +98,10 @@ final class Unpacking extends FilterInputStream {
     List<String> all = new ArrayList<>(notes);
     all.addAll(rows == null ? List.of() : rows.notes());
     return all;
+  }
+
+  boolean isPacked() {
+    return packed;
   }
 
   int addedLines() {
@@ -197,8 +204,8 @@ final class Unpacking extends FilterInputStream {
 
   /** The libraries meet damage with whatever exception their code runs into. */
   static IOException checked(RuntimeException fault) {
-    if (fault instanceof InputException own) {
-      throw own;
+    if (fault instanceof InputException || fault instanceof CancellationException) {
+      throw fault;
     }
     return new IOException("the packed data is malformed", fault);
   }

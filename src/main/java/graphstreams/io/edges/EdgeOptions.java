@@ -13,23 +13,29 @@ public record EdgeOptions(
     String from,
     String to,
     boolean dropLoops,
-    boolean bipartite) {
+    boolean bipartite,
+    boolean follow) {
   public boolean isAutoWidth() {
     return width.equalsIgnoreCase("auto");
   }
 
   /** For the files of a folder, where the format is that of the times in their names. */
   public EdgeOptions withoutTimeFormat() {
-    ReadOptions plain =
+    return reading(columns, weightColumn, "");
+  }
+
+  /** The same, with these columns and times. */
+  EdgeOptions reading(String ends, String weights, String timeFormat) {
+    ReadOptions other =
         new ReadOptions(
             read.strict(),
             read.directed(),
-            "",
+            timeFormat,
             read.classColumn(),
             read.normalClass(),
             read.changes(),
             read.events(),
             read.warnings());
-    return new EdgeOptions(plain, columns, weightColumn, width, from, to, dropLoops, bipartite);
+    return new EdgeOptions(other, ends, weights, width, from, to, dropLoops, bipartite, follow);
   }
 }

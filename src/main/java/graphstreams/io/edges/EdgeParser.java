@@ -32,7 +32,7 @@ public final class EdgeParser {
   private final Consumer<String> tally;
   private final Cells cells;
   private final Labels labels = new Labels();
-  private final VertexNames names;
+  private final EndNames names;
   private final TargetLists lists;
   private final RecordTimes clock;
   private final Amounts amounts;
@@ -59,7 +59,7 @@ public final class EdgeParser {
             && (!columns.uses(last)
                 || (format.calendar() && columns.time().columns().contains(last)));
     cells = new Cells(table.separator());
-    names = new VertexNames(columns, labels, tally);
+    names = new EndNames(columns, labels, tally);
     lists = new TargetLists(columns, tally);
     clock = new RecordTimes(layout, tally);
     amounts = Amounts.of(isWeighted() ? table.cells(columns.weight()) : List.of());
@@ -131,6 +131,10 @@ public final class EdgeParser {
 
   String target() {
     return bipartite ? labels.share("to:" + targets.get(targetAt)) : targets.get(targetAt);
+  }
+
+  RecordTimes clock() {
+    return clock;
   }
 
   String label() {

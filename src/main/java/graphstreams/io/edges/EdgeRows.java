@@ -1,19 +1,20 @@
 package graphstreams.io.edges;
 
 import graphstreams.InputException;
-import graphstreams.graph.Time;
 import graphstreams.io.text.BadRecord;
 import graphstreams.io.text.Lines;
 import graphstreams.io.text.ReadLog;
 import graphstreams.io.text.TableLayout;
-import graphstreams.io.text.TimeFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** A cursor over the edges of a file that pass the user's filters, in arrival order. */
+/** The records of one file, and those of their edges that pass the user's filters. */
 final class EdgeRows {
   private final Lines lines;
   private final ReadLog log;
   private final TableLayout table;
-  private final TimeFormat times;
   private final EdgeParser edge;
   private final boolean dropLoops;
   private TimeRange range;
@@ -21,15 +22,14 @@ final class EdgeRows {
   private long rows;
   private long kept;
 
+  /** The lines must stand after the table's head. */
   EdgeRows(Lines lines, ReadLog log, EdgeLayout layout, EdgeOptions options) {
     this.lines = lines;
     this.log = log;
     table = layout.columns().table();
-    times = layout.times();
     edge = new EdgeParser(layout, options, log::tally);
     dropLoops = options.dropLoops();
-    range = TimeRange.of(lines.name(), options, times);
-    table.skipHead(lines, log);
+    range = TimeRange.of(lines.name(), options, layout.times());
   }
 
   /** Leaves out the edges outside a part of the user's range. */
@@ -37,34 +37,69 @@ final class EdgeRows {
     range = part;
   }
 
-  /** Moves to the next edge; false at the end. */
-  boolean advance() {
-    while (edge.next() || nextRecord()) {
-      if (passes()) {
-        kept++;
-        return true;
+  /** What the times of later records depend on. */
+  RecordTimes clock() {
+    return edge.clock();
+  }
+
+  /** The next record, or null at the end. It may wait for live input. */
+  @Nullable String nextRecord() {
+    for (String text = lines.next(); text != null; text = lines.next()) {
+      line = lines.number();
+      if (table.isRow(text, log)) {
+        return table.completeRow(text, lines);
       }
     }
+    return null;
+  }
+
+  /** Whether the record just read lacks its line feed, or has a quote that more input may close. */
+  boolean isUnfinished(String record) {
+    return lines.ranOut() || (lines.hasEnded() && table.isOpen(record));
+  }
+
+  /** The lines of an unfinished record and all after it, the last as far as it goes. */
+  List<String> restFrom(String record) {
+    List<String> rest = new ArrayList<>(List.of(record.split("\n", -1)));
+    int more = 0;
+    for (String text = lines.peek(0); text != null; text = lines.peek(++more)) {
+      rest.add(text);
+    }
+    if (!lines.endsInMidLine()) {
+      rest.add("");
+    }
+    return rest;
+  }
+
+  /** Gives each edge of the record just read to the taker, with its line. */
+  void take(String record, ObjLongConsumer<EdgeParser> taker) {
+    if (!parse(record)) {
+      return;
+    }
+    rows++;
+    log.accept();
+    do {
+      if (passes()) {
+        kept++;
+        taker.accept(edge, line);
+      }
+    } while (edge.next());
+  }
+
+  /** Takes every record that is left. */
+  void takeAll(ObjLongConsumer<EdgeParser> taker) {
+    for (String record = nextRecord(); record != null; record = nextRecord()) {
+      take(record, taker);
+    }
+  }
+
+  /** Called at the end of an input that should have had edges. */
+  void refuseNoEdges() {
     log.finish();
-    if (kept == 0) {
+    if (kept == 0 && rows > 0) {
       throw new InputException(
           lines.name() + ": -from, -to or -dropLoops leaves none of its " + rows + " edges");
     }
-    return false;
-  }
-
-  /** The edge at which the cursor stands. */
-  EdgeParser edge() {
-    return edge;
-  }
-
-  Time at(double value) {
-    return times.time(value);
-  }
-
-  /** The first line of the edge's record. */
-  long line() {
-    return line;
   }
 
   /** How many good records have been read. */
@@ -72,29 +107,23 @@ final class EdgeRows {
     return rows;
   }
 
-  private boolean nextRecord() {
-    for (String text = lines.next(); text != null; text = lines.next()) {
-      line = lines.number();
-      if (table.isRow(text, log) && take(table.completeRow(text, lines))) {
-        rows++;
-        log.accept();
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean take(String record) {
+  private boolean parse(String record) {
     try {
-      if (edge.take(record)) {
-        return true;
+      if (!edge.take(record)) {
+        log.warn(line, EdgeParser.lacksEnd(record));
+        log.tally("rows without a source or a target, skipped");
+        return false;
       }
-      log.warn(line, EdgeParser.lacksEnd(record));
-      log.tally("rows without a source or a target, skipped");
+      if (lines.ranOut() && clock().seemsCut()) {
+        log.note(
+            "line " + line + " has no line feed and breaks off in its time, so it is left out");
+        return false;
+      }
+      return true;
     } catch (BadRecord e) {
       log.skip(line, e.reason());
+      return false;
     }
-    return false;
   }
 
   private boolean passes() {

@@ -1,37 +1,171 @@
 package graphstreams.io.edges;
 
 import graphstreams.graph.Graph;
-import graphstreams.io.text.FileSource;
-import graphstreams.io.text.Lines;
+import graphstreams.io.edges.EdgeMark.Carry;
 import graphstreams.io.text.ReadLog;
-import graphstreams.io.text.TimeFormat;
+import graphstreams.state.ResumableSource;
+import graphstreams.state.StateReader;
+import graphstreams.state.StateWriter;
+import java.util.List;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** An edge list as a graph for each edge, in arrival order. */
-final class EdgeSource extends FileSource {
-  private final EdgeRows rows;
-  private final TimeFormat times;
-  private final TimeSpread spread = new TimeSpread();
-  private double previous = Double.NEGATIVE_INFINITY;
+/**
+ * The single edges or the snapshots of an edge list.
+ *
+ * <p>At the end of the input it first hands out what is final. Then it notes what is left over, for
+ * a run that goes on, and only then takes an unfinished last record and closes the open snapshots.
+ * Records are waited for outside its lock and taken inside it, so any thread may ask for a mark.
+ */
+final class EdgeSource implements ResumableSource {
+  private enum Stage {
+    READING,
+    SETTLING,
+    FLUSHING,
+    ENDED
+  }
 
-  EdgeSource(Lines lines, ReadLog log, EdgeRows rows, TimeFormat times) {
-    super(lines, log);
-    this.rows = rows;
-    this.times = times;
+  private final EdgeInput input;
+  private final ReadLog log;
+  private final Gatherer gatherer;
+  private final ObjLongConsumer<EdgeParser> taker;
+  private Stage stage = Stage.READING;
+  private @Nullable String lastRecord;
+  private @Nullable Carry leftOver;
+  private @Nullable Graph untaken;
+  private @Nullable Graph last;
+  private long returned;
+  private long finalGraphs;
+
+  /** Whether a fault has left the gatherer half way through a record. */
+  private boolean spoilt;
+
+  EdgeSource(EdgeInput input, Gatherer gatherer) {
+    this.input = input;
+    this.gatherer = gatherer;
+    log = input.log();
+    taker = gatherer::add;
+    Carry carry = input.carried();
+    if (carry != null) {
+      StateReader.restore(gatherer, carry.gathered());
+      untaken = carry.untaken();
+    }
   }
 
   @Override
-  protected @Nullable Graph read() {
-    if (!rows.advance()) {
-      StrayTimes.note(log, spread.core(times.calendar()), times, true);
+  public @Nullable Graph next() {
+    Graph graph = step(null);
+    while (graph == null && stage != Stage.ENDED) {
+      String record = stage == Stage.READING ? input.rows().nextRecord() : null;
+      if (stage == Stage.READING && (record == null || input.rows().isUnfinished(record))) {
+        endFile(record);
+        record = null;
+      } else if (record == null) {
+        nextStage();
+      }
+      graph = step(record);
+    }
+    return graph;
+  }
+
+  private synchronized @Nullable Graph step(@Nullable String record) {
+    spoilt = true;
+    if (record != null) {
+      input.take(record, taker);
+    }
+    Graph graph = untaken != null || stage == Stage.ENDED ? untaken : gatherer.poll();
+    spoilt = false;
+    untaken = null;
+    if (graph != null) {
+      last = graph;
+      returned++;
+      finalGraphs = stage == Stage.FLUSHING ? finalGraphs : returned;
+    }
+    return graph;
+  }
+
+  private void endFile(@Nullable String record) {
+    synchronized (this) {
+      input.leave(record);
+    }
+    if (!input.nextFile(this)) {
+      synchronized (this) {
+        lastRecord = record;
+        stage = Stage.SETTLING;
+        gatherer.settle();
+      }
+    }
+  }
+
+  private synchronized void nextStage() {
+    if (stage == Stage.SETTLING) {
+      leftOver = input.isSaved() ? carry(null) : null;
+      stage = Stage.FLUSHING;
+      if (lastRecord != null) {
+        input.rows().take(lastRecord, taker);
+        input.rows().takeAll(taker);
+      }
+      gatherer.flush();
+    } else {
+      close();
+      input.finish();
+      gatherer.finish();
+    }
+  }
+
+  @Override
+  public synchronized long settled() {
+    return input.isChecked() ? finalGraphs : 0;
+  }
+
+  @Override
+  public boolean replays() {
+    return input.replays();
+  }
+
+  @Override
+  public boolean seeks() {
+    return input.seeks();
+  }
+
+  @Override
+  public synchronized byte @Nullable [] mark(long taken) {
+    if (!input.isChecked() || (spoilt && (input.seeks() || input.isLive()))) {
       return null;
     }
-    double time = rows.edge().time();
-    if (time < previous) {
-      log.tally("edges earlier than the one before, kept in the file's order");
+    if (leftOver != null && taken == finalGraphs) {
+      return input.mark(leftOver, true);
     }
-    previous = time;
-    spread.add(time);
-    return rows.edge().graph();
+    boolean kept = leftOver == null && !spoilt && returned - taken <= 1 && gatherer.isSmall();
+    if (!kept && input.seeks()) {
+      return null;
+    }
+    return input.mark(kept ? carry(returned > taken ? last : untaken) : null, false);
+  }
+
+  private Carry carry(@Nullable Graph handedOut) {
+    return new Carry(
+        StateWriter.bytesOf(input.rows().clock()),
+        StateWriter.bytesOf(gatherer),
+        handedOut,
+        input.unfinished());
+  }
+
+  @Override
+  public double progress() {
+    return stage == Stage.ENDED ? 1 : input.lines().progress();
+  }
+
+  @Override
+  public List<String> notes() {
+    List<String> notes = log.notes();
+    notes.addAll(input.lines().notes());
+    return notes;
+  }
+
+  @Override
+  public synchronized void close() {
+    stage = Stage.ENDED;
+    input.lines().close();
   }
 }

@@ -8,6 +8,7 @@ import graphstreams.graph.KnownChange;
 import graphstreams.graph.Time;
 import graphstreams.io.edges.Events.Dated;
 import graphstreams.io.text.ReadOptions;
+import graphstreams.state.Growing;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * it, at the first graph that covers or follows its time.
  */
 @Internal
-public final class KnownChanges implements GraphSource {
+public final class KnownChanges implements GraphSource, Growing {
   private final GraphSource source;
   private final Reach reach;
   private final Deque<KnownChange> numbered;
@@ -104,6 +105,11 @@ public final class KnownChanges implements GraphSource {
   @Override
   public List<KnownChange> knownChanges() {
     return Collections.unmodifiableList(listed);
+  }
+
+  @Override
+  public long settled() {
+    return Growing.settledOf(source);
   }
 
   @Override

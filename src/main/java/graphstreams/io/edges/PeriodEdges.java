@@ -6,6 +6,9 @@ import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
 import graphstreams.graph.Time;
 import graphstreams.io.text.ReadOptions;
+import graphstreams.state.StateReader;
+import graphstreams.state.StateWriter;
+import graphstreams.state.Stateful;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The edges of one period. Their graph does not depend on the order in which they came. */
 @Internal
-public final class PeriodEdges {
+public final class PeriodEdges implements Stateful {
   private final ReadOptions options;
   private final GraphBuilder builder;
   private final Map<String, Long> classes = new TreeMap<>();
@@ -99,6 +102,38 @@ public final class PeriodEdges {
     builder.clear();
     classes.clear();
     return sorted;
+  }
+
+  /** Adds the single edge of a row, with its class. */
+  void addRow(Graph edge) {
+    add(edge);
+    if (edge.classLabel() != null) {
+      classes.merge(edge.classLabel(), 1L, Long::sum);
+    }
+  }
+
+  /** Frees the memory of the edges. */
+  void clear() {
+    builder.clear();
+  }
+
+  @Override
+  public void save(StateWriter out) {
+    out.writeWeightedGraph(builder.build());
+    out.writeList(
+        classes.entrySet(),
+        entry -> {
+          out.writeString(entry.getKey());
+          out.writeLong(entry.getValue());
+        });
+  }
+
+  @Override
+  public void restore(StateReader in) {
+    add(in.readWeightedGraph());
+    for (int left = in.readInt(); left > 0; left--) {
+      classes.put(in.readString(), in.readLong());
+    }
   }
 
   private static int[] numbers(int count) {

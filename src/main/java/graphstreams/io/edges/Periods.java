@@ -88,4 +88,9 @@ public record Periods(double origin, double step, int months, String description
     BigDecimal offset = BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(index));
     return BigDecimal.valueOf(origin).add(offset).doubleValue();
   }
+
+  /** About how long a period is. */
+  double length() {
+    return months > 0 ? 31.0 * DateText.DAY * months : step;
+  }
 }

@@ -5,13 +5,17 @@ import graphstreams.io.text.Cells;
 import graphstreams.io.text.DateText;
 import graphstreams.io.text.TableLayout;
 import graphstreams.io.text.TimeFormat;
+import graphstreams.state.StateReader;
+import graphstreams.state.StateWriter;
+import graphstreams.state.Stateful;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Reads the times of the records of an edge list, one record after another. */
-final class RecordTimes {
+final class RecordTimes implements Stateful {
   private static final int HOUR = 3600;
+  private static final int RECORDS_TO_TELL = 20;
 
   private final TimeCell cell;
   private final TimeFormat format;
@@ -26,6 +30,9 @@ final class RecordTimes {
   private double last = Double.NaN;
   private double days;
   private long records;
+  private long rises;
+  private boolean fell;
+  private boolean cut;
 
   /** Whether every time so far could be from a 12-hour clock without AM and PM. */
   private boolean twelveHours;
@@ -60,14 +67,41 @@ final class RecordTimes {
   /** The times of a record, until the next call: one, but for Gephi's sets. */
   DoubleArrayList read(Cells cells) {
     times.clear();
+    cut = false;
     if (cell.columns().isEmpty()) {
       times.add((double) ++records);
     } else if (cell.columns().size() == 1 && cells.is(cell.columns().get(0), lastText)) {
       times.add(last);
     } else {
+      int length = lastText.length();
+      double before = last;
       add(cell.text(cells::get));
+      boolean shorter = lastText.length() < length && cell.columns().contains(cells.count() - 1);
+      boolean sorted = !fell && (format.calendar() || rises >= RECORDS_TO_TELL);
+      cut = shorter && last < before && (sorted || (format.calendar() && last < before / 5));
+      fell |= last < before;
+      rises += last > before ? 1 : 0;
     }
     return times;
+  }
+
+  /** Whether the time just read ends its record, and is shorter and earlier than it should be. */
+  boolean seemsCut() {
+    return cut;
+  }
+
+  @Override
+  public void save(StateWriter out) {
+    out.writeLong(records);
+    out.writeDouble(days);
+    out.writeDouble(last);
+  }
+
+  @Override
+  public void restore(StateReader in) {
+    records = in.readLong();
+    days = in.readDouble();
+    last = in.readDouble();
   }
 
   private void add(String text) {

@@ -5,6 +5,9 @@ import graphstreams.io.text.TimeFormat;
 
 /** Words for the times that are far from all others, as those of a broken clock are. */
 final class StrayTimes {
+  /** A stray is this many times the span of the others away from them. */
+  static final int DISTANCE = 2;
+
   private StrayTimes() {}
 
   /** Notes any strays, with the options that leave them out if they were kept. */

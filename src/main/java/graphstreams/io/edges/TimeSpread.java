@@ -14,10 +14,7 @@ final class TimeSpread {
   private static final int MOST_BINS = 4096;
 
   /** At most one time in this many, at each end, is a stray. */
-  private static final int STRAY_SHARE = 50;
-
-  /** A stray is this many times the span of the others away from them. */
-  private static final int STRAY_DISTANCE = 2;
+  static final int STRAY_SHARE = 50;
 
   private static final double YEAR = 365.25 * 86_400;
 
@@ -74,8 +71,11 @@ final class TimeSpread {
     bins = wider;
   }
 
-  /** Needs at least one time. Among dates, any number of zeros are strays: they mean "unknown". */
+  /** Among dates, any number of zeros are strays: they mean "unknown". */
   Core core(boolean dates) {
+    if (bins.isEmpty()) {
+      return new Core(0, 0, 0, 0, 0, 0, 0);
+    }
     while (bins.size() > MOST_BINS) {
       widen();
     }
@@ -94,7 +94,7 @@ final class TimeSpread {
     }
     while (true) {
       double span = real.get(to).last - real.get(from).first;
-      double reach = span > 0 ? STRAY_DISTANCE * span : Double.POSITIVE_INFINITY;
+      double reach = span > 0 ? StrayTimes.DISTANCE * span : Double.POSITIVE_INFINITY;
       if (from > 0 && gapBefore(real, from) <= reach) {
         from--;
       } else if (to + 1 < real.size() && gapBefore(real, to + 1) <= reach) {

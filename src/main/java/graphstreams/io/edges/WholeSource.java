@@ -20,13 +20,18 @@ final class WholeSource extends FileSource {
 
   @Override
   protected @Nullable Graph read() {
-    PeriodEdges edges = new PeriodEdges(options);
-    while (rows.advance()) {
-      edges.add(rows.edge());
-      if (edges.edgeCount() > MAX_SIZE) {
-        throw PeriodEdges.tooLarge(lines.name(), rows.line(), "split the file");
-      }
+    if (lines.ranOut()) {
+      return null;
     }
-    return edges.edgeCount() == 0 ? null : edges.toGraph(null);
+    PeriodEdges edges = new PeriodEdges(options);
+    rows.takeAll(
+        (edge, line) -> {
+          edges.add(edge);
+          if (edges.edgeCount() > MAX_SIZE) {
+            throw PeriodEdges.tooLarge(lines.name(), line, "split the file");
+          }
+        });
+    rows.refuseNoEdges();
+    return edges.toGraph(null);
   }
 }

@@ -137,4 +137,10 @@ public final class StarSource extends FileSource {
     }
     leaves.add(cells.shared(to, labels));
   }
+
+  /** A file that is not sorted is held whole, and any of its stars would change with it. */
+  @Override
+  protected boolean mayGrow() {
+    return grouped && super.mayGrow();
+  }
 }

@@ -36,12 +36,14 @@ abstract class MoleculeSource extends FileSource {
   private @Nullable InputException failure;
   private boolean exhausted;
   private boolean started;
+  private boolean atEnd;
 
   /** The text of one record, and then what came of it. */
   static final class Entry {
     private final long line;
     private final String text;
     private @Nullable Graph graph;
+    private boolean atEnd;
 
     /** What is unusual about the graph, or why there is none. */
     private List<String> remarks = List.of();
@@ -96,10 +98,16 @@ abstract class MoleculeSource extends FileSource {
       }
       if (entry.graph != null) {
         log.accept();
+        atEnd = entry.atEnd;
         return entry.graph;
       }
     }
     return null;
+  }
+
+  @Override
+  protected final boolean mayGrow() {
+    return atEnd;
   }
 
   private boolean nextBatch() {
@@ -130,6 +138,7 @@ abstract class MoleculeSource extends FileSource {
         Entry entry = nextEntry();
         exhausted = entry == null;
         if (entry != null) {
+          entry.atEnd = lines.ranOut();
           entries.add(entry);
           chars += entry.text.length() + 8;
         }

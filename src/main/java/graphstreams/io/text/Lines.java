@@ -2,6 +2,7 @@ package graphstreams.io.text;
 
 import graphstreams.InputException;
 import graphstreams.Internal;
+import graphstreams.io.bytes.FollowedFile;
 import graphstreams.io.bytes.Input;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -35,6 +36,7 @@ public final class Lines implements AutoCloseable {
   private final String file;
   private final Input input;
   private final boolean live;
+  private final long linesBefore;
   private final List<String> ahead = new ArrayList<>();
   private int aheadTaken;
   private byte[] buffer = new byte[1 << 16];
@@ -42,14 +44,27 @@ public final class Lines implements AutoCloseable {
   private int limit;
   private boolean afterReturn;
   private boolean ended;
+  private volatile boolean readWhole;
+  private @Nullable Boolean sound;
+  private boolean midLine;
+  private boolean pastEnd;
   private long number;
   private long scanned;
   private long firstLegacyLine;
 
   public Lines(String file) {
+    this(file, Input.open(file), Input.isLive(file), 0);
+  }
+
+  public Lines(String file, FollowedFile followed) {
+    this(file, Input.open(file, followed), true, followed.firstLine());
+  }
+
+  private Lines(String file, Input input, boolean live, long linesBefore) {
     this.file = file;
-    input = Input.open(file);
-    live = Input.isLive(file);
+    this.input = input;
+    this.live = live;
+    this.linesBefore = linesBefore;
   }
 
   public String file() {
@@ -66,7 +81,7 @@ public final class Lines implements AutoCloseable {
 
   /** The number of the line last returned, from 1. */
   public long number() {
-    return Math.max(Math.min(1, number), number - input.addedLines());
+    return linesBefore + Math.max(Math.min(1, number), number - input.addedLines());
   }
 
   /** What a result should say about unpacking and decoding so far. */
@@ -79,6 +94,47 @@ public final class Lines implements AutoCloseable {
               + firstLegacyLine);
     }
     return notes;
+  }
+
+  /** Whether the reading has come to the end of the input, or to a last line that may grow. */
+  public boolean ranOut() {
+    return pastEnd || (midLine && aheadTaken == ahead.size());
+  }
+
+  /** Whether every line has been returned or peeked at. */
+  public boolean hasEnded() {
+    return readWhole && position == limit;
+  }
+
+  /** Whether the last line, once it has been seen, lacks its line feed. */
+  public boolean endsInMidLine() {
+    return midLine;
+  }
+
+  /**
+   * Whether the lines so far are past any checksum. A compressed file is read once more to tell,
+   * and a compressed pipe is known only at its end.
+   */
+  public boolean isChecked() {
+    if (!input.isPacked() || readWhole || live) {
+      return !input.isPacked() || readWhole;
+    }
+    if (sound == null) {
+      sound = Input.isSound(file);
+    }
+    return sound;
+  }
+
+  /** Puts lines before those that are left; they take the numbers of those just read. */
+  public void putBack(List<String> earlier) {
+    midLine |= scanned == 0 && peek(0) == null;
+    ahead.addAll(aheadTaken, earlier);
+    number -= earlier.size();
+  }
+
+  /** The lines that have been peeked at and not read. */
+  public List<String> lookedAt() {
+    return List.copyOf(ahead.subList(aheadTaken, ahead.size()));
   }
 
   /** Whether only blank lines are left. */
@@ -107,6 +163,7 @@ public final class Lines implements AutoCloseable {
     } else {
       line = scan();
     }
+    pastEnd = line == null;
     number += line == null ? 0 : 1;
     return line;
   }
@@ -142,9 +199,13 @@ public final class Lines implements AutoCloseable {
       if (last && isEmpty()) {
         throw new InputException(name() + " is empty");
       }
-      if (last || (live && (content > 0 || inQuotes) && i + 1 == ahead.size() && !comesSoon())) {
+      if (last
+          || (live
+              && (content > 0 || inQuotes)
+              && aheadTaken + i + 1 == ahead.size()
+              && !comesSoon())) {
         try {
-          return decision.apply(List.copyOf(ahead));
+          return decision.apply(lookedAt());
         } catch (InputException e) {
           if (last || content >= LIVE_SAMPLE_LINES) {
             throw e;
@@ -164,7 +225,7 @@ public final class Lines implements AutoCloseable {
       }
       chars += line.length();
     }
-    return List.copyOf(ahead);
+    return lookedAt();
   }
 
   /** Whether a line is neither blank nor a comment. A row of several hashtags is no comment. */
@@ -244,6 +305,7 @@ public final class Lines implements AutoCloseable {
       }
       length = end - position;
     } while (fill());
+    midLine |= length > 0;
     return length == 0 ? null : take(length, 0, plain);
   }
 
@@ -303,6 +365,7 @@ public final class Lines implements AutoCloseable {
     try {
       int read = input.text().read(buffer, kept, buffer.length - kept);
       ended = read < 0;
+      readWhole = ended;
       limit += Math.max(0, read);
       return !ended;
     } catch (IOException e) {

@@ -1,5 +1,6 @@
 package graphstreams.io.text;
 
+import graphstreams.Internal;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param moreLines how many lines it takes after its first
  */
-record QuotedBreaks(String text, int moreLines) {
+@Internal
+public record QuotedBreaks(String text, int moreLines) {
   /**
    * The record that starts with this line, or null if the line is a record of its own. So is a line
    * whose quote is never closed properly, which keeps a broken row from costing those after it.
@@ -35,7 +37,7 @@ record QuotedBreaks(String text, int moreLines) {
     return null;
   }
 
-  static boolean hasOddQuotes(String line) {
+  public static boolean hasOddQuotes(String line) {
     boolean odd = false;
     for (int at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) {
       odd = !odd;

@@ -79,6 +79,15 @@ public final class ReadLog {
     }
   }
 
+  public String name() {
+    return name;
+  }
+
+  /** Tells the user of something at once. */
+  public void alert(String text) {
+    warnings.accept(name + ", " + text);
+  }
+
   /** How many records were left out with a warning. */
   public long skipped() {
     return warned;
@@ -106,7 +115,7 @@ public final class ReadLog {
     held.clear();
   }
 
-  private void refuseIfMostlyBad() {
+  public void refuseIfMostlyBad() {
     if (bad > good) {
       throw new InputException(
           name

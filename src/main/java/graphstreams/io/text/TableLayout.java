@@ -267,6 +267,11 @@ public record TableLayout(char separator, List<String> header, int headLines, Li
     return row;
   }
 
+  /** Whether a record has a quote that is not closed. */
+  public boolean isOpen(String record) {
+    return QuotedBreaks.hasOddQuotes(record) && !new Cells(separator).split(record);
+  }
+
   /** The row that starts with the line just read: more lines, if a quoted cell runs on. */
   public String completeRow(String line, Lines lines) {
     if (line.indexOf('"') < 0) {

@@ -58,6 +58,8 @@ public record TimeFormat(
   /** The calendar's reach, about 30,000 years each way. */
   private static final double MOST_SECONDS = 1e12;
 
+  private static final String DAY_FIRST = "day-first dates";
+  private static final String MONTH_FIRST = "month-first dates";
   private static final String HOURS = ".*[HhKk].*";
   private static final List<String> EPOCH_UNITS = List.of("seconds", "millis", "micros", "nanos");
 
@@ -84,6 +86,16 @@ public record TimeFormat(
   /** The same dates with a clock time after them. */
   public TimeFormat withClock() {
     return new TimeFormat(description, calendar, 1, parser);
+  }
+
+  /** The option that says what first rows alone may not show; otherwise empty. */
+  public String settledOption() {
+    if (description.equals(SPREADSHEET.description)) {
+      return "excel";
+    }
+    return description.equals(DAY_FIRST)
+        ? "dayFirst"
+        : description.equals(MONTH_FIRST) ? "monthFirst" : "";
   }
 
   public Time time(double value) {
@@ -196,7 +208,7 @@ public record TimeFormat(
   }
 
   private static TimeFormat ordered(boolean dayFirst, List<String> cells) {
-    String description = dayFirst ? "day-first dates" : "month-first dates";
+    String description = dayFirst ? DAY_FIRST : MONTH_FIRST;
     return new TimeFormat(description, true, unitOf(cells), cell -> DateText.parse(cell, dayFirst));
   }
 

@@ -145,6 +145,7 @@ class ColumnsTest extends FileCase {
           '' | sorted id count | 1,2 -weightColumn 3
           '' | id count id tick | 1,3,4
           Source,Target,Weight | name name count | Source,Target -weightColumn Weight
+          p,q,r,s,time | name name name name tick | p,q,time
           person_a,person_b | name name | person_a,person_b
           from node,to node | name name | 1,2
           """)

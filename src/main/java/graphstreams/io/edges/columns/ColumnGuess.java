@@ -51,7 +51,7 @@ public final class ColumnGuess {
     konect = Konect.of(sample);
     List<String> ends = given.stream().limit(2).filter(name -> !name.matches("\\d+")).toList();
     table =
-        new EdgeTable(sample, ends, request.read().timeFormat())
+        new HeaderSearch(sample, ends, request.read().timeFormat())
             .find(given.size() == 2 || !request.timed() ? 2 : 3);
     if (table.rows().isEmpty()) {
       throw new NoEdges(request.file());

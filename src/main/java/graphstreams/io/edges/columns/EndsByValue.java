@@ -59,12 +59,18 @@ final class EndsByValue {
       return best.ends(alone && safe ? Basis.VALUES : Basis.DOUBTFUL);
     }
     if (first.likeness >= ALIKE) {
-      // Measurements under names of their own overlap too, but then so does a third column.
-      boolean measurements =
-          first.left.isNamed()
-              && first.left.isNumeric()
-              && columns.stream().skip(2).anyMatch(c -> c.likeness(first.left) > first.likeness);
-      return first.ends(measurements ? Basis.DOUBTFUL : Basis.VALUES);
+      // A third column of the same values could as well be an end, unless it is a bare weight.
+      boolean third =
+          (first.left.isNamed() || !first.left.isNumeric())
+              && columns.stream()
+                  .skip(2)
+                  .anyMatch(
+                      c ->
+                          CLEARLY * c.likeness(first.left) > first.left.likeness(first.right)
+                              && CLEARLY * c.likeness(first.right)
+                                  > first.left.likeness(first.right)
+                              && c.likeness(first.left) >= ALIKE);
+      return first.ends(third ? Basis.DOUBTFUL : Basis.VALUES);
     }
     List<Column> varied = columns.stream().filter(column -> !column.isCategory()).toList();
     if (varied.size() >= 2 && !varied.containsAll(columns.subList(0, 2))) {

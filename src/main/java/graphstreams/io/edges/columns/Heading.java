@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 record Heading(String key, List<String> words) {
   private static final int LONGEST_NAME = 60;
   private static final Pattern ENDING =
- Pattern.compile("(?!candidate|.*update|.*validate)(.{3,})(timestamp|time|date|id)");
+      Pattern.compile("(?!candidate|.*update|.*validate)(.{3,})(timestamp|time|date|id)");
   private static final Pattern IP = Pattern.compile("(?i)ipv[46]");
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile(
@@ -97,6 +97,7 @@ record Heading(String key, List<String> words) {
 
   /** Whether this is a row number, or something said about an edge. */
   boolean isAttribute() {
-    return Vocabulary.INDEX_NAMES.contains(key) || has(Vocabulary.MEASURE);
+    boolean zeekPort = words.size() > 1 && words.get(words.size() - 1).equals("p");
+    return zeekPort || Vocabulary.INDEX_NAMES.contains(key) || has(Vocabulary.MEASURE);
   }
 }

@@ -76,7 +76,7 @@ final class Vocabulary {
   static final Set<String> MEASURE =
       set(
           "weight rating score count amount amt value price fee balance bytes pkts packets len"
-              + " length size dur duration delay distance lat latitude lon lng longitude port p"
+              + " length size dur duration delay distance lat latitude lon lng longitude port"
               + " proto protocol type status flag flags currency mask tos ttl age gender sex birth"
               + " birthday dob smiles inchi text body message quantity qty total sales"
               + " temp temperature speed rate height");

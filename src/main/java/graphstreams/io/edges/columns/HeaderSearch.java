@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the separator and the header of an edge list. */
-final class EdgeTable {
+final class HeaderSearch {
   private static final int MOST_TITLE_ROWS = 10;
   private static final int MOST_COMMENTS = 40;
   private static final Set<String> HEADER_TAGS = Set.of("fields", "columns", "format");
@@ -26,7 +26,7 @@ final class EdgeTable {
   private final Predicate<String> isValue;
 
   /** The names are those of the two ends, if the user gave any. */
-  EdgeTable(List<String> sample, List<String> givenNames, String timeFormat) {
+  HeaderSearch(List<String> sample, List<String> givenNames, String timeFormat) {
     this.sample = sample;
     this.givenNames = givenNames.stream().map(TableLayout::key).toList();
     this.isValue =
@@ -53,7 +53,8 @@ final class EdgeTable {
         return table;
       }
       // Blanks also split names and sentences, so they come in only where nothing else will do.
-      if (table.width() >= 2 && (separator != Cells.BLANKS || tables.isEmpty() || (wide && hasValues(table)))) {
+      if (table.width() >= 2
+          && (separator != Cells.BLANKS || tables.isEmpty() || (wide && hasValues(table)))) {
         tables.add(table);
       }
       if (separator == Cells.TWO_COLONS && tables.stream().anyMatch(t -> t.width() >= columns)) {
@@ -116,7 +117,8 @@ final class EdgeTable {
       return true;
     }
     boolean first = row.equals(table.rows().get(0)) && table.rows().size() > 1;
-    if (!namesEnds(row) && !(first && row.cells().size() > 1 && EndsByName.mayBePair(row.cells()))) {
+    if (!namesEnds(row)
+        && !(first && row.cells().size() > 1 && EndsByName.mayBePair(row.cells()))) {
       return false;
     }
     // Under user1 and user2, a user3 shows that they are vertices.

@@ -1,9 +1,9 @@
 package graphstreams.io.edges;
 
 import graphstreams.io.edges.columns.EdgeColumns;
-import graphstreams.io.text.Missing;
 import graphstreams.io.text.Cells;
 import graphstreams.io.text.Labels;
+import graphstreams.io.text.Missing;
 import graphstreams.io.text.Numbers;
 import graphstreams.io.text.TimeFormat;
 import java.math.BigDecimal;
@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Reads the name in an end's cell, undoing what data frames and spreadsheets do to ids. */
-final class VertexNames {
+final class EndNames {
   private static final Pattern ID = Pattern.compile("\\d+(\\.0|(\\.\\d+)?[eE]\\+\\d+)?");
   private static final Pattern ROUND_ID = Pattern.compile("\\de\\+\\d\\d");
 
@@ -26,7 +26,7 @@ final class VertexNames {
   /** Whether the names are two capitals, so that NA is Namibia. */
   private final boolean twoLetters;
 
-  VertexNames(EdgeColumns columns, Labels labels, Consumer<String> tally) {
+  EndNames(EdgeColumns columns, Labels labels, Consumer<String> tally) {
     this.labels = labels;
     this.tally = tally;
     List<String> names = new ArrayList<>(columns.table().cells(columns.source()));
