@@ -4,7 +4,7 @@ import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.io.edges.PeriodEdges;
 import graphstreams.io.edges.Periods;
-import graphstreams.io.edges.SnapshotSource;
+import graphstreams.io.edges.Snapshots;
 import graphstreams.io.text.FileSource;
 import graphstreams.io.text.ReadOptions;
 import graphstreams.io.text.TimeFormat;
@@ -54,7 +54,7 @@ final class OpenSnapshot implements Stateful {
   /** Hands on the snapshots that end at or before a time. */
   void closeBefore(double time, Consumer<Graph> closed) {
     long until = Double.isNaN(first) ? period : periods.index(time);
-    if ((double) until - period > SnapshotSource.MAX_SILENT) {
+    if ((double) until - period > Snapshots.MAX_SILENT) {
       close(closed);
       period = until;
       skips.remark("passed over more than a million silent snapshots before " + times.time(time));
