@@ -63,10 +63,10 @@ final class Saver {
     }
     before = found.bookmark().graphsBefore(input);
     long covered = found.bookmark().graphs() - before;
-    String advice = "if this input starts where the old one ended, add -continue; ";
-    if (found.bookmark().mark().length == 0) {
-      advice = "-continue needs one more run on the old input first; ";
-    }
+    String advice =
+        found.bookmark().mark().length == 0
+            ? "for -continue, run once more on the old input first; "
+            : "input that starts where the old one ended needs -continue; ";
     for (long read = 0; read < covered; read++) {
       Graph graph = input.next();
       if (graph == null) {
@@ -131,7 +131,8 @@ final class Saver {
   }
 
   private boolean isSettled(long graphs) {
-    return source != null && source.settled() >= graphs - before;
+    boolean asFound = found != null && graphs == found.bookmark().graphs();
+    return source != null && (asFound || source.settled() >= graphs - before);
   }
 
   private Checkpoint checkpoint(long graphs, byte[] mark) {

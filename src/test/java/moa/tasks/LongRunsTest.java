@@ -246,6 +246,26 @@ class LongRunsTest {
   }
 
   @Test
+  void aCheckpointWithoutAMarkGoesOnAfterOneMoreRun() throws IOException {
+    Path old = Path.of("src/test/resources/edges/daily.v1.checkpoint");
+    String checkpoint = Files.copy(old, root.resolve("old")).toString();
+    String first = write("first.csv", "a,b,1\nb,c,2\na,c,3\n");
+    String second = write("second.csv", "c,d,4\nd,a,5\n");
+    assertThatThrownBy(() -> daily(second, checkpoint)).hasMessageContaining("once more");
+    assertThat(daily(first, checkpoint)).startsWith("Read 3 graphs");
+    assertThat(daily(second, checkpoint)).startsWith("Read 5 graphs");
+  }
+
+  private static String daily(String file, String checkpoint) {
+    MonitorGraphStream task = new MonitorGraphStream();
+    task.getOptions()
+        .setViaCLIString(
+            "-l BlockShift -s (EdgeFileStream -w 1 -f %s) -continue -c %s"
+                .formatted(file, checkpoint));
+    return ((GraphTaskResult) task.doTask()).text();
+  }
+
+  @Test
   void otherWeightsOrAnotherWidthAreRefused() throws IOException {
     Kind kind = edgeKinds().toList().get(0);
     String log = log(kind);

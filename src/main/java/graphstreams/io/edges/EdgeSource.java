@@ -37,9 +37,6 @@ final class EdgeSource implements ResumableSource {
   private long returned;
   private long finalGraphs;
 
-  /** Whether a fault has left the gatherer half way through a record. */
-  private boolean spoilt;
-
   EdgeSource(EdgeInput input, Gatherer gatherer) {
     this.input = input;
     this.gatherer = gatherer;
@@ -69,12 +66,10 @@ final class EdgeSource implements ResumableSource {
   }
 
   private synchronized @Nullable Graph step(@Nullable String record) {
-    spoilt = true;
     if (record != null) {
       input.take(record, taker);
     }
     Graph graph = untaken != null || stage == Stage.ENDED ? untaken : gatherer.poll();
-    spoilt = false;
     untaken = null;
     if (graph != null) {
       last = graph;
@@ -99,7 +94,7 @@ final class EdgeSource implements ResumableSource {
 
   private synchronized void nextStage() {
     if (stage == Stage.SETTLING) {
-      leftOver = input.isSaved() ? carry(null) : null;
+      leftOver = input.isSaved() ? carry(null, input.unfinished()) : null;
       stage = Stage.FLUSHING;
       if (lastRecord != null) {
         input.rows().take(lastRecord, taker);
@@ -130,25 +125,30 @@ final class EdgeSource implements ResumableSource {
 
   @Override
   public synchronized byte @Nullable [] mark(long taken) {
-    if (!input.isChecked() || (spoilt && (input.seeks() || input.isLive()))) {
+    if (!input.isChecked()) {
       return null;
     }
     if (leftOver != null && taken == finalGraphs) {
       return input.mark(leftOver, true);
     }
-    boolean kept = leftOver == null && !spoilt && returned - taken <= 1 && gatherer.isSmall();
+    if (leftOver != null && stage == Stage.ENDED && taken == returned) {
+      // A checkpoint of the first release covers even the graphs that were not final.
+      return input.mark(carry(null, List.of()), true);
+    }
+    boolean kept = leftOver == null && returned - taken <= 1 && gatherer.canBeSaved();
     if (!kept && input.seeks()) {
       return null;
     }
-    return input.mark(kept ? carry(returned > taken ? last : untaken) : null, false);
+    return input.mark(
+        kept ? carry(returned > taken ? last : untaken, input.unfinished()) : null, false);
   }
 
-  private Carry carry(@Nullable Graph handedOut) {
+  private Carry carry(@Nullable Graph handedOut, List<String> unfinished) {
     return new Carry(
         StateWriter.bytesOf(input.rows().clock()),
         StateWriter.bytesOf(gatherer),
         handedOut,
-        input.unfinished());
+        unfinished);
   }
 
   @Override

@@ -21,8 +21,8 @@ interface Gatherer extends Stateful {
   /** Called after the last graph. */
   void finish();
 
-  /** Whether its state is small enough to be saved at every checkpoint. */
-  default boolean isSmall() {
+  /** Whether its state is whole, and small enough to be saved at every checkpoint. */
+  default boolean canBeSaved() {
     return true;
   }
 

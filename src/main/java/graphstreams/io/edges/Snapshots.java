@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshots implements Gatherer {
   public static final int MAX_SILENT = 1_000_000;
 
+  private static final int FEW_OPEN = 3;
+
   /** With fewer open edges than this, a full heap has another cause. */
   private static final int MANY_EDGES = 100_000;
 
@@ -48,6 +50,7 @@ public final class Snapshots implements Gatherer {
   private long next;
   private long lastFilled;
   private long lastLine;
+  private boolean overfull;
 
   /** The periods before this one can get no more edges. */
   private long complete = Long.MIN_VALUE;
@@ -96,6 +99,7 @@ public final class Snapshots implements Gatherer {
         throw tooLarge(snapshot.edgeCount(), e);
       }
       if (snapshot.edgeCount() > FileSource.MAX_SIZE) {
+        overfull = true;
         throw PeriodEdges.tooLarge(log.name(), line, "give a smaller -w");
       }
     }
@@ -198,6 +202,7 @@ public final class Snapshots implements Gatherer {
   }
 
   private InputException tooLarge(int count, OutOfMemoryError fault) {
+    overfull = true;
     open.values().forEach(PeriodEdges::clear);
     if (count < MANY_EDGES) {
       throw fault;
@@ -223,8 +228,8 @@ public final class Snapshots implements Gatherer {
   }
 
   @Override
-  public boolean isSmall() {
-    return open.size() <= 3;
+  public boolean canBeSaved() {
+    return !overfull && open.size() <= FEW_OPEN;
   }
 
   @Override
