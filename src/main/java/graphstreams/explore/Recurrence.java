@@ -14,6 +14,7 @@ import graphstreams.report.Exploration.Recurring;
 import graphstreams.report.draw.FragmentText;
 import graphstreams.run.RunText;
 import graphstreams.sketch.Digits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -30,19 +31,26 @@ final class Recurrence {
       List.of(new Search(100, 1, 8), new Search(50, 1, 4), new Search(30, 1, 2));
   private static final List<Search> LINKS = List.of(new Search(200, 2, 4), new Search(50, 2, 2));
 
-  private record Search(int top, int minEdges, int maxEdges) {}
+  /** In a large library one search at a fixed share finds about as many, in a third of the time. */
+  private static final Search LIBRARY = new Search("3%", NO_LIMIT, 1, NO_LIMIT);
+
+  private static final int LARGE_LIBRARY = 10_000;
+
+  private record Search(String support, int top, int minEdges, int maxEdges) {
+    Search(int top, int minEdges, int maxEdges) {
+      this("2", top, minEdges, maxEdges);
+    }
+  }
 
   private Recurrence() {}
 
   /** The patterns of small graphs. */
   static Part ofGraphs(HeldGraphs held, Smarts smarts, Workshop shop) {
-    return part(
-        held,
-        held.areMolecules() ? FRAGMENTS : PATTERNS,
-        smarts,
-        "What recurs",
-        Recurrence::patternLeads,
-        shop);
+    List<Search> searches = new ArrayList<>(held.areMolecules() ? FRAGMENTS : PATTERNS);
+    if (held.areMolecules() && held.graphs().size() >= LARGE_LIBRARY) {
+      searches.add(0, LIBRARY);
+    }
+    return part(held, searches, smarts, "What recurs", Recurrence::patternLeads, shop);
   }
 
   /** The links that a network's snapshots hold together. */
@@ -102,14 +110,15 @@ final class Recurrence {
       String command =
           "MineSubgraphs "
               + held.words()
-              + " -m 2 -top "
-              + search.top
+              + " -m "
+              + search.support
+              + (search.top == NO_LIMIT ? "" : " -top " + search.top)
               + " -minEdges "
               + search.minEdges
               + (search.maxEdges == NO_LIMIT ? "" : " -maxEdges " + search.maxEdges)
               + (smarts.rings() ? " -rings" : "");
       String limit =
-          attempt == 0
+          attempt == 0 || search.maxEdges == NO_LIMIT
               ? ""
               : " The data is rich, so patterns have " + search.maxEdges + " edges at most.";
       return new Part(
@@ -124,12 +133,12 @@ final class Recurrence {
 
   private static List<Pattern> mine(HeldGraphs held, Search search, boolean rings, Workshop shop) {
     // On one thread a search always passes its budget at the same point.
-    return new SubgraphMiner("2")
+    return new SubgraphMiner(search.support)
         .top(search.top)
         .minEdges(search.minEdges)
         .maxEdges(search.maxEdges)
         .rings(rings)
-        .budget(BUDGET)
+        .budget(search.top == NO_LIMIT ? BUDGET / 5 : BUDGET)
         .threads(1)
         .onProgress(shop::tick)
         .mine(held.graphs());

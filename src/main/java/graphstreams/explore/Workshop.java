@@ -91,7 +91,11 @@ public final class Workshop {
     } catch (InputException | Pace.OutOfTime e) {
       leaveOut(question, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
-      leaveOut(question, "it needs more memory; allow that with JAVA_OPTS=-Xmx...");
+      leaveOut(
+          question,
+          "it needs more memory; allow that, as in JAVA_OPTS=-Xmx"
+              + 2 * Math.max(1, Runtime.getRuntime().maxMemory() >> 29)
+              + "g");
     } finally {
       shelf.sweep();
     }
