@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -86,9 +87,11 @@ class ClusterIT {
   @Test
   void noJarBundlesFlinkAndOnlyTheJobJarHasTheJobsAndKafka() throws IOException {
     for (String name : List.of("", "-all", "-flink")) {
-      try (JarFile jar = new JarFile("target/moa-graphstreams" + name + ".jar")) {
-        assertThat(jar.stream())
-            .noneMatch(entry -> entry.getName().matches("org/apache/flink/(?!.*/kafka/).*class"));
+      try (JarFile jar = new JarFile("target/moa-graphstreams" + name + ".jar");
+          JarFile connector = new JarFile("target/flink-bundled/flink-connector-kafka.jar")) {
+        assertThat(jar.stream().map(JarEntry::getName))
+            .filteredOn(entry -> entry.startsWith("org/apache/flink/"))
+            .allMatch(entry -> connector.getEntry(entry) != null);
         for (String part :
             List.of("graphstreamsflink/", "org/apache/kafka/", "org/apache/flink/")) {
           assertThat(jar.stream().anyMatch(entry -> entry.getName().startsWith(part)))
