@@ -208,6 +208,7 @@ class FlinkMainTest {
         "MineSubgraphs -f @/a.smi,@/b.gspan | cannot be mined together",
         "MineSubgraphs -f @/bad.smi -s (GraphFileStream -strict) | bad.smi, line 3",
         "MonitorGraphStream -f @/a.smi | with -o",
+        "MonitorGraphStream -f @/a.smi -o @/o -s (EdgeFileStream -follow) | -follow does not",
         "MonitorGraphStream -f @/a.smi -o @/o -l Nothing | no ChangeDetector named",
         "MonitorGraphStream -f @/a.smi -o @/o -l file:@/a.smi | name a ChangeDetector here",
         "MonitorGraphStream -f @/_running -o @ | which the job deletes",

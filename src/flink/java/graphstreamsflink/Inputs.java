@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import moa.streams.EdgeFileStream;
 import moa.streams.FileBackedGraphStream;
 import moa.tasks.GraphTask;
 import org.apache.flink.util.FileUtils;
@@ -30,6 +31,8 @@ record Inputs(FileBackedGraphStream reader, List<String> files) implements Seria
     if (!(task.streamOption.getPreMaterializedObject() instanceof FileBackedGraphStream reader)) {
       throw new InputException(
           "-s must be GraphFileStream or EdgeFileStream here; WriteGraphStream saves any other");
+    } else if (reader instanceof EdgeFileStream edges && edges.followOption.isSet()) {
+      throw new InputException("-follow does not apply on Flink: read a growing log with -topic");
     }
     boolean inStream = reader.fileOption.getFile() != null;
     if (inStream == (task.fileOption.getFile() != null)) {

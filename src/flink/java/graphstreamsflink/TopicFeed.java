@@ -87,6 +87,7 @@ final class TopicFeed implements Feed {
         List.of(
             task.fileOption,
             stream.fileOption,
+            stream.followOption,
             stream.normalOption,
             stream.changesOption,
             stream.eventsOption)) {
