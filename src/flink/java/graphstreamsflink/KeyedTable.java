@@ -30,16 +30,16 @@ import org.apache.flink.streaming.api.functions.sink.filesystem.rollingpolicies.
  */
 record KeyedTable(String name, List<String> columns, String uid) {
   /** A row of the table with this name and these columns, found at a graph. */
-  Finding row(String key, long index, List<?> cells) {
+  KeyedFinding row(String key, long index, List<?> cells) {
     List<Object> row = new ArrayList<>(hasIndex() ? List.of() : List.of(index));
     row.addAll(cells);
     row.add(key);
     String text = Csv.text(new Table(name, Collections.nCopies(row.size(), "-"), List.of(row)));
-    return new Finding(name, key, text.substring(text.indexOf('\n') + 1));
+    return new KeyedFinding(name, key, text.substring(text.indexOf('\n') + 1));
   }
 
   /** Writes its rows without a header. A part gets its name when a checkpoint has made it final. */
-  void write(DataStream<Finding> findings, Place work) {
+  void write(DataStream<KeyedFinding> findings, Place work) {
     String table = name;
     findings
         .filter(finding -> finding.table().equals(table))
@@ -85,7 +85,7 @@ record KeyedTable(String name, List<String> columns, String uid) {
     return columns.get(0).equals("index");
   }
 
-  private static void encode(Finding finding, OutputStream out) throws IOException {
+  private static void encode(KeyedFinding finding, OutputStream out) throws IOException {
     out.write(finding.text().getBytes(UTF_8));
   }
 }

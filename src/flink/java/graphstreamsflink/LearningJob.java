@@ -41,7 +41,7 @@ abstract class LearningJob implements FlinkJob {
   abstract List<KeyedTable> tables();
 
   /** Adds the learners to a job, whose findings are rows or else records for the topic. */
-  abstract DataStream<Finding> learn(
+  abstract DataStream<KeyedFinding> learn(
       DataStream<KeyedGraph> graphs, Consumer<DataStream<String>> notes);
 
   @Override
@@ -96,7 +96,7 @@ abstract class LearningJob implements FlinkJob {
     StreamExecutionEnvironment job =
         cluster.newJob(folder.configuration(Duration.ofMillis(millisOption.getValue())));
     List<DataStream<String>> sources = new ArrayList<>();
-    DataStream<Finding> findings = learn(feed.read(job, folder, sources::add), sources::add);
+    DataStream<KeyedFinding> findings = learn(feed.read(job, folder, sources::add), sources::add);
     DataStream<String> notes = sources.stream().reduce(LearningJob::both).orElseThrow();
     notes.map(note -> "Note: " + note).printToErr().setParallelism(1);
     tables.forEach(table -> table.write(findings, work));

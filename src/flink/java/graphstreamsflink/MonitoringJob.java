@@ -34,23 +34,24 @@ final class MonitoringJob extends LearningJob {
   }
 
   @Override
-  DataStream<Finding> learn(DataStream<KeyedGraph> graphs, Consumer<DataStream<String>> notes) {
+  DataStream<KeyedFinding> learn(
+      DataStream<KeyedGraph> graphs, Consumer<DataStream<String>> notes) {
     var changes =
         DetectorOperator.watch(graphs, detector(), task.measureOption.getValue()).uid("detect");
     notes.accept(changes.getSideOutput(DetectorOperator.NOTES));
     return changes.map(
-        kafka.writesTopic() ? MonitoringJob::forTopic : MonitoringJob::row, Finding.TYPE);
+        kafka.writesTopic() ? MonitoringJob::forTopic : MonitoringJob::row, KeyedFinding.TYPE);
   }
 
   private String detector() {
     return task.learnerOption.getValueAsCLIString();
   }
 
-  private static Finding forTopic(KeyedChange keyed) {
-    return Finding.forTopic(keyed.key(), JsonLine.of(keyed.change()));
+  private static KeyedFinding forTopic(KeyedChange keyed) {
+    return KeyedFinding.forTopic(keyed.key(), JsonLine.of(keyed.change()));
   }
 
-  private static Finding row(KeyedChange keyed) {
+  private static KeyedFinding row(KeyedChange keyed) {
     Change change = keyed.change();
     return CHANGES.row(
         keyed.key(),

@@ -24,7 +24,8 @@ import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
  * Runs one outlier scorer for each key. A topic gets the incidents of a scorer that finds them, as
  * a flood would send a record for each of its edges, and the outliers of any other.
  */
-final class ScorerOperator extends PerKeyOperator<KeyedGraph, Finding, ScorerOperator.Counted> {
+final class ScorerOperator
+    extends PerKeyOperator<KeyedGraph, KeyedFinding, ScorerOperator.Counted> {
   static final KeyedTable INCIDENTS =
       new KeyedTable("incidents", Incidents.table(List.of()).columns(), "write-incidents");
 
@@ -94,7 +95,7 @@ final class ScorerOperator extends PerKeyOperator<KeyedGraph, Finding, ScorerOpe
     if (forTopic) {
       if (score.isOutlier() && !scorer.findsIncidents()) {
         Outlier outlier = new Outlier(index, graph.time(), graph.name(), score);
-        send(Finding.forTopic(key, JsonLine.of(outlier)));
+        send(KeyedFinding.forTopic(key, JsonLine.of(outlier)));
       }
     } else if (rows.include(score)) {
       send(scores.row(key, index, Scoring.row(scorer, index, graph, score)));
@@ -105,11 +106,11 @@ final class ScorerOperator extends PerKeyOperator<KeyedGraph, Finding, ScorerOpe
   private void send(String key, long index, Incident incident, boolean open) {
     send(
         forTopic
-            ? Finding.forTopic(key, JsonLine.of(incident, open))
+            ? KeyedFinding.forTopic(key, JsonLine.of(incident, open))
             : INCIDENTS.row(key, index, Incidents.table(List.of(incident)).rows().get(0)));
   }
 
-  private void send(Finding finding) {
+  private void send(KeyedFinding finding) {
     output.collect(new StreamRecord<>(finding));
   }
 

@@ -54,7 +54,8 @@ final class ScoringJob extends LearningJob {
   }
 
   @Override
-  DataStream<Finding> learn(DataStream<KeyedGraph> graphs, Consumer<DataStream<String>> notes) {
+  DataStream<KeyedFinding> learn(
+      DataStream<KeyedGraph> graphs, Consumer<DataStream<String>> notes) {
     var operator =
         new ScorerOperator(
             task.learnerOption.getValueAsCLIString(),
@@ -64,7 +65,7 @@ final class ScoringJob extends LearningJob {
     var findings =
         graphs
             .keyBy(KeyedGraph::key, Types.STRING)
-            .transform("Score", Finding.TYPE, operator)
+            .transform("Score", KeyedFinding.TYPE, operator)
             .uid("score");
     notes.accept(findings.getSideOutput(DetectorOperator.NOTES));
     return findings;

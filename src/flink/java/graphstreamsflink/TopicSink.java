@@ -50,14 +50,16 @@ record TopicSink(String topic, Properties settings, String transactions) {
     return brokers.ask(() -> sink.tried(brokers));
   }
 
-  void write(DataStream<Finding> findings, DataStream<String> notes) {
+  void write(DataStream<KeyedFinding> findings, DataStream<String> notes) {
     LearningJob.both(
             findings,
-            notes.map(note -> new Finding("", "", JsonLine.note(note).toString()), Finding.TYPE))
-        .transform("Hold", Finding.TYPE, new Hold())
+            notes.map(
+                note -> new KeyedFinding("", "", JsonLine.note(note).toString()),
+                KeyedFinding.TYPE))
+        .transform("Hold", KeyedFinding.TYPE, new Hold())
         .setParallelism(1)
         .sinkTo(
-            KafkaSink.<Finding>builder()
+            KafkaSink.<KeyedFinding>builder()
                 .setKafkaProducerConfig(settings)
                 .setDeliveryGuarantee(DeliveryGuarantee.EXACTLY_ONCE)
                 .setTransactionalIdPrefix(transactions)
@@ -86,10 +88,10 @@ record TopicSink(String topic, Properties settings, String transactions) {
   }
 
   /** A record's key is its stream, so each stream's findings stay in order. */
-  private record Records(String topic) implements KafkaRecordSerializationSchema<Finding> {
+  private record Records(String topic) implements KafkaRecordSerializationSchema<KeyedFinding> {
     @Override
     public ProducerRecord<byte[], byte[]> serialize(
-        Finding finding, KafkaSinkContext context, Long timestamp) {
+        KeyedFinding finding, KafkaSinkContext context, Long timestamp) {
       return new ProducerRecord<>(
           topic, finding.key().getBytes(UTF_8), finding.text().getBytes(UTF_8));
     }
@@ -100,14 +102,14 @@ record TopicSink(String topic, Properties settings, String transactions) {
    * open through a slow step would be aborted by the brokers, and the connector only logs that
    * loss.
    */
-  private static final class Hold extends AbstractStreamOperator<Finding>
-      implements OneInputStreamOperator<Finding, Finding> {
+  private static final class Hold extends AbstractStreamOperator<KeyedFinding>
+      implements OneInputStreamOperator<KeyedFinding, KeyedFinding> {
     private static final long serialVersionUID = 1L;
 
-    private final List<Finding> held = new ArrayList<>();
+    private final List<KeyedFinding> held = new ArrayList<>();
 
     @Override
-    public void processElement(StreamRecord<Finding> element) {
+    public void processElement(StreamRecord<KeyedFinding> element) {
       held.add(element.getValue());
     }
 

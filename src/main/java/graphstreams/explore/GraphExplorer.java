@@ -24,7 +24,9 @@ import graphstreams.report.draw.Wording;
 import graphstreams.run.RunRecord;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -35,6 +37,7 @@ import java.util.stream.IntStream;
 public final class GraphExplorer {
   private static final int MOST_CLASSES = 6;
   private static final int LONGEST_NAME = 32;
+  private static final String USUAL_SUPPORT = "10%";
   private static final String CLASSES = "what marks each class";
 
   private final HeldGraphs held;
@@ -176,7 +179,8 @@ public final class GraphExplorer {
     Origin origin = timed && !sorted ? held.origin().byTime() : held.origin();
     GraphSource source = timed && !sorted ? origin.open() : held.open();
     shop.noteReading(source.notes());
-    Detector miner = StreamMiner.live(new MinerSettings("10%").rings(smarts.rings()));
+    String support = supportToWatch();
+    Detector miner = StreamMiner.live(new MinerSettings(support).rings(smarts.rings()));
     RunRecord record = shop.monitor(miner, "LiveGraphMiner", source, job -> job.smarts(smarts));
     List<Lead> leads =
         Leads.ofAlarms(record, timed ? 2 : 1, timed ? Rank.STRONG : Rank.PLAIN, held.noun(), "");
@@ -187,7 +191,10 @@ public final class GraphExplorer {
         "MonitorGraphStream "
             + origin.words()
             + " -l "
-            + (smarts.rings() ? "\"LiveGraphMiner -rings\"" : "LiveGraphMiner"),
+            + ShellWords.quoted(
+                "LiveGraphMiner"
+                    + (support.equals(USUAL_SUPPORT) ? "" : " -m " + support)
+                    + (smarts.rings() ? " -rings" : "")),
         caution,
         new Watched(record),
         leads.stream()
@@ -195,6 +202,20 @@ public final class GraphExplorer {
                 lead ->
                     new Lead(lead.rank(), (lead.text() + " " + caution).strip(), lead.subject()))
             .toList());
+  }
+
+  /** The usual support, unless hardly a label is that common, as among names or words. */
+  private String supportToWatch() {
+    Map<String, Integer> holders = new HashMap<>();
+    List<Graph> start = held.graphs().subList(0, Math.min(held.graphs().size(), 2000));
+    start.forEach(
+        graph ->
+            IntStream.range(0, graph.vertexCount())
+                .mapToObj(graph::vertexLabel)
+                .distinct()
+                .forEach(label -> holders.merge(label, 1, Integer::sum)));
+    int most = holders.values().stream().max(Comparator.naturalOrder()).orElse(0);
+    return 5 * most < start.size() ? "1%" : USUAL_SUPPORT;
   }
 
   private String orderCaution() {

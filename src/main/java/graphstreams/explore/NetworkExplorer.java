@@ -6,6 +6,7 @@ import graphstreams.drift.Detector;
 import graphstreams.drift.VertexTable;
 import graphstreams.drift.blocks.BlockShiftDetector;
 import graphstreams.drift.pulse.NetworkPulseDetector;
+import graphstreams.graph.Time;
 import graphstreams.io.edges.EdgeSurvey;
 import graphstreams.outlier.Incident;
 import graphstreams.outlier.surprise.SurpriseSettings;
@@ -55,7 +56,7 @@ public final class NetworkExplorer {
   public static Exploration explore(
       Origin edges, EdgeSurvey survey, String width, Wishes wishes, Workshop shop) {
     NetworkExplorer explorer = new NetworkExplorer(wishes, shop);
-    String span = Wording.time(survey.first()) + " to " + Wording.time(survey.last());
+    String span = toTheSecond(survey.first()) + " to " + toTheSecond(survey.last());
     shop.fact(
         "Rows",
         Digits.count(survey.rows())
@@ -124,6 +125,10 @@ public final class NetworkExplorer {
     return shop.result(wishes.name(), "Read " + held.count(SNAPSHOT) + " of one network.");
   }
 
+  private static String toTheSecond(Time time) {
+    return Wording.time(time.calendar() ? Time.epochSeconds(Math.floor(time.value())) : time);
+  }
+
   private void events(HeldGraphs snapshots) {
     shop.part(
         EVENTS,
@@ -133,7 +138,11 @@ public final class NetworkExplorer {
           RunRecord record = monitor(pulse, "NetworkPulse", snapshots);
           List<Lead> leads = new ArrayList<>(Leads.ofAlarms(record, 3, Rank.STRONG, SNAPSHOT, ""));
           if (record.untested() == null) {
-            leads.add(new Lead(Rank.PLAIN, Wording.sentence(pulse.rhythm()), null));
+            leads.add(
+                new Lead(
+                    pulse.rhythm().startsWith("No ") ? Rank.NOTHING : Rank.PLAIN,
+                    pulse.rhythm(),
+                    null));
           }
           return new Part(
               "events",
@@ -217,8 +226,13 @@ public final class NetworkExplorer {
         () -> {
           ScoringRecord record = shop.score(SurpriseSettings.DEFAULT.newScorer(), edges);
           Incidents all = Objects.requireNonNull(record.incidents());
-// Steady traffic has slight incidents too, so those are counted and not shown.
-Incidents incidents = new Incidents(all.counts(), all.heaviest().stream().filter(incident -> incident.weight() >= Incident.SLIGHT).toList());
+          // Steady traffic has slight incidents too, so those are counted and not shown.
+          Incidents incidents =
+              new Incidents(
+                  all.counts(),
+                  all.heaviest().stream()
+                      .filter(incident -> incident.weight() >= Incident.SLIGHT)
+                      .toList());
           String caution =
               sorted
                   ? ""

@@ -2,6 +2,7 @@ package graphstreams.explore;
 
 import graphstreams.InputException;
 import graphstreams.OverBudgetException;
+import graphstreams.graph.Graph;
 import graphstreams.mining.Pattern;
 import graphstreams.mining.SubgraphMiner;
 import graphstreams.mining.summary.Informative;
@@ -49,6 +50,10 @@ final class Recurrence {
     List<Search> searches = new ArrayList<>(held.areMolecules() ? FRAGMENTS : PATTERNS);
     if (held.areMolecules() && held.graphs().size() >= LARGE_LIBRARY) {
       searches.add(0, LIBRARY);
+    }
+    if (held.graphs().get(0).kind() == Graph.Kind.CLIQUE) {
+      // A limit on size would list the many pieces of one community.
+      searches.add(0, new Search(100, 1, NO_LIMIT));
     }
     return part(held, searches, smarts, "What recurs", Recurrence::patternLeads, shop);
   }
@@ -104,7 +109,8 @@ final class Recurrence {
             "no pattern of "
                 + RunText.count(search.minEdges, "edge")
                 + " or more is in two of the "
-                + RunText.count(held.graphs().size(), held.noun()));
+                + RunText.count(
+                    held.graphs().size(), searches.equals(LINKS) ? "snapshot" : held.noun()));
       }
       shop.write(PatternTable.of(patterns, smarts));
       String command =

@@ -17,6 +17,7 @@ import graphstreams.output.Csv;
 import graphstreams.output.OutputFile;
 import graphstreams.output.OutputFolder;
 import graphstreams.report.draw.Drawing;
+import graphstreams.report.draw.Wording;
 import graphstreams.report.html.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -190,7 +191,10 @@ public final class CompareDetectors extends GraphTask {
     GraphSource source = openSource(stream, monitor);
     GraphPool pool = GraphPool.read("the stream", source, maxPoolOption.getValue());
     List<KnownChange> changes =
-        source.knownChanges().stream().filter(known -> known.index() <= pool.size()).toList();
+        source.knownChanges().stream()
+            .filter(known -> known.index() <= pool.size())
+            .map(known -> Wording.dated(known, pool.graphs().get((int) known.index() - 1).time()))
+            .toList();
     if (steady && !changes.isEmpty()) {
       throw new InputException("-steady has a known change at graph " + changes.get(0).index());
     } else if (!steady && changes.isEmpty()) {

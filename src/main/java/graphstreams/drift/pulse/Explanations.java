@@ -80,9 +80,11 @@ final class Explanations {
             .filter(each -> each.isClear() || each.equals(ranked.get(0)))
             .map(Departure::view)
             .toList();
+    LevelShift volume = clear.get(0).isVolume() ? figures.get(clear.get(0)) : null;
+    double direction = volume == null ? 0 : Math.signum(volume.after() - volume.before());
     PulseStory story = new PulseStory(views, names, movers, clear);
     List<String> sentences = new ArrayList<>(List.of(Headline.of(clear, figures, than)));
-    sentences.addAll(story.sentences());
+    sentences.addAll(story.sentences(direction));
     List<LevelShift> totals =
         figures.entrySet().stream()
             .filter(each -> each.getKey().isVolume() && (weighted || each.getKey() != View.WEIGHT))

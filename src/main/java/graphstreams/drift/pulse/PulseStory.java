@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -75,8 +76,13 @@ final class PulseStory {
         .toList();
   }
 
-  /** A sentence each on the new group, the vertices and the links, as far as they have a part. */
-  List<String> sentences() {
+  /**
+   * A sentence each on the new group, the vertices and the links, as far as they have a part. Where
+   * the news is a rise (1) or a fall (-1) of the volume, those that moved the other way are no
+   * cause of it.
+   */
+  List<String> sentences(double direction) {
+    Predicate<Move> along = move -> direction * (move.after() - move.before()) >= 0;
     List<String> sentences = new ArrayList<>();
     if (!group.isEmpty()) {
       sentences.add(
@@ -86,12 +92,18 @@ final class PulseStory {
                   ? " and " + Digits.count(group.size() - GROUP_NAMED) + " more."
                   : "."));
     }
-    tell(sentences, byWeight ? "In weight, " : "In links, ", vertices);
+    tell(
+        sentences,
+        byWeight ? "In weight, " : "In links, ",
+        vertices.stream().filter(along).toList());
     if (intake.isWeighted() && !isAboutGroup()) {
       boolean surged = clear.contains(View.LINK_BURST);
       List<Move> links =
-          movers.links(NAMED, v -> true, link -> surged || hasLeader(link) ? movers.gap(link) : 0);
-      tell(sentences, "Of the links, ", links);
+          movers.links(
+              NAMED,
+              v -> true,
+              link -> along.test(link) && (surged || hasLeader(link)) ? movers.gap(link) : 0);
+      tell(sentences, "Of the links, ", links.stream().filter(along).toList());
     }
     return sentences;
   }

@@ -10,6 +10,9 @@ final class RhythmText {
   /** The cycles that the sentence describes. */
   private static final int CYCLES = 8;
 
+  /** The least ratio of the busiest phase to the quietest that is worth telling. */
+  private static final double MARKED = 1.1;
+
   private final Views views;
   private final Dates dates;
   private final int period;
@@ -31,6 +34,9 @@ final class RhythmText {
             .boxed()
             .sorted(Comparator.comparing(this::links))
             .toList();
+    if (links(phases.get(period - 1)) < MARKED * links(phases.get(0))) {
+      return "No marked rhythm was found in the number of links.";
+    }
     return "The network has "
         + dates.rhythm(period)
         + ". Of late it was busiest "

@@ -2,6 +2,7 @@ package graphstreams.report.draw;
 
 import graphstreams.Internal;
 import graphstreams.drift.Change;
+import graphstreams.graph.KnownChange;
 import graphstreams.graph.Time;
 import graphstreams.run.Clock;
 import graphstreams.sketch.Digits;
@@ -46,6 +47,13 @@ public final class Wording {
     return "graph "
         + number(index)
         + (time == null ? "" : (time.calendar() ? ", " : ", time ") + time(time));
+  }
+
+  /** A known change with its date before its label, if the time is a date. */
+  public static KnownChange dated(KnownChange known, @Nullable Time time) {
+    return time == null || !time.calendar()
+        ? known
+        : new KnownChange(known.index(), time(time) + ": " + known.label());
   }
 
   /** What kind of change it is, and where it was reported. */

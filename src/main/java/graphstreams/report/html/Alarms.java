@@ -5,8 +5,6 @@ import static graphstreams.run.RunText.count;
 import graphstreams.drift.Change;
 import graphstreams.drift.Evidence;
 import graphstreams.drift.Evidence.PatternShift;
-import graphstreams.graph.KnownChange;
-import graphstreams.graph.Time;
 import graphstreams.report.draw.Drawing;
 import graphstreams.report.draw.ExampleTiles;
 import graphstreams.report.draw.Keys;
@@ -65,15 +63,8 @@ final class Alarms {
         "section",
         () -> {
           page.chart(chart::join, pins, key(), record.series());
-          page.known(record.status().knownChanges().stream().map(this::dated).toList());
+          page.known(record.status().knownChanges(), record.clock());
         });
-  }
-
-  private KnownChange dated(KnownChange known) {
-    Time time = record.clock().at(known.index());
-    return time == null || !time.calendar()
-        ? known
-        : new KnownChange(known.index(), Wording.time(time) + ": " + known.label());
   }
 
   private ChartKey key() {

@@ -7,6 +7,7 @@ import graphstreams.evaluate.Comparison;
 import graphstreams.evaluate.Trial;
 import graphstreams.report.draw.ComparisonParts;
 import graphstreams.report.draw.Timeline;
+import graphstreams.run.Clock;
 import java.util.List;
 
 /** The report of a comparison: its table, and every detector's alarms in the first runs. */
@@ -55,7 +56,7 @@ final class ComparisonPage {
         "section",
         () -> {
           page.chart(() -> Timeline.of(drawn, comparison.tolerance()).png(), List.of(), key);
-          page.known(first.changes());
+          page.known(first.changes(), new Clock(List.of()));
           if (drawn.size() < trials.size()) {
             page.aside("Drawn are the first " + MOST_DRAWN + "; runs.csv has them all.");
           }

@@ -6,6 +6,7 @@ import graphstreams.outlier.OutlierScore;
 import graphstreams.report.draw.Tiles;
 import graphstreams.report.draw.Timeline;
 import graphstreams.report.draw.Wording;
+import graphstreams.run.Clock;
 import graphstreams.run.Incidents;
 import graphstreams.run.ScoringRecord;
 import graphstreams.run.ScoringRecord.Outlier;
@@ -94,7 +95,7 @@ final class OutliersPage {
     key.addKnown(record.status().knownChanges().size());
     key.addBand(record.scores());
     page.chart(() -> Timeline.of(record).png(), pins, key, Map.of("score", record.scores()));
-    page.known(record.status().knownChanges());
+    page.known(record.status().knownChanges(), new Clock(record.scores()));
   }
 
   private static void edges(OutlierScore score, Page page) {

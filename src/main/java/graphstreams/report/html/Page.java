@@ -9,6 +9,7 @@ import graphstreams.report.draw.Sketch;
 import graphstreams.report.draw.Tile;
 import graphstreams.report.draw.Timeline;
 import graphstreams.report.draw.Wording;
+import graphstreams.run.Clock;
 import graphstreams.run.RunStatus;
 import graphstreams.run.RunText;
 import graphstreams.run.Series;
@@ -266,7 +267,9 @@ final class Page {
   }
 
   /** Lists the known changes: a few in a line, more in a table. */
-  void known(List<KnownChange> known) {
+  void known(List<KnownChange> undated, Clock clock) {
+    List<KnownChange> known =
+        undated.stream().map(change -> Wording.dated(change, clock.at(change.index()))).toList();
     if (known.size() > 4) {
       foldedTable(
           RunText.count(known.size(), "known change")

@@ -78,7 +78,7 @@ public final class FileExplorer {
       lastTime(new StreamOrigin(stream, limit))
           .ifPresent(time -> stream.toOption.setValue(time.toString()));
     }
-    EdgeSurvey survey = EdgeInspection.survey(file, stream.settings());
+    EdgeSurvey survey = StreamChoice.survey(preview, stream);
     return NetworkExplorer.explore(new StreamOrigin(stream, -1), survey, width, wishes, shop);
   }
 

@@ -3,7 +3,9 @@ package moa.graphstreams.explore;
 import graphstreams.Internal;
 import graphstreams.explore.ClassColumn;
 import graphstreams.io.EdgeInspection;
+import graphstreams.io.edges.EdgeLayout;
 import graphstreams.io.edges.EdgePreview;
+import graphstreams.io.edges.EdgeSurvey;
 import graphstreams.io.edges.columns.EdgeColumns;
 import graphstreams.io.guess.Contents;
 import graphstreams.io.guess.FileKind;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the stream for a file, and the options that the file itself suggests. */
 @Internal
 public final class StreamChoice {
+  /** The format that the reader offers for numbers of six digits that may be dates. */
+  private static final String PACKED_DATE = "yyMMdd";
+
   private StreamChoice() {}
 
   /** A stream of the right class, with the file and no other option. */
@@ -98,5 +103,29 @@ public final class StreamChoice {
                 order ->
                     IntStream.range(0, sources.size())
                         .allMatch(row -> order.compare(sources.get(row), targets.get(row)) <= 0));
+  }
+
+  /**
+   * Reads an edge list once. Numbers that only begin like yyMMdd are left as numbers, and numbers
+   * that are such dates to the last row are set to be read so.
+   */
+  public static EdgeSurvey survey(EdgePreview preview, EdgeFileStream stream) {
+    String file = stream.fileOption.getValue();
+    EdgeSurvey asNumbers = EdgeInspection.survey(file, stream.settings());
+    EdgeLayout layout = preview.layout();
+    if (layout == null
+        || !layout.times().description().endsWith(PACKED_DATE)
+        || !stream.fromOption.getValue().isEmpty()
+        || !stream.toOption.getValue().isEmpty()) {
+      return asNumbers;
+    }
+    EdgeSurvey asDates = EdgeInspection.survey(file, stream.settings().timeFormat(PACKED_DATE));
+    // A counter would run through the days 32 to 99 of a month.
+    if (asDates.skippedRows() > asNumbers.skippedRows()
+        || asNumbers.last().value() - asNumbers.first().value() < 100) {
+      return asNumbers;
+    }
+    stream.timeFormatOption.setValue(PACKED_DATE);
+    return asDates;
   }
 }

@@ -183,4 +183,19 @@ class ExploreTest {
         .refused("-width does not go with this input");
     run(mail(false).toString(), "-focus", "1", "-o", out).refused("is an edge list");
   }
+
+  @Test
+  void sixDigitsAreDatesOnlyIfEveryRowIsOne() throws IOException {
+    StringBuilder rows = new StringBuilder("from,to,time\n");
+    for (int i = 0; i < 400; i++) {
+      rows.append(
+          "a%d,a%d,%3$ty%3$tm%3$td\n"
+              .formatted(i % 7, i % 5, LocalDate.of(1998, 1, 1).plusDays(i / 2)));
+    }
+    assertThat(flat(explore(Files.writeString(folder.resolve("days.csv"), rows))))
+        .contains("from 1998-01-01 to 1998-07-19", "-timeFormat yyMMdd");
+    assertThat(
+            flat(explore(Files.writeString(folder.resolve("ticks.csv"), rows + "a1,a2,980755\n"))))
+        .contains("from 980101 to 980755");
+  }
 }

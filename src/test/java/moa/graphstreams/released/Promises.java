@@ -75,8 +75,7 @@ public final class Promises {
     for (Class<?> up = type; up != null && isOurs(up); up = up.getSuperclass()) {
       members.addAll(List.of(up.getDeclaredMethods()));
       members.addAll(List.of(up.getDeclaredFields()));
-      Stream.of(up.getInterfaces())
-          .forEach(parent -> lines.add("is " + name + " " + parent.getName()));
+      addInterfaces(name, up);
       if (up.getSuperclass() != null) {
         lines.add("is " + name + " " + up.getSuperclass().getName());
       }
@@ -103,6 +102,13 @@ public final class Promises {
     Stream.of(type.getDeclaredClasses())
         .filter(nested -> isVisible(nested.getModifiers()))
         .forEach(this::addType);
+  }
+
+  private void addInterfaces(String name, Class<?> type) {
+    for (Class<?> parent : type.getInterfaces()) {
+      lines.add("is " + name + " " + parent.getName());
+      addInterfaces(name, parent);
+    }
   }
 
   private void addMember(Class<?> type, Member member) {

@@ -156,7 +156,7 @@ class GuiTest {
     assertThat(screen.awaitText("status", "Finished")).contains("findings");
     assertThat(screen.awaitText("findings", "1. ")).contains("40 (100%) of activity = 1");
     Screen.await(() -> screen.part("contrast part").all(Box.class), tiles -> tiles.size() > 1);
-    screen.awaitText("recurs part", "C1:C:C:C:C:C");
+    screen.awaitText("recurs part", "with azide");
     screen.press("Save report…");
     pick(folder.resolve("mine"));
     screen.awaitText("message", "Saved");

@@ -14,36 +14,36 @@ import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
  * @param key its stream
  * @param text a line of CSV, or for the topic of JSON
  */
-record Finding(String table, String key, String text) {
-  static final TypeInformation<Finding> TYPE = new Serializer().typeOf(Finding.class);
+record KeyedFinding(String table, String key, String text) {
+  static final TypeInformation<KeyedFinding> TYPE = new Serializer().typeOf(KeyedFinding.class);
 
-  static Finding forTopic(String key, JsonLine line) {
-    return new Finding("", key, line.key(key).toString());
+  static KeyedFinding forTopic(String key, JsonLine line) {
+    return new KeyedFinding("", key, line.key(key).toString());
   }
 
-  private static final class Snapshot extends SimpleTypeSerializerSnapshot<Finding> {
+  private static final class Snapshot extends SimpleTypeSerializerSnapshot<KeyedFinding> {
     Snapshot() {
       super(Serializer::new);
     }
   }
 
-  private static final class Serializer extends StoredSerializer<Finding> {
+  private static final class Serializer extends StoredSerializer<KeyedFinding> {
     private static final long serialVersionUID = 1L;
 
     @Override
-    void write(Finding value, StateWriter out) {
+    void write(KeyedFinding value, StateWriter out) {
       out.writeString(value.table);
       out.writeString(value.key);
       out.writeString(value.text);
     }
 
     @Override
-    Finding read(StateReader in) {
-      return new Finding(in.readString(), in.readString(), in.readString());
+    KeyedFinding read(StateReader in) {
+      return new KeyedFinding(in.readString(), in.readString(), in.readString());
     }
 
     @Override
-    public TypeSerializerSnapshot<Finding> snapshotConfiguration() {
+    public TypeSerializerSnapshot<KeyedFinding> snapshotConfiguration() {
       return new Snapshot();
     }
   }
