@@ -15,9 +15,11 @@ import org.apache.flink.streaming.api.operators.InternalTimerService;
 import org.apache.flink.streaming.api.operators.Triggerable;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 
-/** Runs one {@link Gatherer} for each key, and at each checkpoint notes what they have skipped. */
+/**
+ * Runs one {@link TopicGatherer} for each key, and at each checkpoint notes what they have skipped.
+ */
 @SuppressWarnings("NullAway.Init") // The transient fields are made when the task opens.
-final class GatherOperator extends PerKeyOperator<Arrival, KeyedGraph, Gatherer>
+final class GatherOperator extends PerKeyOperator<Arrival, KeyedGraph, TopicGatherer>
     implements Triggerable<String, VoidNamespace> {
   /** Watermarks are whole numbers: milliseconds, or thousandths of a plain time. */
   static final double MARKS_PER_UNIT = 1000;
@@ -41,8 +43,8 @@ final class GatherOperator extends PerKeyOperator<Arrival, KeyedGraph, Gatherer>
   }
 
   @Override
-  Gatherer newWorker() {
-    return new Gatherer(parser.timing(), parser.options().read());
+  TopicGatherer newWorker() {
+    return new TopicGatherer(parser.timing(), parser.options().read());
   }
 
   @Override
@@ -86,7 +88,7 @@ final class GatherOperator extends PerKeyOperator<Arrival, KeyedGraph, Gatherer>
         });
   }
 
-  private void release(String key, Gatherer gatherer) {
+  private void release(String key, TopicGatherer gatherer) {
     long mark = timers.currentWatermark();
     if (gatherer.release(mark / MARKS_PER_UNIT, senderFor(key)) && mark < Long.MAX_VALUE) {
       timers.registerEventTimeTimer(VoidNamespace.INSTANCE, mark + 1);
@@ -97,7 +99,7 @@ final class GatherOperator extends PerKeyOperator<Arrival, KeyedGraph, Gatherer>
     return graph -> output.collect(new StreamRecord<>(new KeyedGraph(key, graph)));
   }
 
-  private void report(String key, Gatherer gatherer) {
+  private void report(String key, TopicGatherer gatherer) {
     gatherer.news().forEach(text -> note(key, text));
   }
 

@@ -58,7 +58,9 @@ final class Leads {
       leads.add(
           new Lead(
               rank,
-              kind + (alarm.start() < alarm.index() ? " from about " : " at ") + place(alarm, record.clock(), noun)
+              kind
+                  + (alarm.start() < alarm.index() ? " from about " : " at ")
+                  + place(alarm, record.clock(), noun)
                   + among
                   + ": "
                   + brief(alarm.description()),

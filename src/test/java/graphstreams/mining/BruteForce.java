@@ -83,7 +83,8 @@ final class BruteForce {
       assertThat(graph.vertexLabel(embedding[v])).isEqualTo(pattern.vertexLabel(v));
     }
     for (int e = 0; e < pattern.edgeCount(); e++) {
-      both.addEdge(embedding[pattern.source(e)], embedding[pattern.target(e)], pattern.edgeLabel(e));
+      both.addEdge(
+          embedding[pattern.source(e)], embedding[pattern.target(e)], pattern.edgeLabel(e));
     }
     assertThat(both.edgeCount()).as("no edge is new").isEqualTo(graph.edgeCount());
   }

@@ -52,7 +52,12 @@ final class RandomGraphs {
   }
 
   private static List<Graph> nearCopies(
-      Graph.Kind kind, int[] labels, int vertexLabels, List<int[]> base, boolean loops, Random random) {
+      Graph.Kind kind,
+      int[] labels,
+      int vertexLabels,
+      List<int[]> base,
+      boolean loops,
+      Random random) {
     int n = labels.length;
     List<Graph> graphs = new ArrayList<>();
     for (int g = 2 + random.nextInt(4); g > 0; g--) {

@@ -29,7 +29,8 @@ class SubgraphMinerBruteForceTest {
       int minCount = 1 + random.nextInt(3);
       int maxEdges = random.nextInt(4) == 0 ? random.nextInt(8) : Integer.MAX_VALUE;
       // Every other set has graphs whose embeddings are not listed, from the start or later on.
-      Listing listing = seed % 2 == 0 ? Listing.USUAL : new Listing(random.nextInt(8), random.nextInt(2) * 10);
+      Listing listing =
+          seed % 2 == 0 ? Listing.USUAL : new Listing(random.nextInt(8), random.nextInt(2) * 10);
       assertEveryKind("seed " + seed, graphs, minCount, maxEdges, listing);
     }
   }
@@ -155,7 +156,8 @@ class SubgraphMinerBruteForceTest {
         .toList();
   }
 
-  private static void assertEveryKind(String name, List<Graph> graphs, int minCount, int maxEdges, Listing listing) {
+  private static void assertEveryKind(
+      String name, List<Graph> graphs, int minCount, int maxEdges, Listing listing) {
     BitSet focus = new BitSet();
     IntStream.range(0, graphs.size())
         .forEach(g -> focus.set(g, "in".equals(graphs.get(g).classLabel())));
@@ -163,7 +165,8 @@ class SubgraphMinerBruteForceTest {
     for (int tenths : new int[] {-1, 0, 2, 5, 10}) {
       SubgraphMiner miner =
           new SubgraphMiner(Support.count(minCount))
-              .maxEdges(maxEdges).listing(listing)
+              .maxEdges(maxEdges)
+              .listing(listing)
               .threads(1)
               .focus(graph -> "in".equals(graph.classLabel()), Support.parse("100%"));
       switch (tenths) {

@@ -28,8 +28,7 @@ public final class Search {
    */
   public record Listing(int perGraph, int allowance) {
     /** About where a few matches cost as much as the rows. */
-    public static final Listing USUAL =
-        new Listing(1 << 10, 1 << 16);
+    public static final Listing USUAL = new Listing(1 << 10, 1 << 16);
   }
 
   /**

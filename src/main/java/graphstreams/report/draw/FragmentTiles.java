@@ -94,7 +94,8 @@ public final class FragmentTiles {
    * 1%.
    */
   private static Sketch bars(Pattern pattern, List<String> groups, String below) {
-    List<String> names = groups.stream().map(name -> Wording.clip(name, LONGEST_NAME)).toList();
+    List<String> names =
+        groups.stream().map(name -> Wording.clipStart(name, LONGEST_NAME)).toList();
     double[] shares = {pattern.share(), pattern.complementShare()};
     List<String> figures =
         List.of(

@@ -96,6 +96,14 @@ public final class Wording {
         : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
   }
 
+  /** The text, cut to this many characters at its start, for names that differ at their ends. */
+  public static String clipStart(String text, int most) {
+    int length = text.codePointCount(0, text.length());
+    return length <= most
+        ? text
+        : "…" + text.substring(text.offsetByCodePoints(0, length - most + 1));
+  }
+
   /** Text that stays text in an HTML or SVG element or attribute. */
   public static String escape(String text) {
     StringBuilder safe = new StringBuilder(text.length());

@@ -118,10 +118,13 @@ final class ExplorationPage {
     } else if (part.answer() instanceof Scored found) {
       page.aside(found.record().aucs().isEmpty() ? "" : found.record().aucText());
       if (found.incidents().heaviest().isEmpty()) {
-page.element("section", found.incidents().tally() + ". None is heavier than those of steady traffic; incidents.csv lists them.");
-} else {
-IncidentsSection.addTo(page, found.incidents());
-}
+        page.element(
+            "section",
+            found.incidents().tally()
+                + ". None is heavier than those of steady traffic; incidents.csv lists them.");
+      } else {
+        IncidentsSection.addTo(page, found.incidents());
+      }
     } else if (part.answer() instanceof Watched found) {
       watched(found.record(), alarmsOf(part));
     }

@@ -32,15 +32,14 @@ final class ComparisonView extends JPanel {
     key.setName("comparison key");
     key.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
     table.setPreferredScrollableViewportSize(new Dimension(600, 170));
-    JPanel figures = new JPanel(new BorderLayout());
-    figures.add(new JScrollPane(table));
-    figures.add(key, BorderLayout.SOUTH);
-    figures.setMinimumSize(new Dimension(0, 0));
+    JScrollPane figures = new JScrollPane(table);
+    figures.setMinimumSize(new Dimension(0, 140));
     JTabbedPane charts = new JTabbedPane();
     charts.addTab("Alarms (red) and known changes (dashed)", tested);
     charts.addTab("Alarms on the stream with no change", steady);
+    charts.addTab("How to read this, and notes", new JScrollPane(key));
     JSplitPane whole = new JSplitPane(JSplitPane.VERTICAL_SPLIT, figures, charts);
-    whole.setResizeWeight(0.45);
+    whole.setResizeWeight(0.3);
     add(whole);
   }
 
@@ -48,7 +47,7 @@ final class ComparisonView extends JPanel {
     table.show(comparison.summary().columns(), comparison.summary().rows());
     key.setText(
         ComparisonParts.key(comparison)
-            + notes.stream().limit(3).map(note -> "\n" + note).collect(Collectors.joining()));
+            + notes.stream().map(note -> "\n\n" + note).collect(Collectors.joining()));
     draw(comparison, false, tested);
     draw(comparison, true, steady);
   }

@@ -127,8 +127,8 @@ final class FilePreview extends JPanel {
               JComboBox<String> choice = new JComboBox<>();
               choice.addItem(NONE);
               IntStream.range(0, look.titles().size())
-                  .forEach(
-                      c -> choice.addItem((c + 1) + ": " + Wording.clip(look.titles().get(c), 24)));
+                  .forEach(c -> choice.addItem(item(c, look.titles().get(c))));
+              choice.setPrototypeDisplayValue("00: a usual title");
               choice.setSelectedIndex(column < look.titles().size() ? column + 1 : 0);
               choice.addActionListener(event -> choose(look, role));
               choices.put(role, choice);
@@ -139,6 +139,12 @@ final class FilePreview extends JPanel {
           Widgets.button(
               "Use these", "Read the file by these columns", () -> choose(look, Role.SOURCE)));
     }
+  }
+
+  /** It starts with the column's number, so Swing never takes it for HTML. */
+  private static String item(int column, String title) {
+    String number = String.valueOf(column + 1);
+    return title.equals(number) ? number : number + ": " + Wording.clip(title, 40);
   }
 
   private void choose(FileLook look, Role role) {

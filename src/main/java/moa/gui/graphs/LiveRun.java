@@ -69,7 +69,11 @@ final class LiveRun implements Monitoring.Listener {
               result =
                   new Result(
                       found,
-                      RunText.count(found.rows().size() - 1L, "detector") + " and a blind timer",
+                      RunText.count(found.rows().size() - 1L, "detector")
+                          + " and a blind timer"
+                          + (found.rows().get(0).score().changes() == 0
+                              ? "; with no known change, every alarm counts as false"
+                              : ""),
                       notes,
                       Report.of(found, command, notes)));
     }

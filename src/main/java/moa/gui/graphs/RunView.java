@@ -54,6 +54,7 @@ final class RunView extends JPanel {
     notes = new Gallery("notes", faults);
 
     chart.setName("timeline");
+    chart.setMinimumSize(new Dimension(0, 240));
     chart.addChartMouseListener(new Clicks());
     table.setName("changes");
     table.setRowHeight(20);

@@ -1,8 +1,8 @@
 package moa.graphstreams.cli;
 
-import graphstreams.io.bytes.Packed;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import graphstreams.io.bytes.Packed;
 import graphstreams.testing.Needs;
 import java.io.File;
 import java.io.IOException;

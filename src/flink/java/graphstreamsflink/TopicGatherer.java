@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * clock, and a stream that stops gives no silent snapshots. If the stream may lie in several
  * partitions, the record also waits for the watermark, which is the clock of the slowest of them.
  */
-final class Gatherer implements Stateful {
+final class TopicGatherer implements Stateful {
   private static final int MOST_WAITING = 5_000_000;
 
   /** Fewer records than this say too little of a stream's pace to call its last ones strays. */
@@ -48,7 +48,7 @@ final class Gatherer implements Stateful {
   /** The latest time of the records that were handed on. */
   private double passed = Double.NEGATIVE_INFINITY;
 
-  Gatherer(Timing timing, ReadOptions options) {
+  TopicGatherer(Timing timing, ReadOptions options) {
     this.timing = timing;
     skips = new Skips(options.strict());
     var periods = timing.periods();

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A topic's records against the same rows in a sorted file. */
-class GathererTest {
+class TopicGathererTest {
   private static final String HEADER = "source,target,time,weight";
   private static final long YEAR = 365 * 86_400L;
 
@@ -39,12 +39,12 @@ class GathererTest {
     final List<Graph> graphs = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     final RecordParser parser;
-    Gatherer gatherer;
+    TopicGatherer gatherer;
     long offset;
 
     Rig(String options, String lag, List<String> sample) {
       parser = new RecordParser(new TopicFormat("t", stream(options), HEADER, "", lag, sample));
-      gatherer = new Gatherer(parser.timing(), parser.options().read());
+      gatherer = new TopicGatherer(parser.timing(), parser.options().read());
     }
 
     void add(int partition, boolean keyed, String row, double watermark) {
@@ -61,7 +61,7 @@ class GathererTest {
 
     void restart() {
       notes.addAll(gatherer.news());
-      Gatherer unused = new Gatherer(parser.timing(), parser.options().read());
+      TopicGatherer unused = new TopicGatherer(parser.timing(), parser.options().read());
       gatherer = StateReader.restore(unused, StateWriter.bytesOf(gatherer));
     }
 
