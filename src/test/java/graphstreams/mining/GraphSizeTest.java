@@ -1,12 +1,14 @@
 package graphstreams.mining;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Graphs of up to 64 vertices are mined and matched as bit masks, and larger ones as lists. */
@@ -46,5 +48,14 @@ class GraphSizeTest {
       builder.addEdge(first + graph.source(e), first + graph.target(e), graph.edgeLabel(e));
     }
     return builder.build();
+  }
+
+  @Test
+  void tooManyKindsOfEdgeAreRefusedByName() {
+    GraphBuilder star = Graph.builder(Graph.Kind.UNDIRECTED);
+    int hub = star.addVertex("a");
+    IntStream.rangeClosed(0, 32_768).forEach(i -> star.addEdge(hub, star.addVertex("a"), "l" + i));
+    assertThatThrownBy(() -> new SubgraphMiner("2").mine(List.of(star.build(), star.build())))
+        .hasMessageContaining("32768 kinds of edge");
   }
 }

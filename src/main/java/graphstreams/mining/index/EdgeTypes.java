@@ -122,7 +122,7 @@ public final class EdgeTypes {
     for (EdgeKind edge : edges) {
       sorted.add(edge.reversed(kind == Graph.Kind.DIRECTED));
     }
-    if (sorted.size() > MAX_TYPES) {
+    if (edges.size() > MAX_TYPES / 2 || sorted.size() > MAX_TYPES) {
       throw new InputException(
           "more than " + MAX_TYPES / 2 + " kinds of edge are frequent: raise the support (-m)");
     }

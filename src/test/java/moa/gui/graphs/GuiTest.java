@@ -87,7 +87,7 @@ class GuiTest {
     screen.press("Run");
     assertThat(screen.awaitText("status", "Finished")).contains("3,000 graphs, 1 drift");
     assertThat(screen.awaitText("evidence", "▲")).contains("Drift at graph 1,");
-    assertThat(screen.awaitText("patterns", " graphs")).contains("C-C");
+    assertThat(screen.awaitText("patterns", "C-C")).contains("of 3,000 graphs");
 
     screen.press("Save report…");
     pick(folder.resolve("mine"));
