@@ -147,6 +147,11 @@ public final class SubgraphMiner {
     return this;
   }
 
+  /** Stops where one pattern has more embeddings than this, not at a share of the heap. */
+  public SubgraphMiner embeddings(long most) {
+    return listing(new Search.Listing(listing.perGraph(), listing.allowance(), most));
+  }
+
   SubgraphMiner listing(Search.Listing listing) {
     this.listing = listing;
     return this;

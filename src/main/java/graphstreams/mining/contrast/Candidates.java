@@ -38,6 +38,9 @@ final class Candidates {
   private static final long WORK_PER_EDGE = 600;
   private static final long MOST_WORK = 1_500_000_000;
 
+  /** The embeddings of one pattern. A share of the heap would make the result depend on that. */
+  private static final long EMBEDDINGS = 2_000_000;
+
   /** With whole rings, one graph in so many is nearly always within reach, so it is tried first. */
   private static final int RING_START = 200;
 
@@ -73,7 +76,7 @@ final class Candidates {
   /** Searches with miners that are set up but for their limits. */
   Candidates(List<Graph> graphs, Reach reach, Function<Support, SubgraphMiner> miners) {
     this.graphs = graphs;
-    this.miners = miners;
+    this.miners = miners.andThen(miner -> miner.embeddings(reach.effort * EMBEDDINGS));
     edges = graphs.stream().mapToLong(Graph::edgeCount).sum();
     work = reach.effort * Math.min(MOST_WORK, LEAST_WORK + WORK_PER_EDGE * edges);
     mostLoad = reach.effort * LOAD;

@@ -15,7 +15,7 @@ public final class Rings {
   /** At a piece's name, a number that is the same for pieces of the same shape. */
   public final int[] outline;
 
-  Rings(IndexedGraph graph) {
+  public Rings(IndexedGraph graph) {
     int n = graph.labels.length;
     system = new int[n];
     piece = new int[n];

@@ -97,6 +97,11 @@ final class Arcs {
     return Long.MIN_VALUE | (long) (SUMMED - degree) << 60 | kinds << 24 | targets;
   }
 
+  /** From the word before a vertex of a large graph, the twin to take before it, or 0. */
+  static int twin(long before) {
+    return before < 0 ? 0 : (int) before;
+  }
+
   /** How many arcs of a summary have their targets' bits set, given that the vertex's own is. */
   static int takenIn(long summary, long used) {
     int bits = (int) summary;

@@ -4,83 +4,134 @@ import graphstreams.OverBudgetException;
 import graphstreams.mining.index.EdgeTypes;
 import graphstreams.mining.index.RingBonds;
 import graphstreams.state.SeededRandom;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * The small cycles of one graph, as tours: each cycle once from each of its vertices. A tour is a
- * run of {@link #tours}: the {@link Arcs bits} of its vertices, a hash of its types, and then its
- * length, whether it is alone, and where its arcs are in {@link #arcs}. Of the two ways round, a
- * tour takes the one with the lesser hash.
+ * Lists the small cycles of a graph in one array, and reads such arrays. One object serves one
+ * thread.
+ *
+ * <p>A cycle is the {@link Arcs bits} of its vertices, and then a <em>stop</em> for each: the
+ * vertex, and the types of the arcs that leave it forth and back. After the cycles come the
+ * <em>tours</em>, vertex by vertex: each cycle once from each of its stops, the way round whose
+ * types have the lesser hash. A tour is that hash and a word that says where it runs.
  */
 final class Cycles {
-  static final int TOUR = 3;
-
-  private static final int MOST_CYCLES = 50_000;
+  private static final int MOST_WORDS = 50_000 * (RingBonds.LARGEST + 1);
   private static final int MOST_STEPS = 20_000_000;
+  private static final long[] NONE = {};
 
-  /** Each cycle's arcs twice over, and then twice over the other way round. */
-  long[] arcs = new long[0];
+  // The flags of a tour, above its length.
+  private static final int ALONE = 16;
+  private static final int BACKWARDS = 32;
+  private static final int LAST = 64;
 
-  long[] tours = new long[0];
-
-  /** For a vertex, by its place from the graph's start: its latest tour plus one, or 0. */
-  private final int[] latest;
-
-  /** For each tour, the one before it at its vertex, likewise. */
-  private int[] earlier = new int[0];
-
+  private final Database database;
   private final long[] words;
   private final EdgeTypes types;
-  private final int graph;
-  private final int start;
   private final long[] path;
-  private int arcCount;
-  private int tourCount;
-  private int steps;
 
-  /** Lists the cycles of up to so many edges. */
-  Cycles(Database database, int graph, int mostEdges) {
-    this.graph = graph;
+  /** The length of each cycle so far, with its flag {@link #ALONE}. */
+  private final IntArrayList lengths = new IntArrayList();
+
+  private long[] found = new long[64];
+  private int size;
+  private int graph;
+  private long stepsLeft;
+
+  /** For the cycles of up to so many edges. */
+  Cycles(Database database, int mostEdges) {
+    this.database = database;
     words = database.words;
     types = database.types;
-    start = database.starts[graph];
-    latest = new int[database.starts[graph + 1] - start];
     path = new long[Math.max(1, Math.min(mostEdges, RingBonds.LARGEST))];
-    for (int v = 0; v < database.graphs[graph].labels.length; v++) {
-      int first = database.place(graph, v);
-      walk(first, first, 0);
-    }
-    arcs = Arrays.copyOf(arcs, arcCount);
-    tours = Arrays.copyOf(tours, TOUR * tourCount);
   }
 
-  /** A vertex's first tour, or a negative number. */
-  int first(int vertex) {
-    return TOUR * (latest[vertex - start] - 1);
+  /** A vertex's first tour, or 0. */
+  static int first(long[] words, int vertex) {
+    return (int) (words[vertex - 1] >>> 32);
   }
 
-  int next(int tour) {
-    return TOUR * (earlier[tour / TOUR] - 1);
+  /** The next tour from the same vertex, or 0. */
+  static int next(long[] cycles, int tour) {
+    return (cycles[tour + 1] & LAST) == 0 ? tour + 2 : 0;
   }
 
-  int length(int tour) {
-    return (int) tours[tour + 2] & 15;
+  static long hash(long[] cycles, int tour) {
+    return cycles[tour];
+  }
+
+  static int length(long[] cycles, int tour) {
+    return (int) cycles[tour + 1] & 15;
   }
 
   /** Whether the cycle has no vertex on any other, of whatever size. */
-  boolean isAlone(int tour) {
-    return (tours[tour + 2] & 16) != 0;
+  static boolean isAlone(long[] cycles, int tour) {
+    return (cycles[tour + 1] & ALONE) != 0;
   }
 
-  /** Where the arcs of a tour start, or those of the same tour the other way round. */
-  int arcsOf(int tour, boolean reversed) {
-    return (int) (tours[tour + 2] >>> (reversed ? 32 : 8)) & 0xFFFFFF;
+  static long bits(long[] cycles, int tour) {
+    return cycles[(int) (cycles[tour + 1] >>> 32)];
+  }
+
+  /** The vertex and type of a tour's arc, counted from 0, or of one the other way round. */
+  static long arc(long[] cycles, int tour, boolean otherWay, int number) {
+    long where = cycles[tour + 1];
+    int length = (int) where & 15;
+    boolean back = ((where & BACKWARDS) != 0) != otherWay;
+    int stops = (int) (where >>> 32) + 1;
+    int from = wrap(((int) where >>> 8) + (back ? length - number : number), length);
+    int to = wrap(from + (back ? length - 1 : 1), length);
+    return Arcs.arc(Arcs.target(cycles[stops + to]), 0, type(cycles[stops + from], back), true, 0);
+  }
+
+  private static int wrap(int stop, int length) {
+    return stop - (length & ((length - 1 - stop) >> 31));
+  }
+
+  private static int type(long stop, boolean back) {
+    return (int) stop >>> (back ? 16 : 0) & 0xFFFF;
+  }
+
+  /** Lists a graph's cycles, and notes each vertex's {@link #first} tour in the word before it. */
+  long[] of(int graph) {
+    this.graph = graph;
+    int start = database.starts[graph];
+    int end = database.starts[graph + 1];
+    size = 0;
+    lengths.clear();
+    stepsLeft = MOST_STEPS + 100L * (end - start);
+    for (int vertex = start + 1; vertex < end; vertex += Arcs.degree(words[vertex]) + 2) {
+      walk(vertex, vertex, 0);
+    }
+    if (size == 0) {
+      return NONE;
+    }
+    // The word before a vertex has counted its tours' words. They are filled in from their end.
+    int total = size;
+    for (int vertex = start + 1; vertex < end; vertex += Arcs.degree(words[vertex]) + 2) {
+      int own = first(words, vertex);
+      words[vertex - 1] += own == 0 ? 0 : (long) total << 32;
+      total += own;
+    }
+    long[] cycles = new long[total];
+    System.arraycopy(found, 0, cycles, 0, size);
+    for (int i = 0, cycle = 0; i < lengths.size(); cycle += 1 + (lengths.getInt(i++) & 15)) {
+      addTours(cycles, cycle, lengths.getInt(i));
+    }
+    for (int vertex = start + 1; vertex < end; vertex += Arcs.degree(words[vertex]) + 2) {
+      if (first(words, vertex) > size) {
+        cycles[first(words, vertex) - 1] |= LAST;
+      }
+    }
+    cycles[total - 1] |= LAST;
+    return cycles;
   }
 
   /** A cycle is found from its lowest vertex, towards the lower of that one's two neighbours. */
   private void walk(int first, int vertex, int length) {
-    steps += Arcs.degree(words[vertex]);
-    if (steps > MOST_STEPS + 100L * latest.length || arcCount > 32 * MOST_CYCLES) {
+    stepsLeft -= Arcs.degree(words[vertex]);
+    if (stepsLeft < 0 || size > MOST_WORDS) {
       throw new OverBudgetException(graph, "one graph has too many small cycles to list");
     }
     for (int a = vertex + Arcs.degree(words[vertex]); a > vertex; a--) {
@@ -97,56 +148,52 @@ final class Cycles {
   }
 
   private boolean isOnPath(int vertex, int length) {
-    boolean found = false;
+    boolean met = false;
     for (int i = 0; i < length; i++) {
-      found |= Arcs.target(path[i]) == vertex;
+      met |= Arcs.target(path[i]) == vertex;
     }
-    return found;
+    return met;
   }
 
   private void add(int length) {
-    if (arcCount + 4 * length > arcs.length || tourCount + length > earlier.length) {
-      arcs = Arrays.copyOf(arcs, 2 * arcCount + 8 * length);
-      earlier = Arrays.copyOf(earlier, 2 * tourCount + 2 * length);
-      tours = Arrays.copyOf(tours, TOUR * earlier.length);
+    if (size + length >= found.length) {
+      found = Arrays.copyOf(found, 2 * found.length);
     }
     long bits = 0;
     boolean alone = true;
     for (int i = 0; i < length; i++) {
-      long before = path[(2 * length - i - 2) % length];
-      int back = types.reverse[Arcs.type(path[length - 1 - i])];
-      arcs[arcCount + i] = path[i];
-      arcs[arcCount + 2 * length + i] = Arcs.arc(Arcs.target(before), (int) before, back, true, 0);
+      int vertex = Arcs.target(path[i]);
+      long back = types.reverse[Arcs.type(path[i])];
+      found[size + 1 + i] = (long) vertex << 32 | back << 16 | Arcs.type(path[wrap(i + 1, length)]);
+      words[vertex - 1] += 2L << 32;
       bits |= 1L << path[i];
-      alone &= cyclicDegree(Arcs.target(path[i])) == 2;
+      alone &= cyclicDegree(vertex) == 2;
     }
-    System.arraycopy(arcs, arcCount, arcs, arcCount + length, length);
-    System.arraycopy(arcs, arcCount + 2 * length, arcs, arcCount + 3 * length, length);
-    for (int i = 0; i < length; i++) {
-      int forth = arcCount + i;
-      int back = arcCount + 3 * length - i;
-      long one = hash(forth, length);
-      long other = hash(back, length);
-      long ways =
-          one <= other
-              ? (long) back << 32 | (long) forth << 8
-              : (long) forth << 32 | (long) back << 8;
-      tours[TOUR * tourCount] = bits;
-      tours[TOUR * tourCount + 1] = Math.min(one, other);
-      tours[TOUR * tourCount + 2] = ways | (alone ? 16 : 0) | length;
-      int vertex = Arcs.target(arcs[forth + length - 1]) - start;
-      earlier[tourCount] = latest[vertex];
-      latest[vertex] = ++tourCount;
-    }
-    arcCount += 4 * length;
+    found[size] = bits;
+    size += 1 + length;
+    lengths.add(length | (alone ? ALONE : 0));
   }
 
-  private long hash(int first, int length) {
-    long hash = length;
-    for (int i = first; i < first + length; i++) {
-      hash = (hash ^ (hash >>> 29)) * 0x9E3779B97F4A7C15L + Arcs.type(arcs[i]);
+  private void addTours(long[] cycles, int cycle, int flaggedLength) {
+    int length = flaggedLength & 15;
+    for (int stop = 0; stop < length; stop++) {
+      long forth = length;
+      long back = length;
+      for (int i = 0; i < length; i++) {
+        forth = mix(forth, type(cycles[cycle + 1 + wrap(stop + i, length)], false));
+        back = mix(back, type(cycles[cycle + 1 + wrap(stop + length - i, length)], true));
+      }
+      int vertex = Arcs.target(cycles[cycle + 1 + stop]);
+      words[vertex - 1] -= 2L << 32;
+      int tour = first(words, vertex);
+      cycles[tour] = SeededRandom.mix(Math.min(forth, back));
+      cycles[tour + 1] =
+          (long) cycle << 32 | (long) stop << 8 | (back < forth ? BACKWARDS : 0) | flaggedLength;
     }
-    return SeededRandom.mix(hash);
+  }
+
+  private static long mix(long hash, int type) {
+    return (hash ^ (hash >>> 29)) * 0x9E3779B97F4A7C15L + type;
   }
 
   private int cyclicDegree(int vertex) {

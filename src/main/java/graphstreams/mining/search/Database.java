@@ -6,6 +6,7 @@ import graphstreams.mining.index.EdgeTypes;
 import graphstreams.mining.index.IndexedGraph;
 import graphstreams.mining.index.LabelCounts;
 import graphstreams.mining.index.RingBonds;
+import graphstreams.mining.index.Rings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,7 +28,8 @@ final class Database {
 
   /**
    * All vertices with their {@link Arcs}, graph after graph. The word before a vertex is its {@link
-   * Arcs#summary}, or in a large graph the twin that must be taken before it, if it has one.
+   * Arcs#summary}, or in a large graph the twin that must be taken before it, if it has one. With
+   * whole rings, its {@link Cycles#first} tour stands in place of a summary.
    */
   final long[] words;
 
@@ -45,8 +47,8 @@ final class Database {
   /** Whether a type of arc occurs as a loop. */
   final boolean[] isLoop;
 
-  /** With whole rings, each graph's small cycles. */
-  final Cycles[] cycles;
+  /** With whole rings, each graph's {@link Cycles}. */
+  final long[][] cycles;
 
   Database(List<Graph> given, Graph.Kind kind, Search.Request request) {
     focusCount = request.focusCount();
@@ -71,15 +73,16 @@ final class Database {
     longest = most;
     words = new long[starts[graphs.length] + 2]; // Reads ahead may pass the last vertex.
     isLoop = new boolean[types.reverse.length];
-    cycles = new Cycles[request.rings() ? graphs.length : 0];
+    cycles = new long[request.rings() ? graphs.length : 0][];
     hasInnerTwins = new boolean[graphs.length];
     inChunks(
         request.threads(),
         (from, to) -> {
+          Cycles finder = new Cycles(this, request.maxEdges());
           for (int g = from; g < to; g++) {
-            layOut(g);
+            layOut(g, request.rings());
             if (request.rings()) {
-              cycles[g] = new Cycles(this, g, request.maxEdges());
+              cycles[g] = finder.of(g);
             }
           }
         });
@@ -159,11 +162,11 @@ final class Database {
     return graphs[graph].labels.length > Long.SIZE;
   }
 
-  private void layOut(int g) {
+  private void layOut(int g, boolean rings) {
     IndexedGraph graph = graphs[g];
     int[] arcs = graph.arcs;
     char[] twins = graph.twins();
-    int[] system = graph.rings().system;
+    int[] system = new Rings(graph).system; // Few graphs are asked again, so it is not kept.
     int[] places = new int[twins.length];
     for (int v = 0; v < places.length; v++) {
       places[v] = place(g, v);
@@ -184,8 +187,11 @@ final class Database {
         words[++at] =
             Arcs.arc(places[w], w, IndexedGraph.type(arcs[a]), system[v] == system[w], needed);
       }
-      words[places[v] - 1] =
-          twins[v] != v && isLarge(g) ? places[twins[v]] : Arcs.summary(words, places[v], v);
+      if (twins[v] != v && isLarge(g)) {
+        words[places[v] - 1] = places[twins[v]];
+      } else if (!rings) {
+        words[places[v] - 1] = Arcs.summary(words, places[v], v);
+      }
     }
   }
 

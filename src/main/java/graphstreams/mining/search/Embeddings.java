@@ -42,7 +42,10 @@ final class Embeddings {
   /** For each row, the {@link Arcs bits} of its vertices. */
   long[] used = {};
 
-  /** For each row, a bit for each of the first 32 vertices that was reached by a cyclic arc. */
+  /**
+   * For each row, a bit for each of the first 32 vertices that was reached by a cyclic arc. Whole
+   * rings do without.
+   */
   int[] cyclic = {};
 
   /** The vertices on the way from the first to the last, as bits like those of {@link #cyclic}. */
@@ -77,6 +80,14 @@ final class Embeddings {
     takeMasksOf(donor);
   }
 
+  /** A table that is only asked for vertices. */
+  Embeddings(Embeddings previous, int[] previousRows, int[] lastVertices) {
+    this.previous = previous;
+    this.previousRows = previousRows;
+    this.lastVertices = lastVertices;
+    width = previous.width + 1;
+  }
+
   private void takeMasksOf(Embeddings donor) {
     owners = donor.owners;
     used = donor.used;
@@ -88,8 +99,9 @@ final class Embeddings {
   /** Makes room for so many times 64 slots. */
   void makeMasks(int groups) {
     if (safe.length != groups) {
-      safe = new long[groups][owners.length];
-      open = new long[groups][owners.length];
+      int capacity = groups == 1 ? owners.length : rows;
+      safe = new long[groups][capacity];
+      open = new long[groups][capacity];
     }
   }
 
@@ -171,8 +183,8 @@ final class Embeddings {
     if (!Arcs.isLarge(header)) {
       return Arcs.inTurn(arc, used[row]) != 0;
     }
-    long twin = words[Arcs.target(arc) - 1];
-    return twin <= 0 || position(row, (int) twin) >= 0;
+    int twin = Arcs.twin(words[Arcs.target(arc) - 1]);
+    return twin == 0 || position(row, twin) >= 0;
   }
 
   boolean has(int row, int slot) {

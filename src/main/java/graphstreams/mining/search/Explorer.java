@@ -54,10 +54,10 @@ final class Explorer {
             });
     RowMarks marks = new RowMarks(database);
     canonical = new CanonicalForm(database.types, work);
-    growth = new Growth(database, request.listing(), tables, work);
-    tally = new Tally(database.focusCount);
+    growth = new Growth(database, request, tables, work);
+    tally = new Tally(database);
     inheritance = new Inheritance(database, growth, tally, work);
-    scan = new Scan(database, growth, marks, work);
+    scan = new Scan(database, growth, marks, request.listing(), work);
     unlisted = new Unlisted(database, search.verdicts, canonical, work);
     dominance = new Dominance(new Rivals(database, marks, work), request.rings(), work);
     soleShape = new SoleShape(database, canonical, request.rings());

@@ -1,22 +1,17 @@
 package graphstreams.mining.search;
 
-import graphstreams.OverBudgetException;
 import graphstreams.mining.index.Shape;
 import graphstreams.mining.index.Work;
 import java.util.Arrays;
 
 /**
- * Works out a pattern's embeddings from its parent's, an edge at a time. The work is cut into short
- * loops with few branches, whose reads do not wait for each other. One object serves one thread.
+ * Works out a pattern's embeddings from its parent's. The work is cut into short loops with few
+ * branches, whose reads do not wait for each other. One object serves one thread.
  *
  * <p>A graph in which the embeddings explode loses its rows, and is left to {@link Unlisted}. That
  * costs the pruning of the patterns that it holds, so a table may first spend an allowance.
  */
 final class Growth {
-  /** One table may take a sixth of the heap. */
-  private static final long MAX_ROWS =
-      Math.min(1 << 29, Runtime.getRuntime().maxMemory() / 6 / Embeddings.ROW_BYTES);
-
   /** The rows whose graphs are fetched ahead. */
   private static final int AHEAD = 64;
 
@@ -29,7 +24,7 @@ final class Growth {
   /** For each new row, the arc to its new vertex. */
   long[] arcs = new long[64];
 
-  /** For each new row, the word before its new vertex. */
+  /** For each new row, the word before its new vertex. Whole rings do without. */
   long[] summaries = new long[64];
 
   /** Keeps the compiler from dropping the reads of {@link #fetch}. */
@@ -44,8 +39,10 @@ final class Growth {
   private final Database database;
   private final long[] words;
   private final Search.Listing listing;
+  private final boolean wholeRings;
   private final Tables tables;
   private final Work work;
+  private final RingWalk ringWalk;
 
   private int pickedCount;
   private int count;
@@ -57,23 +54,32 @@ final class Growth {
 
   private long allowance;
 
-  Growth(Database database, Search.Listing listing, Tables tables, Work work) {
+  Growth(Database database, Search.Request request, Tables tables, Work work) {
     this.tables = tables;
     this.database = database;
-    this.listing = listing;
+    listing = request.listing();
+    wholeRings = request.rings();
     this.work = work;
     words = database.words;
+    ringWalk = new RingWalk(database, listing, work);
   }
 
   /** The table of a single vertex, from {@link Database#roots}. */
   Embeddings root(int label, long[] roots) {
     count = roots.length;
-    makeRoom(count);
-    picked[0] = 0;
-    Arrays.fill(sources, 0, count, 0);
-    System.arraycopy(roots, 0, arcs, 0, count);
-    summarise(0);
-    Embeddings table = widen(Embeddings.NONE, new Shape(new int[] {label}, new long[0]));
+    listing.requireRoom(count);
+    if (!wholeRings) {
+      makeRoom(count);
+      picked[0] = 0;
+      Arrays.fill(sources, 0, count, 0);
+      System.arraycopy(roots, 0, arcs, 0, count);
+      summarise(0);
+    }
+    Embeddings table = emptyTable(new Shape(new int[] {label}, new long[0]), count);
+    table.previous = Embeddings.NONE;
+    table.path = 0;
+    Arrays.fill(table.previousRows, 0, count, 0);
+    fill(Embeddings.NONE, table, roots, count, bit(0));
     for (int row = 0; row < count; row++) {
       table.owners[row] = Arcs.graph(words[table.lastVertices[row]]);
     }
@@ -87,26 +93,18 @@ final class Growth {
     unlistedCount = unlisted.length;
     mayUnlist = mostUnlisted - Unlisted.countBelow(unlisted, database.focusCount);
     pick(parent, extension.slot);
-    Embeddings table = parent;
-    for (long edge : extension.edges) {
-      if (table != parent) {
-        pickAll(table);
-      }
-      Embeddings before = table;
-      Shape shape = table.shape.plus(edge, database.types);
-      if (Shape.to(edge) == table.width) {
-        findArcs(table, edge);
-        table = widen(table, shape);
-        table.path = pathTo(table.previous, Shape.from(edge)) | bit(table.width - 1);
-      } else {
-        if (table != parent) {
-          keepRowsWith(table, edge);
-        }
-        table = narrow(table, shape);
-      }
-      if (before != parent) {
-        tables.childGrown(before);
-      }
+    allowance = listing.allowance();
+    Shape shape = parent.shape.plus(extension.edges, database.types);
+    long edge = extension.edges[0];
+    Embeddings table;
+    if (extension.edges.length > 1) {
+      table = addRing(parent, extension.edges, shape);
+    } else if (Shape.to(edge) == parent.width) {
+      findArcs(parent, edge);
+      table = widen(parent, shape);
+      table.path = pathTo(parent, Shape.from(edge)) | bit(parent.width);
+    } else {
+      table = narrow(parent, shape);
     }
     if (unlistedCount > extension.unlisted.length) {
       unlisted = Arrays.copyOf(unlisted, unlistedCount);
@@ -146,7 +144,9 @@ final class Growth {
   }
 
   private void pick(Embeddings table, int slot) {
-    makeRoomToPick(table.rows);
+    if (picked.length < table.rows) {
+      picked = new int[table.rows + table.rows / 2];
+    }
     pickedCount = 0;
     if (slot != Extension.NO_SLOT) {
       pickedCount = pick(table.safe[slot >>> 6], table.open[slot >>> 6], table.rows, slot, picked);
@@ -163,11 +163,28 @@ final class Growth {
     return size;
   }
 
-  private void pickAll(Embeddings table) {
-    makeRoomToPick(table.rows);
-    for (pickedCount = 0; pickedCount < table.rows; pickedCount++) {
-      picked[pickedCount] = pickedCount;
+  private Embeddings addRing(Embeddings parent, long[] edges, Shape shape) {
+    if (shape.labels.length == parent.width) {
+      return narrow(parent, shape);
     }
+    ringWalk.start(parent, edges);
+    for (int i = 0, graph = -1, first = 0; i < pickedCount; i++) {
+      if (parent.owners[picked[i]] != graph) {
+        graph = parent.owners[picked[i]];
+        first = ringWalk.count;
+      }
+      int before = ringWalk.count;
+      ringWalk.grow(picked[i]);
+      long weight = Arcs.weight(words[parent.lastVertices[picked[i]]]);
+      if ((ringWalk.count - first) * weight > listing.perGraph()
+          && !mayKeep(graph, (ringWalk.count - before) * weight)) {
+        ringWalk.count = first;
+        i = lastInGraph(parent, i);
+      }
+    }
+    Embeddings table = emptyTable(shape, ringWalk.count);
+    ringWalk.fill(table);
+    return table;
   }
 
   /** Looks up one vertex of every picked row. */
@@ -188,26 +205,14 @@ final class Growth {
     }
   }
 
-  private void keepRowsWith(Embeddings table, long edge) {
-    findOrigins(table, Shape.from(edge));
-    int kept = 0;
-    for (int i = 0; i < pickedCount; i++) {
-      int target = table.vertex(picked[i], Shape.to(edge));
-      for (int a = origins[i] + Arcs.degree(words[origins[i]]); a > origins[i]; a--) {
-        if (Arcs.target(words[a]) == target && Arcs.type(words[a]) == Shape.type(edge)) {
-          picked[kept++] = picked[i];
-        }
-      }
-    }
-    work.spend(pickedCount);
-    pickedCount = kept;
-  }
-
   /** Finds each way in which a picked row has an edge to a new vertex. */
   private void findArcs(Embeddings table, long edge) {
+    if (origins.length < pickedCount) {
+      origins = new int[pickedCount + pickedCount / 2];
+      choices = new int[origins.length];
+    }
     findOrigins(table, Shape.from(edge));
     count = 0;
-    allowance = listing.allowance();
     int type = Shape.type(edge);
     // Rows are taken in runs, which are short beside what one graph may have.
     for (int i = 0, checked = 0, fetched = 0; i < pickedCount; ) {
@@ -218,13 +223,17 @@ final class Growth {
         fetched = fetch(origins, Math.max(i, fetched), Math.min(pickedCount, i + 2 * AHEAD));
       }
       i = addArcs(table, i, type, stop);
-      summarise(start);
+      if (!wholeRings) {
+        summarise(start);
+      }
       if (count > stop) {
         int last = Arcs.graph(words[origins[i - 1]]);
         int first = firstOf(last);
         int weight = Arcs.weight(words[origins[i - 1]]);
-        if ((long) (count - first) * weight > listing.perGraph()) {
-          i = overspend(table, i - 1, first, (count - Math.max(first, checked)) * weight) + 1;
+        if ((long) (count - first) * weight > listing.perGraph()
+            && !mayKeep(last, (long) (count - Math.max(first, checked)) * weight)) {
+          count = first;
+          i = lastInGraph(table, i - 1) + 1;
         }
         checked = count;
       }
@@ -315,20 +324,24 @@ final class Growth {
     return size;
   }
 
-  /** Pays for a costly graph, or drops its rows. Returns the last picked row that is dealt with. */
-  private int overspend(Embeddings table, int latest, int firstRow, int cost) {
-    int graph = table.owners[picked[latest]];
+  /** Pays for a costly graph, or else notes it as unlisted. */
+  private boolean mayKeep(int graph, long cost) {
     boolean inFocus = graph < database.focusCount;
     allowance -= cost;
     if (allowance >= 0 || (inFocus && mayUnlist <= 0)) {
-      return latest;
+      return true;
     }
     mayUnlist -= inFocus ? 1 : 0;
     if (unlistedCount == unlisted.length) {
       unlisted = Arrays.copyOf(unlisted, 2 * unlistedCount + 8);
     }
     unlisted[unlistedCount++] = graph;
-    count = firstRow;
+    return false;
+  }
+
+  /** The last picked row in the same graph as this one. */
+  private int lastInGraph(Embeddings table, int latest) {
+    int graph = table.owners[picked[latest]];
     int last = latest;
     while (last + 1 < pickedCount && table.owners[picked[last + 1]] == graph) {
       last++;
@@ -381,29 +394,12 @@ final class Growth {
     return tables.empty(shape, rows);
   }
 
-  private void makeRoomToPick(int rows) {
-    if (picked.length < rows) {
-      picked = new int[rows + rows / 2];
-      origins = new int[picked.length];
-      choices = new int[picked.length];
-    }
-  }
-
   private void makeRoom(int rows) {
-    requireRoom(rows);
+    listing.requireRoom(rows);
     if (arcs.length <= rows) {
       arcs = Arrays.copyOf(arcs, rows + rows / 2);
       sources = Arrays.copyOf(sources, arcs.length);
-      summaries = Arrays.copyOf(summaries, arcs.length);
-    }
-  }
-
-  /** Stops the search before it takes the memory of this many rows for one pattern. */
-  static void requireRoom(long rows) {
-    if (rows > MAX_ROWS) {
-      throw new OverBudgetException(
-          OverBudgetException.Limit.WORK,
-          "the embeddings of one pattern do not fit in Java's memory (-Xmx)");
+      summaries = wholeRings ? summaries : Arrays.copyOf(summaries, arcs.length);
     }
   }
 }

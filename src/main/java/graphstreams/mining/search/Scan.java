@@ -57,14 +57,14 @@ final class Scan {
   private int graph;
   private int steps;
 
-  Scan(Database database, Growth growth, RowMarks marks, Work work) {
+  Scan(Database database, Growth growth, RowMarks marks, Search.Listing listing, Work work) {
     this.growth = growth;
     this.database = database;
     this.marks = marks;
     this.work = work;
     words = database.words;
     types = database.types;
-    sightings = new Sightings(database.focusCount);
+    sightings = new Sightings(database.focusCount, listing);
   }
 
   /**
@@ -73,6 +73,7 @@ final class Scan {
    */
   void extend(
       Embeddings parent, @Nullable Extension by, Embeddings table, int mostEdges, int least) {
+    sightings.start(table.rows);
     width = table.width;
     room = mostEdges;
     edgesAt = new long[width][0];
@@ -192,30 +193,31 @@ final class Scan {
   }
 
   private void noteNewCycles(Embeddings table, int row) {
-    Cycles cycles = database.cycles[graph];
-    for (int tour = cycles.first(table.lastVertices[row]); tour >= 0; tour = cycles.next(tour)) {
+    long[] cycles = database.cycles[graph];
+    int first = Cycles.first(words, table.lastVertices[row]);
+    for (int tour = first; tour > 0; tour = Cycles.next(cycles, tour)) {
       noteTour(cycles, tour, width - 1);
     }
   }
 
   /** Notes a cycle that meets the row at one vertex, as most do. It is known by its tour alone. */
-  private void noteTour(Cycles cycles, int tour, int position) {
-    int length = cycles.length(tour);
+  private void noteTour(long[] cycles, int tour, int position) {
+    int length = Cycles.length(cycles, tour);
     steps += 2;
     if (length <= room) {
-      long key = cycles.tours[tour + 1] + position;
+      long key = Cycles.hash(cycles, tour) + position;
       Seen extension = sightings.find(key);
       if (extension == null) {
         long[] edges = new long[length];
         for (int i = 0; i < length; i++) {
-          int type = Arcs.type(cycles.arcs[cycles.arcsOf(tour, false) + i]);
+          int type = Arcs.type(Cycles.arc(cycles, tour, false, i));
           edges[i] =
               Shape.edge(
                   i == 0 ? position : width + i - 1, i + 1 == length ? position : width + i, type);
         }
         extension = sightings.introduce(key, edges);
       }
-      sightings.add(extension, cycles.isAlone(tour) ? 1 : 0, graph);
+      sightings.add(extension, Cycles.isAlone(cycles, tour) ? 1 : 0, graph);
     }
   }
 
@@ -245,45 +247,44 @@ final class Scan {
     return lacksRing;
   }
 
-  private void scanCycles(Cycles cycles, int vertex, int position, long used) {
+  private void scanCycles(long[] cycles, int vertex, int position, long used) {
     boolean large = Arcs.isLarge(words[vertex]);
-    for (int tour = cycles.first(vertex); tour >= 0; tour = cycles.next(tour)) {
-      int length = cycles.length(tour);
-      int forth = cycles.arcsOf(tour, false);
-      long met = cycles.tours[tour] & used;
-      if (large ? isClear(cycles.arcs, forth, length - 1) : (met & (met - 1)) == 0) {
+    for (int tour = Cycles.first(words, vertex); tour > 0; tour = Cycles.next(cycles, tour)) {
+      long met = Cycles.bits(cycles, tour) & used;
+      if (large ? isClear(cycles, tour) : (met & (met - 1)) == 0) {
         noteTour(cycles, tour, position);
       } else {
-        noteCycle(cycles.arcs, forth, length, position);
-        noteCycle(cycles.arcs, cycles.arcsOf(tour, true), length, position);
+        noteCycle(findMissing(cycles, tour, false, position));
+        noteCycle(findMissing(cycles, tour, true, position));
       }
     }
   }
 
-  private boolean isClear(long[] arcs, int first, int count) {
-    int all = -1;
-    for (int a = first; a < first + count; a++) {
-      all &= marks.position(Arcs.target(arcs[a]));
+  private boolean isClear(long[] cycles, int tour) {
+    for (int i = Cycles.length(cycles, tour) - 2; i >= 0; i--) {
+      if (marks.position(Arcs.target(Cycles.arc(cycles, tour, false, i))) >= 0) {
+        return false;
+      }
     }
-    return all < 0;
+    return true;
   }
 
-  private void noteCycle(long[] arcs, int first, int length, int position) {
-    int count = findMissing(arcs, first, length, position);
+  private void noteCycle(int count) {
     if (count > 0 && count <= room) {
       note(count, false);
     }
   }
 
   /** Finds and counts a tour's missing edges; 0 if it is to be written from elsewhere. */
-  private int findMissing(long[] arcs, int first, int length, int start) {
+  private int findMissing(long[] cycles, int tour, boolean otherWay, int start) {
     int count = 0;
     int from = start;
     int next = width;
-    for (int a = first; a < first + length; a++) {
-      int to = marks.position(Arcs.target(arcs[a]));
+    for (int i = 0, length = Cycles.length(cycles, tour); i < length; i++) {
+      long arc = Cycles.arc(cycles, tour, otherWay, i);
+      int to = marks.position(Arcs.target(arc));
       to = to < 0 ? next++ : to;
-      long edge = Shape.edge(from, to, Arcs.type(arcs[a]));
+      long edge = Shape.edge(from, to, Arcs.type(arc));
       if (Math.max(from, to) >= width || !isInPattern(edge)) {
         if (Math.min(from, to) < start) {
           return 0;

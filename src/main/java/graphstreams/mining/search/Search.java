@@ -25,8 +25,23 @@ public final class Search {
    *
    * @param perGraph what the rows of one graph may cost in any case
    * @param allowance what the graphs of one pattern may cost beyond that, together
+   * @param mostRows the rows of one pattern at which the search stops
    */
-  public record Listing(int perGraph, int allowance) {
+  public record Listing(int perGraph, int allowance, long mostRows) {
+    /** One table may take a sixth of the heap. */
+    public Listing(int perGraph, int allowance) {
+      this(perGraph, allowance, Runtime.getRuntime().maxMemory() / 6 / Embeddings.ROW_BYTES);
+    }
+
+    /** Stops the search before it takes the memory of this many rows for one pattern. */
+    void requireRoom(long rows) {
+      if (rows > Math.min(mostRows, 1 << 28)) {
+        throw new OverBudgetException(
+            OverBudgetException.Limit.WORK,
+            "the embeddings of one pattern do not fit in Java's memory (-Xmx)");
+      }
+    }
+
     /** About where a few matches cost as much as the rows. */
     public static final Listing USUAL = new Listing(1 << 10, 1 << 16);
   }

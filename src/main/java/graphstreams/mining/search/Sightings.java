@@ -31,6 +31,7 @@ final class Sightings {
   }
 
   private final int focusCount;
+  private final Search.Listing listing;
   private final List<Seen> seen = new ArrayList<>();
 
   /** Open addressing, at most a quarter full. */
@@ -43,8 +44,17 @@ final class Sightings {
   private int size;
   private int rows;
 
-  Sightings(int focusCount) {
+  Sightings(int focusCount, Search.Listing listing) {
+    this.listing = listing;
     this.focusCount = focusCount;
+  }
+
+  /** Comes before the rows of a table. */
+  void start(int rowCount) {
+    if (rowEnds.length < rowCount) {
+      rowEnds = new int[rowCount];
+      log = new int[Math.max(log.length, 3 * rowCount)];
+    }
   }
 
   /** The extension with this key, if it has been introduced. */
@@ -59,7 +69,7 @@ final class Sightings {
     extension.support += isFirst;
     extension.focusSupport += graph < focusCount ? isFirst : 0;
     if (size == log.length) {
-      Growth.requireRoom(size / 8);
+      listing.requireRoom(size / 8);
       log = Arrays.copyOf(log, size + size / 2);
     }
     log[size++] = 2 * extension.number + safe;
@@ -85,9 +95,6 @@ final class Sightings {
   }
 
   void endRow() {
-    if (rows == rowEnds.length) {
-      rowEnds = Arrays.copyOf(rowEnds, rows + rows / 2);
-    }
     rowEnds[rows++] = size;
   }
 
@@ -107,10 +114,14 @@ final class Sightings {
     }
     table.extensions = frequent.toArray(new Extension[0]);
     int groups = Math.max(1, (frequent.size() + Long.SIZE - 1) / Long.SIZE);
-    Growth.requireRoom((long) groups * table.rows / 4);
+    listing.requireRoom((long) groups * table.rows / 4);
     table.makeMasks(groups);
     for (int group = 0; group < groups; group++) {
       setMasks(slots, group, table.safe[group], table.open[group]);
+    }
+    if (rows > Embeddings.SMALL) {
+      log = new int[FIRST_SIZE];
+      rowEnds = new int[FIRST_SIZE];
     }
     seen.clear();
     index = new Seen[FIRST_SIZE];

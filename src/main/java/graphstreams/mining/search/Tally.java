@@ -20,19 +20,17 @@ final class Tally {
   int graphCount;
 
   private final int focusCount;
-  private int[] graphs = {};
-  private long[] masks = {};
+  private final int[] graphs;
+  private final long[] masks;
 
-  Tally(int focusCount) {
-    this.focusCount = focusCount;
+  Tally(Database database) {
+    focusCount = database.focusCount;
+    graphs = new int[database.graphs.length];
+    masks = new long[graphs.length];
   }
 
   /** Notes the graphs of a table, and the first 64 slots of each. */
   void gather(Embeddings table) {
-    if (graphs.length <= table.rows) {
-      graphs = new int[table.rows + table.rows / 2 + 1];
-      masks = new long[graphs.length];
-    }
     int[] owners = table.owners;
     long[] safe = table.safe[0];
     long[] open = table.open[0];
