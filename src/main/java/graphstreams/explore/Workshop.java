@@ -4,9 +4,9 @@ import graphstreams.InputException;
 import graphstreams.Internal;
 import graphstreams.drift.Detector;
 import graphstreams.drift.Table;
+import graphstreams.graph.ForwardingSource;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
-import graphstreams.graph.KnownChange;
 import graphstreams.outlier.OutlierScorer;
 import graphstreams.report.Exploration;
 import graphstreams.report.Exploration.Part;
@@ -112,8 +112,14 @@ public final class Workshop {
   }
 
   /** The same source, showing its progress and stopping in time. */
-  GraphSource watched(GraphSource source) {
-    return new PacedSource(source, pace);
+  GraphSource watched(GraphSource plain) {
+    return new ForwardingSource(plain) {
+      @Override
+      public @Nullable Graph next() {
+        pace.check(source::progress);
+        return source.next();
+      }
+    };
   }
 
   /** Feeds a detector, under this name, the whole of a source. */
@@ -156,34 +162,6 @@ public final class Workshop {
       if (run.read(paced).phase() == RunStatus.Phase.STOPPED) {
         throw new CancellationException("The exploration was stopped");
       }
-    }
-  }
-
-  private record PacedSource(GraphSource source, Pace pace) implements GraphSource {
-    @Override
-    public @Nullable Graph next() {
-      pace.check(source::progress);
-      return source.next();
-    }
-
-    @Override
-    public double progress() {
-      return source.progress();
-    }
-
-    @Override
-    public List<KnownChange> knownChanges() {
-      return source.knownChanges();
-    }
-
-    @Override
-    public List<String> notes() {
-      return source.notes();
-    }
-
-    @Override
-    public void close() {
-      source.close();
     }
   }
 }

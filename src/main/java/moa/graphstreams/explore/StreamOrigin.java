@@ -5,9 +5,9 @@ import com.github.javacliparser.Option;
 import graphstreams.Internal;
 import graphstreams.ShellWords;
 import graphstreams.explore.Origin;
+import graphstreams.graph.ForwardingSource;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
-import graphstreams.graph.KnownChange;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -86,12 +86,11 @@ public record StreamOrigin(GraphStream stream, int limit) implements Origin {
     return stream.isOutlier(graph);
   }
 
-  private static final class FirstGraphs implements GraphSource {
-    private final GraphSource source;
+  private static final class FirstGraphs extends ForwardingSource {
     private int left;
 
     FirstGraphs(GraphSource source, int count) {
-      this.source = source;
+      super(source);
       left = count;
     }
 
@@ -102,21 +101,6 @@ public record StreamOrigin(GraphStream stream, int limit) implements Origin {
       }
       left--;
       return source.next();
-    }
-
-    @Override
-    public List<KnownChange> knownChanges() {
-      return source.knownChanges();
-    }
-
-    @Override
-    public List<String> notes() {
-      return source.notes();
-    }
-
-    @Override
-    public void close() {
-      source.close();
     }
   }
 }
