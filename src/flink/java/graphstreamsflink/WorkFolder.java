@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /**
@@ -16,6 +18,8 @@ import java.util.function.Consumer;
  * @param place the folder
  */
 record WorkFolder(Place place) implements Serializable {
+  private static final int DELETE_TRIES = 25;
+
   /** A new, empty folder inside another, which is made if need be. */
   static WorkFolder newIn(Place parent) {
     Place folder = parent.resolve("_mining-" + UUID.randomUUID());
@@ -45,7 +49,20 @@ record WorkFolder(Place place) implements Serializable {
     }
   }
 
+  /** Flink clears a job's checkpoints after it has told its result, which can spoil a first try. */
   void delete() {
-    place.delete();
+    for (int triesLeft = DELETE_TRIES; ; triesLeft--) {
+      try {
+        place.delete();
+        if (!place.exists() || triesLeft == 0) {
+          return;
+        }
+      } catch (InputException e) {
+        if (triesLeft == 0) {
+          throw e;
+        }
+      }
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
+    }
   }
 }

@@ -55,15 +55,18 @@ final class Leads {
                   + RunText.count(record.alarmCount(), record.alarmNoun())
               : "";
       String kind = (alarm.isDrift() ? "Drift" : "Event") + where;
+      boolean cutShort =
+          alarm.index() == record.status().graphs() && alarm.description().contains("quieter");
       leads.add(
           new Lead(
-              rank,
+              cutShort ? Rank.PLAIN : rank,
               kind
                   + (alarm.start() < alarm.index() ? " from about " : " at ")
                   + place(alarm, record.clock(), noun)
                   + among
                   + ": "
-                  + brief(alarm.description()),
+                  + brief(alarm.description())
+                  + (cutShort ? " The data may simply end within this " + noun + "." : ""),
               alarm));
     }
     return leads;

@@ -1,5 +1,6 @@
 package graphstreams.drift.karma;
 
+import graphstreams.OverBudgetException;
 import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
 import graphstreams.drift.Evidence.Movement;
@@ -121,9 +122,13 @@ public final class KarmaDetector implements Detector {
   }
 
   private Counts count(EdgeBits bits, WindowOverlap.Listener listener) {
-    return settings.closed()
-        ? ClosedOverlap.take(bits, settings.limits(), listener)
-        : WindowOverlap.take(bits, settings.limits(), listener);
+    try {
+      return settings.closed()
+          ? ClosedOverlap.take(bits, settings.limits(), listener)
+          : WindowOverlap.take(bits, settings.limits(), listener);
+    } catch (OverBudgetException stop) {
+      throw stop.advising("raise the support (-m), allow fewer edges (-maxEdges) or raise -budget");
+    }
   }
 
   private void merge() {

@@ -7,6 +7,7 @@ import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.graph.Graph.Kind;
 import graphstreams.graph.GraphBuilder;
+import graphstreams.mining.SubgraphMiner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -69,7 +70,9 @@ class SetMinerTest {
     assertThat(closed(graphs, 2, 31)).hasSize(1);
     assertThatThrownBy(() -> closed(graphs, 2, 15))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("1000 patterns", "-m", "-maxEdges", "-budget");
+        .hasMessageContaining("budget of 1000 patterns");
+    assertThatThrownBy(() -> new SubgraphMiner("2").maxEdges(15).budget(1000).mine(graphs))
+        .hasMessageContaining("support");
   }
 
   @Test
@@ -80,7 +83,7 @@ class SetMinerTest {
         .singleElement()
         .returns(Kind.CLIQUE, Graph::kind)
         .returns(15_000, Graph::vertexCount);
-    assertThatThrownBy(() -> closed(graphs, 2, 1)).hasMessageContaining("-budget");
+    assertThatThrownBy(() -> closed(graphs, 2, 1)).hasMessageContaining("budget of 1000 patterns");
   }
 
   @Test
