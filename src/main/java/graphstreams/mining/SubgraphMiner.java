@@ -219,8 +219,19 @@ public final class SubgraphMiner {
       if (count == least || found.size() == top) {
         return found;
       }
-      count = Math.max(least, found.size() < top / 4 ? count / 3 : count * 2 / 3);
+      count = Math.max(least, lowered(count, found));
     }
+  }
+
+  /**
+   * A little below the count that gives the top patterns if their number goes on growing as it did
+   * from twice this count. Each search costs much at any support, so the steps should be few.
+   */
+  private long lowered(long count, List<Found> found) {
+    long above = found.stream().filter(one -> one.pattern.support() >= 2 * count).count();
+    double growth = Math.max(2, (found.size() + 1.0) / (above + 1));
+    double halvings = StrictMath.log(top / (found.size() + 1.0)) / StrictMath.log(growth);
+    return (long) (count * Math.max(1.0 / 6, Math.min(0.75, 0.8 * StrictMath.pow(0.5, halvings))));
   }
 
   private List<Found> harvest(FocusFirst graphs, int minCount, boolean keepHolders) {

@@ -49,7 +49,7 @@ public final class MiningOptions {
     return new IntOption(
         "budget",
         'B',
-        "Stop with advice if one search visits this many patterns, or does the work of so many.",
+        "The patterns that one search may visit, or the work of so many. Beyond it a task stops with advice, and a stream miner goes on at a higher support.",
         preset,
         1,
         Integer.MAX_VALUE);
