@@ -47,6 +47,9 @@ final class Candidates {
   /** The edges of a set from which a search is worth several threads. */
   private static final int LARGE = 200_000;
 
+  /** Each thread has tables of its own, so more would make the memory depend on the machine. */
+  private static final int THREADS = Math.min(2, Runtime.getRuntime().availableProcessors());
+
   /** The second ladder looks for what one graph in so many holds. */
   private static final int DEEP = 100;
 
@@ -170,7 +173,7 @@ final class Candidates {
   private Optional<Map<Pattern, int[]>> search(int support, int maxEdges) {
     SubgraphMiner miner = miners.apply(Support.count(support)).maxEdges(maxEdges);
     Optional<Map<Pattern, int[]>> quick =
-        edges < LARGE ? Optional.empty() : attempt(miner.work(work * 3 / 4));
+        edges < LARGE ? Optional.empty() : attempt(miner.threads(THREADS).work(work * 3 / 4));
     return quick.or(() -> attempt(miner.threads(1).work(work)));
   }
 
