@@ -16,4 +16,9 @@ public interface ValueDetector extends Stateful {
 
   /** Takes the next value. */
   Signal observe(double value);
+
+  /** How many values it takes before it can first alarm. */
+  default int fewestValues() {
+    return 1;
+  }
 }

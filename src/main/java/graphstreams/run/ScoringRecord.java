@@ -76,7 +76,9 @@ public record ScoringRecord(
     String counts = "Read " + RunText.count(status.graphs(), "graph") + ": ";
     counts +=
         flagged == 0
-            ? "no outlier."
+            ? (thresholds.stream().anyMatch(point -> point.count() > 0)
+                ? "no outlier."
+                : "could not test: the stream ended before there was a threshold.")
             : RunText.count(flagged, "outlier")
                 + String.format(Locale.ROOT, " (%.1f%%).", 100.0 * flagged / status.graphs());
     if (known > 0) {

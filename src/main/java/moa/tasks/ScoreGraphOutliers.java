@@ -11,6 +11,7 @@ import graphstreams.run.RunFiles;
 import graphstreams.run.Scoring;
 import graphstreams.run.ScoringRecord;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import moa.classifiers.GraphOutlierClassifier;
 import moa.graphstreams.OptionTree;
 import moa.graphstreams.Outputs;
@@ -102,7 +103,12 @@ public final class ScoreGraphOutliers extends ResumableTask {
     @Override
     public void finished(ScoringRecord record, RunFiles files) {
       int outliers = toList(files, OUTLIERS_SHOWN, ScoringRecord.MOST_OUTLIERS);
-      sumUp(record.text(outliers), record.notes(), Report.of(record), files);
+      String scorer = " Scorer: " + learnerOption.getValueAsCLIString().split(" ", 2)[0] + ".";
+      sumUp(
+          record.text(outliers).replaceFirst("(?m)$", Matcher.quoteReplacement(scorer)),
+          record.notes(),
+          Report.of(record),
+          files);
     }
   }
 }

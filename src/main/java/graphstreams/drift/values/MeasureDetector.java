@@ -152,9 +152,10 @@ public final class MeasureDetector implements Detector {
   @Override
   public @Nullable String untested() {
     // A drift empties the recent values, so the graphs are counted here.
-    return scale == Scale.RAW || index > REFERENCE
+    int fewest = Math.max(test.fewestValues(), scale == Scale.RAW ? 1 : REFERENCE + 1);
+    return index >= fewest
         ? null
-        : "it takes its first " + REFERENCE + " graphs as the reference, and needs a longer stream";
+        : "its first test needs " + fewest + " graphs; give a longer stream, or a narrower -w";
   }
 
   @Override

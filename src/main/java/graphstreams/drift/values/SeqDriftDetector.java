@@ -2,6 +2,7 @@ package graphstreams.drift.values;
 
 import graphstreams.InputException;
 import graphstreams.drift.ValueDetector;
+import graphstreams.drift.ValueDetector.Signal;
 import graphstreams.state.SeededRandom;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
@@ -119,6 +120,11 @@ public final class SeqDriftDetector implements ValueDetector {
    */
   public int rightOfCut() {
     return rightOfCut;
+  }
+
+  @Override
+  public int fewestValues() {
+    return 2 * blockSize;
   }
 
   /** The mean of the values held, or NaN before the first. */

@@ -51,7 +51,7 @@ final class NoGraphs extends InputException {
             file
                 + " has no column of SMILES and looks like an edge list: in place of -f, use "
                 + asEdges(file)
-                + "; if it is something else, name its -format");
+                + " with a detector such as -l BurstShift, or let the task ExploreGraphs choose; if it is something else, name its -format");
       }
     }
     if (pairs.width() == 2 && TimeFormat.mostly(pairs.cells(1), cell -> !cell.contains(" "))) {

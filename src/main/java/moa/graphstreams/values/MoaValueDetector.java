@@ -1,7 +1,9 @@
 package moa.graphstreams.values;
 
+import com.github.javacliparser.IntOption;
 import graphstreams.InputException;
 import graphstreams.drift.ValueDetector;
+import graphstreams.drift.ValueDetector.Signal;
 import graphstreams.state.StateReader;
 import graphstreams.state.StateWriter;
 import java.io.ByteArrayInputStream;
@@ -39,6 +41,15 @@ final class MoaValueDetector implements ValueDetector {
       // MOA's options allow values, such as a window of 0, that its detectors cannot work with.
       throw new InputException(name() + " cannot work with these options (" + e + ")", e);
     }
+  }
+
+  @Override
+  public int fewestValues() {
+    // Those that work in blocks compare one block with another.
+    return direct.detector().getOptions().getOption('b') instanceof IntOption size
+            && size.getName().startsWith("block")
+        ? 2 * size.getValue()
+        : 1;
   }
 
   private Signal signal(double value) {

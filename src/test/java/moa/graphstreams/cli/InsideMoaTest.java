@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Our classes under MOA's own tasks and learners. */
 class InsideMoaTest {
@@ -42,5 +44,31 @@ class InsideMoaTest {
         .refused("ChainGenerator -f first.smi,second.smi");
     run("EvaluatePrequential -i 30000 -s (generators.cd.ChainGenerator -f example:nci.smi.gz,example:wehi.csv.gz)")
         .succeeded();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MonitorGraphStream, SeqDrift, 399",
+    "MonitorGraphStream, SeqDrift2ChangeDetector, 399",
+    "MonitorGraphStream, DDM, 30",
+    "ScoreGraphOutliers, NoveltyOutlier, 20"
+  })
+  void aLearnerThatHadTooFewGraphsSaysSoInItsFirstLine(String task, String learner, String graphs) {
+    String edges = "EdgeFileStream -f example:flights.csv.gz";
+    assertThat(
+            run(task, "-l", learner, "-s", edges, "-i", graphs)
+                .succeeded()
+                .lines()
+                .findFirst()
+                .orElseThrow())
+        .contains(learner, "could not test");
+    assertThat(
+            run(task, "-l", learner, "-s", edges, "-i", "400")
+                .succeeded()
+                .lines()
+                .findFirst()
+                .orElseThrow())
+        .contains(learner)
+        .doesNotContain("could not test");
   }
 }
