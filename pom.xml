@@ -715,6 +715,15 @@
             </executions>
           </plugin>
           <plugin>
+            <!-- The thin jar lacks the jobs, which KafkaIT also runs inside its own JVM. -->
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <additionalClasspathElements>
+                <element>${project.build.outputDirectory}</element>
+              </additionalClasspathElements>
+            </configuration>
+          </plugin>
+          <plugin>
             <artifactId>maven-jar-plugin</artifactId>
             <configuration>
               <excludes><exclude>graphstreamsflink/**</exclude></excludes>
