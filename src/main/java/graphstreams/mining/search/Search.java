@@ -19,6 +19,9 @@ import java.util.function.Consumer;
  */
 @Internal
 public final class Search {
+  /** About what a thread's tables take in a deep search of molecules without whole rings. */
+  private static final long THREAD_BYTES_PER_EDGE = 250;
+
   /**
    * When a graph's embeddings are no longer listed. A row costs 2 in a molecule, and more in a
    * denser graph.
@@ -103,7 +106,17 @@ public final class Search {
   /** Mines graphs that are all of one kind, which the patterns will be of too. */
   public static void mine(List<Graph> graphs, Graph.Kind kind, Request request, Sink sink) {
     Search search = new Search(graphs, kind, request, sink);
-    Crew.run(request.threads, search.roots(), crew -> new Explorer(search, crew));
+    Crew.run(
+        affordableThreads(graphs, request), search.roots(), crew -> new Explorer(search, crew));
+  }
+
+  /** Each thread has tables of its own, so a large set in a small heap gets fewer threads. */
+  private static int affordableThreads(List<Graph> graphs, Request request) {
+    long bytes = 1;
+    for (int g = 0; g < graphs.size() && !request.rings; g++) {
+      bytes += THREAD_BYTES_PER_EDGE * graphs.get(g).edgeCount();
+    }
+    return (int) Math.max(1, Math.min(request.threads, Runtime.getRuntime().maxMemory() / bytes));
   }
 
   void countVisit() {
