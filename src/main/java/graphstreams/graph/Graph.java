@@ -28,6 +28,11 @@ public final class Graph {
   private static final int[] NO_ENDS = {};
   private static final String[] NO_LABELS = {};
 
+  // Streams of single edges share these.
+  private static final int[] EDGE_ENDS = {0, 1};
+  private static final int[] LOOP_ENDS = {0, 0};
+  private static final String[] UNLABELLED = {""};
+
   /** What a graph's edges and labels mean. */
   public enum Kind {
     UNDIRECTED,
@@ -89,10 +94,13 @@ public final class Graph {
   /** One edge between two named vertices; equal names make it a loop. */
   public static Graph edge(String source, String target, String label, boolean directed) {
     Kind kind = directed ? Kind.DIRECTED : Kind.UNDIRECTED;
-    String[] labels = {label};
-    return source.equals(target)
-        ? new Graph(kind, new String[] {source}, new int[] {0, 0}, labels)
-        : new Graph(kind, new String[] {source, target}, new int[] {0, 1}, labels);
+    boolean loop = source.equals(target);
+    String[] vertices = loop ? new String[] {source} : new String[] {source, target};
+    return new Graph(
+        kind,
+        vertices,
+        loop ? LOOP_ENDS : EDGE_ENDS,
+        label.isEmpty() ? UNLABELLED : new String[] {label});
   }
 
   /** A community: every two members are joined. Only the members are stored, each once. */

@@ -2,6 +2,7 @@ package graphstreams.io.edges;
 
 import graphstreams.Internal;
 import graphstreams.graph.Graph;
+import graphstreams.graph.Time;
 import graphstreams.io.edges.columns.EdgeColumns;
 import graphstreams.io.text.Amounts;
 import graphstreams.io.text.BadRecord;
@@ -42,6 +43,9 @@ public final class EdgeParser {
   private double weight = 1;
   private int targetAt;
   private int timeAt;
+
+  /** Edges of one time share it. */
+  private @Nullable Time latest;
 
   /** The tally is told each time that something is read in a way that a result should mention. */
   public EdgeParser(EdgeLayout layout, EdgeOptions options, Consumer<String> tally) {
@@ -115,9 +119,10 @@ public final class EdgeParser {
 
   /** The edge as a graph. */
   public Graph graph() {
-    Graph edge =
-        Graph.edge(source(), target(), label(), directed)
-            .with(format.time(time()), null, classLabel());
+    if (latest == null || Double.compare(latest.value(), time()) != 0) {
+      latest = format.time(time());
+    }
+    Graph edge = Graph.edge(source(), target(), label(), directed).with(latest, null, classLabel());
     return isWeighted() ? edge.weighted(weight) : edge;
   }
 

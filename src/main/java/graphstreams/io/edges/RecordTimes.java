@@ -18,6 +18,7 @@ final class RecordTimes implements Stateful {
   private static final int RECORDS_TO_TELL = 20;
 
   private final TimeCell cell;
+  private final int soleColumn;
   private final TimeFormat format;
   private final Consumer<String> tally;
   private final boolean intervals;
@@ -40,6 +41,7 @@ final class RecordTimes implements Stateful {
   RecordTimes(EdgeLayout layout, Consumer<String> tally) {
     this.tally = tally;
     cell = layout.columns().time();
+    soleColumn = this.cell.columns().size() == 1 ? this.cell.columns().get(0) : -1;
     format = layout.times();
     TableLayout table = layout.columns().table();
     int first = layout.columns().isTimed() ? cell.columns().get(0) : -1;
@@ -70,7 +72,7 @@ final class RecordTimes implements Stateful {
     cut = false;
     if (cell.columns().isEmpty()) {
       times.add((double) ++records);
-    } else if (cell.columns().size() == 1 && cells.is(cell.columns().get(0), lastText)) {
+    } else if (soleColumn >= 0 && cells.is(soleColumn, lastText)) {
       times.add(last);
     } else {
       int length = lastText.length();
