@@ -132,7 +132,7 @@ class ScoreGraphOutliersTest {
 
   @Test
   void anEmptyStreamGivesAHeader() throws Exception {
-    assertThat(run(PLANTED + " -i 0" + into("a"))).startsWith("Read 0 graphs: no outlier.");
+    assertThat(run(PLANTED + " -i 0" + into("a"))).startsWith("Read 0 graphs: could not test");
     assertThat(rows("a")).containsExactly(HEADER);
   }
 
