@@ -60,7 +60,9 @@ class ManualIT {
   @Test
   void everyLinkLeadsSomewhere() throws IOException {
     for (Path page : pages()) {
-      for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
+      // SMILES in a code span can look like a link.
+      String prose = Files.readString(page).replaceAll("`[^`\n]+`", "");
+      for (Matcher link = LINK.matcher(prose); link.find(); ) {
         Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
         assertThat(target).as(page.toString()).exists();
         if (link.group(2) != null) {
