@@ -5,6 +5,7 @@ import graphstreams.ShellWords;
 import graphstreams.report.Exploration;
 import graphstreams.report.Exploration.Headline;
 import graphstreams.report.Exploration.Part;
+import graphstreams.report.draw.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,14 +16,14 @@ import java.util.Set;
 @Internal
 public final class ExplorationText {
   private static final int MOST_FINDINGS = 9;
-  private static final int WIDTH = 100;
 
   private ExplorationText() {}
 
   /** What was read, the findings that matter, and what was left out. */
   public static String findings(Exploration exploration) {
     List<String> blocks =
-        new ArrayList<>(List.of(wrapped(exploration.name() + ": " + exploration.summary(), "")));
+        new ArrayList<>(
+            List.of(Wording.wrapped(exploration.name() + ": " + exploration.summary(), 0, 0)));
     List<Headline> headlines = exploration.headlines();
     // The best of every part is told, and then the others as far as there is room.
     Set<Headline> told = new HashSet<>();
@@ -39,7 +40,7 @@ public final class ExplorationText {
     headlines.stream()
         .filter(told::contains)
         .forEachOrdered(
-            one -> lines.add(wrapped(lines.size() + 1 + ". " + one.lead().text(), "   ")));
+            one -> lines.add(Wording.wrapped(lines.size() + 1 + ". " + one.lead().text(), 0, 3)));
     exploration.leftOut().forEach(reason -> lines.add("Left out: " + reason));
     blocks.add(String.join("\n", lines));
     return String.join("\n\n", blocks);
@@ -53,20 +54,5 @@ public final class ExplorationText {
         + part.command()
         + " -o "
         + ShellWords.quoted(folder.resolve("again").resolve(output).toString());
-  }
-
-  private static String wrapped(String text, String indent) {
-    StringBuilder lines = new StringBuilder();
-    int column = 0;
-    for (String word : text.split("\\s+", -1)) {
-      if (column > 0) {
-        boolean fits = column + 1 + word.length() <= WIDTH;
-        lines.append(fits ? " " : "\n" + indent);
-        column = fits ? column + 1 : indent.length();
-      }
-      lines.append(word);
-      column += word.length();
-    }
-    return lines.toString();
   }
 }

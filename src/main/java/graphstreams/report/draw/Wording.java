@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Numbers, times and users' text as a reader should see them, the same in every locale. */
 @Internal
 public final class Wording {
+  private static final int TERMINAL_WIDTH = 100;
+
   private Wording() {}
 
   /** Three significant digits, or all before the point; an exponent if extreme; a dash for NaN. */
@@ -120,5 +122,21 @@ public final class Wording {
       }
     }
     return safe.toString();
+  }
+
+  /** The text in lines for a terminal: it starts at this column, and later lines are indented. */
+  public static String wrapped(String text, int firstColumn, int indent) {
+    StringBuilder lines = new StringBuilder();
+    int column = firstColumn;
+    for (String word : text.strip().split("\\s+", -1)) {
+      if (!lines.isEmpty()) {
+        boolean fits = column + 1 + word.length() <= TERMINAL_WIDTH;
+        lines.append(fits ? " " : "\n" + " ".repeat(indent));
+        column = fits ? column + 1 : indent;
+      }
+      lines.append(word);
+      column += word.length();
+    }
+    return lines.toString();
   }
 }

@@ -93,7 +93,7 @@ final class ExplorationPage {
   private List<?> carded(Part part) {
     if (part.answer() instanceof Recurring found) {
       boolean molecules = found.graphs().get(0).kind() == Graph.Kind.MOLECULE;
-      return Informative.few(found.patterns(), molecules ? 6 : 0);
+      return Informative.few(found.patterns(), molecules ? FragmentsPage.MOST_CARDS : 0);
     } else if (part.answer() instanceof Contrasted found) {
       return found.contrast().groups().areMolecules() ? found.contrast().headlines() : List.of();
     } else if (part.answer() instanceof Scored found) {

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 final class FragmentsPage {
   private static final int EXAMPLES = 3;
   private static final int MOST_TILES = 20;
-  private static final int MOST_CARDS = 6;
+  static final int MOST_CARDS = 6;
 
   private FragmentsPage() {}
 

@@ -3,6 +3,7 @@ package moa.graphstreams.cli;
 import com.github.javacliparser.Option;
 import graphstreams.InputException;
 import graphstreams.ShellWords;
+import graphstreams.report.draw.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 final class Help {
   private static final String BUILD =
       "/META-INF/maven/graphstreams/moa-graphstreams/pom.properties";
-  private static final int WIDTH = 100;
   private static final int NAME_WIDTH = 38;
 
   private Help() {}
@@ -119,7 +119,7 @@ final class Help {
     OptionHandler handler = sample(type);
     List<String> lines = new ArrayList<>();
     lines.add(type.getName());
-    lines.add(wrapped(handler.getPurposeString(), 0, 0) + "\n");
+    lines.add(Wording.wrapped(handler.getPurposeString(), 0, 0) + "\n");
     for (Option option : handler.getOptions().getOptionArray()) {
       String preset = preset(option);
       lines.add(
@@ -152,21 +152,6 @@ final class Help {
 
   private static String entry(String name, String text) {
     String start = "  " + name + " ".repeat(Math.max(2, NAME_WIDTH - 2 - name.length()));
-    return start + wrapped(text, start.length(), NAME_WIDTH);
-  }
-
-  private static String wrapped(String text, int firstColumn, int indent) {
-    StringBuilder lines = new StringBuilder();
-    int column = firstColumn;
-    for (String word : text.strip().split("\\s+", -1)) {
-      if (!lines.isEmpty()) {
-        boolean fits = column + 1 + word.length() <= WIDTH;
-        lines.append(fits ? " " : "\n" + " ".repeat(indent));
-        column = fits ? column + 1 : indent;
-      }
-      lines.append(word);
-      column += word.length();
-    }
-    return lines.toString();
+    return start + Wording.wrapped(text, start.length(), NAME_WIDTH);
   }
 }
