@@ -15,7 +15,7 @@ record Departure(View view, Track track, double residual, double noise, double f
   /** A departure of this many standard deviations is worth a mention. */
   private static final double CLEAR = 2;
 
-  /** Fresh triangles are mostly few or none, so they count only from this many on. */
+  /** Fresh cycles are mostly few or none, so they count only from this many on. */
   private static final double STARK = 3;
 
   /** The residual in standard deviations, tamed where the noise rests on few values. */

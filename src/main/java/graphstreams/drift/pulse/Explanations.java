@@ -93,7 +93,8 @@ final class Explanations {
     return new Explanation(String.join(" ", sentences), story.evidence(totals), story);
   }
 
-  private static LevelShift shift(View view, double before, double after) {
-    return new LevelShift(view.noun(), before, after);
+  private LevelShift shift(View view, double before, double after) {
+    String cycles = views.seemsBipartite() ? "cycles of four links" : "triangles";
+    return new LevelShift(view == View.NEW_GROUP ? cycles : view.noun(), before, after);
   }
 }

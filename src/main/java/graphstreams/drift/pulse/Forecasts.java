@@ -3,6 +3,7 @@ package graphstreams.drift.pulse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Holds the latest snapshot against what its past leads one to expect. For each view it uses the
@@ -61,7 +62,7 @@ final class Forecasts {
     long t = views.latest();
     List<Departure> departures = new ArrayList<>();
     for (View view : View.ALL) {
-      Noise noise = least(track -> track.sudden(view), t, 0.75);
+      Noise noise = least(track -> track.sudden(view), t, past -> spread(view, past));
       Trace residuals = noise.track.sudden(view);
       double square = noise.size * noise.size;
       if (noise.track.period > 1) {
@@ -83,7 +84,8 @@ final class Forecasts {
     long t = views.latest();
     List<Departure> departures = new ArrayList<>();
     for (View view : View.LASTING) {
-      Noise noise = least(track -> track.lasting(view), t - Likeness.NEW, 0.5);
+      Noise noise =
+          least(track -> track.lasting(view), t - Likeness.NEW, past -> past.absolute().median());
       double residual = noise.track.lasting(view).at(t);
       double floor = view.isLevel() ? views.floor(view) / 2 : 0.001;
       double deviation = StrictMath.hypot(noise.size / 0.675, floor);
@@ -101,16 +103,30 @@ final class Forecasts {
         : residual > 0 && views.likeness(view).gapIsInOrder(rhythmic.period);
   }
 
-  /** The track in which a quantile of the residuals' sizes before a snapshot is the smaller. */
-  private Noise least(Function<Track, Trace> residuals, long before, double share) {
-    Noise without = noise(plain, residuals, before, share);
-    Noise with = rhythmic == plain ? without : noise(rhythmic, residuals, before, share);
+  /**
+   * The size that three in four residuals stay below. Fresh cycles dwindle while the first
+   * snapshots make the usual links known, which is no noise, so theirs is taken from the rises.
+   */
+  private static double spread(View view, FewValues residuals) {
+    return view == View.NEW_GROUP
+        ? Math.max(0, residuals.quantile(0.875))
+        : residuals.absolute().quantile(0.75);
+  }
+
+  /** The track in which the spread of the residuals before a snapshot is the smaller. */
+  private Noise least(
+      Function<Track, Trace> residuals, long before, ToDoubleFunction<FewValues> spread) {
+    Noise without = noise(plain, residuals, before, spread);
+    Noise with = rhythmic == plain ? without : noise(rhythmic, residuals, before, spread);
     return with.size < without.size ? with : without;
   }
 
   private static Noise noise(
-      Track track, Function<Track, Trace> residuals, long before, double share) {
-    FewValues sizes = residuals.apply(track).back(before, 1, Track.PAST).absolute();
-    return new Noise(track, sizes.quantile(share), sizes.size());
+      Track track,
+      Function<Track, Trace> residuals,
+      long before,
+      ToDoubleFunction<FewValues> spread) {
+    FewValues past = residuals.apply(track).back(before, 1, Track.PAST);
+    return new Noise(track, spread.applyAsDouble(past), past.size());
   }
 }

@@ -68,7 +68,8 @@ final class Headline {
               + "% against "
               + Digits.three(figure.before())
               + "%)";
-      case NEW_GROUP -> "a new, tightly knit group (its triangles " + against(figure) + ")";
+      case NEW_GROUP ->
+          "a new, tightly knit group (its " + figure.measure() + " " + against(figure) + ")";
       case LINK_BURST -> "a link surged";
       default -> "a sharp change at single vertices";
     };

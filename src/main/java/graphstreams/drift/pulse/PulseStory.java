@@ -46,6 +46,7 @@ final class PulseStory {
 
   private final List<Move> vertices;
   private final List<Integer> group;
+  private final boolean bipartite;
 
   /** For each vertex number, how far it moved. */
   private final double[] gaps;
@@ -56,6 +57,7 @@ final class PulseStory {
     this.names = names;
     this.movers = movers;
     this.clear = clear;
+    bipartite = views.seemsBipartite();
     int degree = clear.indexOf(View.DEGREE);
     int strength = clear.indexOf(View.STRENGTH);
     boolean linksMoved = degree >= 0 && (strength < 0 || degree < strength);
@@ -63,16 +65,16 @@ final class PulseStory {
     vertices = movers.vertices(byWeight ? Snapshot::strength : Snapshot::degree);
     gaps = new double[intake.numbers()];
     vertices.forEach(move -> gaps[move.source()] = movers.gap(move));
-    group = clear.contains(View.NEW_GROUP) ? group(views.freshTriangles()) : List.of();
+    group = clear.contains(View.NEW_GROUP) ? group(views.groupShares()) : List.of();
   }
 
-  /** The vertices that have a fair share of the triangles of the one with most. */
-  private static List<Integer> group(int[] triangles) {
-    int most = IntStream.of(triangles).max().orElse(0);
-    return IntStream.range(0, triangles.length)
-        .filter(v -> 4L * triangles[v] > most)
+  /** The vertices that have a fair share of the cycles of the one with most. */
+  private static List<Integer> group(int[] cycles) {
+    int most = IntStream.of(cycles).max().orElse(0);
+    return IntStream.range(0, cycles.length)
+        .filter(v -> 4L * cycles[v] > most)
         .boxed()
-        .sorted(Comparator.comparing(v -> -triangles[v]))
+        .sorted(Comparator.comparing(v -> -cycles[v]))
         .toList();
   }
 
@@ -196,7 +198,8 @@ final class PulseStory {
   /** The new group if that is the main news, or else the ends of the links that tell most. */
   private Set<Integer> drawn() {
     Set<Integer> drawn = new HashSet<>();
-    if (isAboutGroup()) {
+    // The first of a block might all be on one side, with no link between them.
+    if (isAboutGroup() && !bipartite) {
       drawn.addAll(group.subList(0, Math.min(group.size(), GROUP_NAMED)));
       return drawn;
     }

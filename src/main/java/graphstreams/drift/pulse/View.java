@@ -28,7 +28,10 @@ enum View {
   STRENGTH,
   /** The largest move of one vertex's number of links. */
   DEGREE,
-  /** The root of the number of triangles none of whose links the reference has. */
+  /**
+   * The root of the number of triangles none of whose links the reference has; of such squares, in
+   * a network without triangles.
+   */
   NEW_GROUP;
 
   static final List<View> ALL = List.of(values());

@@ -20,13 +20,14 @@ final class Views implements Stateful {
   private final Likeness who = new Likeness();
   private final Likeness links = new Likeness();
   private List<Snapshot> recent = new ArrayList<>();
+  private boolean hadTriangle;
 
   /** These describe the latest snapshot while it is tested, and are not saved. */
   private int linkCount;
 
   private double wedges;
   private double unit;
-  private int[] freshTriangles = {};
+  private int[] groupShares = {};
 
   void add(Graph graph) {
     long t = intake.read();
@@ -54,7 +55,7 @@ final class Views implements Stateful {
     Overlap overlap = new Overlap(now, recent, intake.numbers());
     Triangles triangles = new Triangles(now, overlap.usual, intake.numbers());
     wedges = triangles.wedges;
-    freshTriangles = triangles.freshAt;
+    hadTriangle |= triangles.clustering() > 0;
     who.add(overlap.who);
     links.add(overlap.links);
     x.put(View.EDGES, Math.sqrt(linkCount));
@@ -70,8 +71,23 @@ final class Views implements Stateful {
       x.put(View.LINK_BURST, overlap.linkBurst);
       x.put(View.STRENGTH, overlap.strength);
       x.put(View.DEGREE, overlap.degree);
-      x.put(View.NEW_GROUP, Math.sqrt((double) triangles.fresh()));
+      x.put(View.NEW_GROUP, Math.sqrt((double) freshCycles(now, overlap, triangles)));
     }
+  }
+
+  private long freshCycles(Snapshot now, Overlap overlap, Triangles triangles) {
+    if (hadTriangle) {
+      groupShares = triangles.freshAt;
+      return triangles.fresh();
+    }
+    Squares squares = new Squares(now.links, overlap.usual, intake.numbers());
+    groupShares = squares.perLink();
+    return squares.count();
+  }
+
+  /** Whether no snapshot has had a triangle, so that {@link View#NEW_GROUP} counts squares. */
+  boolean seemsBipartite() {
+    return !hadTriangle;
   }
 
   /** The latest snapshot's place in the stream, from 0. */
@@ -84,15 +100,15 @@ final class Views implements Stateful {
     return recent;
   }
 
-  /** Whether the latest snapshot's fresh triangles are a group's, and not mostly one vertex's. */
+  /** Whether the latest snapshot's fresh cycles are a group's, and not mostly one vertex's. */
   boolean hasNewGroup() {
-    long corners = IntStream.of(freshTriangles).asLongStream().sum();
-    return 4L * IntStream.of(freshTriangles).max().orElse(0) < corners;
+    long corners = IntStream.of(groupShares).asLongStream().sum();
+    return 4L * IntStream.of(groupShares).max().orElse(0) < corners;
   }
 
   /** For each vertex number, its part in {@link View#NEW_GROUP} of the latest snapshot. */
-  int[] freshTriangles() {
-    return freshTriangles;
+  int[] groupShares() {
+    return groupShares;
   }
 
   Trace of(View view) {
@@ -139,11 +155,13 @@ final class Views implements Stateful {
           out.writeLong(snapshot.t);
           snapshot.links.save(out);
         });
+    out.writeBoolean(hadTriangle);
   }
 
   @Override
   public void restore(StateReader in) {
     parts().forEach(part -> part.restore(in));
     recent = in.readList(() -> new Snapshot(in.readLong(), Links.read(in), intake.numbers()));
+    hadTriangle = in.readBoolean();
   }
 }

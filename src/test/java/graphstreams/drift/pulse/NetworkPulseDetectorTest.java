@@ -15,7 +15,9 @@ import graphstreams.drift.Change;
 import graphstreams.drift.Detector;
 import graphstreams.drift.Evidence.LinkShift;
 import graphstreams.drift.Evidence.NetworkShift;
+import graphstreams.generate.RhythmModel;
 import graphstreams.generate.RhythmModel.Event;
+import graphstreams.generate.RhythmModel.Network;
 import graphstreams.generate.RhythmModel.Traffic;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
@@ -63,6 +65,66 @@ class NetworkPulseDetectorTest {
     assertThat(drifts).hasSize(1);
     assertThat(drifts.get(0).start()).isCloseTo(known.index(), within(2L));
     assertThat(vertices(drifts.get(0).description())).containsAll(vertices(known.label()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4})
+  void theFirstSnapshotsDoNotHideAnEarlyClique(int seed) {
+    List<Graph> days =
+        new ArrayList<>(
+            new RhythmModel(Network.DEFAULT, Traffic.DEFAULT, Event.NONE, 10, 10)
+                .open(seed)
+                .toList());
+    Graph day = days.get(9);
+    GraphBuilder builder = Graph.builder(day.kind());
+    for (int e = 0; e < day.edgeCount(); e++) {
+      builder.addEdge(
+          builder.vertexNamed(day.vertexLabel(day.source(e))),
+          builder.vertexNamed(day.vertexLabel(day.target(e))),
+          "",
+          day.weight(e));
+    }
+    for (int a = 1; a <= 20; a++) {
+      for (int b = 1; b < a; b++) {
+        builder.addEdge("v" + 7 * a, "v" + 7 * b, "");
+      }
+    }
+    days.set(9, builder.build().at(day.time()));
+    assertThat(alarms(days))
+        .singleElement()
+        .satisfies(
+            alarm -> assertThat(alarm.description()).startsWith("a new, tightly knit group"));
+  }
+
+  @Test
+  void aBlockInABipartiteNetworkIsAnEventThatShowsBothSides() {
+    Random random = new Random(5);
+    List<Graph> days = new ArrayList<>();
+    for (int day = 1; day <= 40; day++) {
+      GraphBuilder builder = Graph.builder(Graph.Kind.DIRECTED);
+      for (int e = 0; e < 1000; e++) {
+        builder.addEdge("user" + random.nextInt(1000), "item" + random.nextInt(300), "");
+      }
+      for (int e = 0; day == 30 && e < 20 * 3; e++) {
+        builder.addEdge("user" + e / 3, "item" + e % 3, "");
+      }
+      days.add(builder.build());
+    }
+    assertThat(alarms(days))
+        .singleElement()
+        .satisfies(
+            alarm -> {
+              assertThat(alarm.index()).isEqualTo(30);
+              assertThat(alarm.description())
+                  .contains("group (its cycles of four links")
+                  .containsPattern("The new group: [^.]*user[^.]* and 1[01] more")
+                  .containsPattern("The new group: [^.]*item");
+              assertThat(((NetworkShift) alarm.evidence().get(0)).links())
+                  .filteredOn(
+                      link ->
+                          link.source().matches("user1?\\d") && link.target().matches("item[012]"))
+                  .hasSizeGreaterThan(12);
+            });
   }
 
   private static List<String> vertices(String text) {

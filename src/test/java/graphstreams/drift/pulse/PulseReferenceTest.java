@@ -80,6 +80,41 @@ class PulseReferenceTest {
     }
   }
 
+  @Test
+  void countsTheFreshSquaresOfABipartiteNetworkAsBruteForceDoes() {
+    int n = 12;
+    Random random = new Random(2);
+    Views views = new Views();
+    List<boolean[][]> past = new ArrayList<>();
+    for (int t = 0; t < 40; t++) {
+      boolean[][] now = new boolean[n][n];
+      boolean[][] fresh = new boolean[n][n];
+      GraphBuilder builder = Graph.builder(Graph.Kind.UNDIRECTED);
+      for (int e = t % 9 == 1 ? 90 : 8; e > 0; e--) {
+        int a = random.nextInt(n);
+        int b = random.nextInt(n);
+        now[a][b] = true;
+        fresh[a][b] = !had(past, 8, a, b);
+        builder.addEdge("left" + a, "right" + b, "");
+      }
+      views.add(builder.build());
+      int squares = 0;
+      for (int a = 0; a < n; a++) {
+        for (int other = 0; other < a; other++) {
+          int shared = 0;
+          for (int b = 0; b < n; b++) {
+            shared += fresh[a][b] && fresh[other][b] ? 1 : 0;
+          }
+          squares += shared * (shared - 1) / 2;
+        }
+      }
+      if (t > 0) {
+        assertFigure(views, View.NEW_GROUP, squares);
+      }
+      past.add(now);
+    }
+  }
+
   private static void assertFigure(Views views, View view, double expected) {
     assertThat(view.figure(views.of(view).at(views.latest()))).isCloseTo(expected, within(1e-9));
   }
