@@ -29,7 +29,7 @@ final class SingleEdges implements Gatherer {
     this.log = log;
     this.times = times;
     this.live = live;
-    guard = new ClockGuard(log, (edge, line) -> take(edge));
+    guard = new ClockGuard(log, (edge, line) -> take(edge), time -> time > latest + reach());
   }
 
   @Override
@@ -38,7 +38,7 @@ final class SingleEdges implements Gatherer {
       guard.hold(edge.graph(), line, reach());
     } else {
       take(edge.graph());
-      guard.heard(latest + reach());
+      guard.heard(latest, reach());
     }
   }
 

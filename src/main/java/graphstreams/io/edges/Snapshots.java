@@ -73,7 +73,7 @@ public final class Snapshots implements Gatherer {
     openFrom = survey == null ? 0 : survey.openFrom(periods.length());
     silent = new PeriodEdges(options).toGraph(null);
     lateRows = new LateRows(log);
-    guard = new ClockGuard(log, this::add);
+    guard = new ClockGuard(log, this::add, time -> time > believable(1));
   }
 
   @Override
@@ -103,7 +103,7 @@ public final class Snapshots implements Gatherer {
         throw PeriodEdges.tooLarge(log.name(), line, "give a smaller -w");
       }
     }
-    guard.heard(latest + reach());
+    guard.heard(latest, reach());
   }
 
   private void add(Graph edge, long line) {
@@ -131,6 +131,12 @@ public final class Snapshots implements Gatherer {
   /** How far beyond the latest time an edge is far ahead. */
   private double reach() {
     return 2 * periods.length();
+  }
+
+  /** The time beyond which so many edges would be strays in a file. */
+  private double believable(long strays) {
+    boolean few = edges >= TimeSpread.STRAY_SHARE * strays && latest > earliest;
+    return few ? latest + StrayTimes.DISTANCE * (latest - earliest) : Double.MAX_VALUE;
   }
 
   /** Moves the clock on, and gives the snapshot for an edge; null if that has closed. */
@@ -170,8 +176,7 @@ public final class Snapshots implements Gatherer {
 
   @Override
   public void flush() {
-    boolean enough = edges >= TimeSpread.STRAY_SHARE && latest > earliest;
-    guard.flush(enough ? latest + StrayTimes.DISTANCE * (latest - earliest) : Double.MAX_VALUE);
+    guard.flush(believable(guard.held()));
     complete = open.isEmpty() ? complete : open.lastKey() + 1;
   }
 

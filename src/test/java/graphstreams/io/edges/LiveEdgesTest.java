@@ -20,8 +20,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -150,6 +152,29 @@ class LiveEdgesTest extends FileCase {
     assertThat(notes).anyMatch(note -> note.endsWith("far ahead, skipped: 1"));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {3, 31})
+  void aFewRowsOfAWrongClockInSuccessionAreStrays(int strays) {
+    List<String> rows = rows(1500);
+    rows.addAll(1000, Collections.nCopies(strays, "x,y,900000"));
+    assertThat(all(piped(rows))).hasSize(1500);
+    edgeSettings.width("10");
+    assertThat(all(piped(rows))).isEqualTo(edges(String.join("\n", rows(1500))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1150, 5000})
+  void noRowAfterAPauseIsLost(int resumed) {
+    edgeSettings.width("10");
+    List<String> rows = rows(100);
+    Random random = new Random(1);
+    for (int time = resumed; rows.size() < 1000; time += random.nextInt(30)) {
+      rows.add("a,v" + rows.size() + "," + time);
+    }
+    assertThat(all(piped(rows))).isEqualTo(edges(String.join("\n", rows)));
+    assertThat(warnings).isEmpty();
+  }
+
   @Test
   void aRealPauseIsNoStray() {
     edgeSettings.width("10");
@@ -163,9 +188,9 @@ class LiveEdgesTest extends FileCase {
   void aClockThatLeavesMostRowsLateEndsTheRun() {
     edgeSettings.width("10");
     List<String> rows = rows(1500);
-    rows.addAll(1000, List.of("x,y,9000", "x,y,9000", "x,y,9000"));
-    assertRefused(() -> all(piped(rows)), "500 of 1503 edges came too late", "-to");
-    assertThat(warnings).anyMatch(text -> text.contains("line 1203: most rows now come too late"));
+    rows.addAll(1000, Collections.nCopies(32, "x,y,9000"));
+    assertRefused(() -> all(piped(rows)), "500 of 1532 edges came too late", "-to");
+    assertThat(warnings).anyMatch(text -> text.contains("line 1232: most rows now come too late"));
     edgeSettings.to("5000");
     assertThat(all(piped(rows))).hasSize(150);
   }
