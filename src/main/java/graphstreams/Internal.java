@@ -7,11 +7,11 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Not part of the API, and free to change in any release. The class is public only because another
- * package of this project, or MOA's reflection, needs it.
+ * Not part of the API, and free to change in any release. The class or member is public only
+ * because another package of this project, or MOA's reflection, needs it.
  */
 @Documented
 @Internal
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.TYPE)
+@Target({ElementType.TYPE, ElementType.CONSTRUCTOR, ElementType.METHOD, ElementType.FIELD})
 public @interface Internal {}

@@ -7,6 +7,7 @@ public final class OverBudgetException extends InputException {
   private static final long serialVersionUID = 1L;
 
   /** What there was too much of. */
+  @Internal
   public enum Limit {
     /** Patterns; a higher support helps most. */
     PATTERNS,
@@ -28,6 +29,7 @@ public final class OverBudgetException extends InputException {
     this("the search passed its budget of " + patterns + " patterns");
   }
 
+  @Internal
   public OverBudgetException(Limit limit, String message) {
     super(message);
     this.limit = limit;
@@ -35,27 +37,32 @@ public final class OverBudgetException extends InputException {
   }
 
   /** The graph at this place in the list is too hard. */
+  @Internal
   public OverBudgetException(int graph, String message) {
     super(message);
     limit = Limit.GRAPH;
     this.graph = graph;
   }
 
+  @Internal
   public Limit limit() {
     return limit;
   }
 
   /** With {@link Limit#GRAPH}, the graph's place in the list that was mined, or 0 if matched. */
+  @Internal
   public OptionalInt graph() {
     return graph < 0 ? OptionalInt.empty() : OptionalInt.of(graph);
   }
 
   /** The message without its advice. */
+  @Internal
   public String reason() {
     return String.valueOf(getMessage()).split(": ", 2)[0];
   }
 
   /** The same stop, with this advice after its cause. */
+  @Internal
   public OverBudgetException advising(String advice) {
     String message = getMessage() + ": " + advice;
     return graph < 0

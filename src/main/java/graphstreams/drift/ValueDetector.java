@@ -1,5 +1,6 @@
 package graphstreams.drift;
 
+import graphstreams.Internal;
 import graphstreams.state.Stateful;
 
 /** Watches a stream of numbers for change. MOA's detectors reach the core in this form. */
@@ -18,6 +19,7 @@ public interface ValueDetector extends Stateful {
   Signal observe(double value);
 
   /** How many values it takes before it can first alarm. */
+  @Internal
   default int fewestValues() {
     return 1;
   }

@@ -1,5 +1,6 @@
 package graphstreams.drift;
 
+import graphstreams.Internal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -86,6 +87,7 @@ public final class VertexTable {
    * The name in a sentence with figures, where a bare number would be misread, and with the value
    * of the first attribute: "vertex 17 [Sales]".
    */
+  @Internal
   public String mention(String label) {
     String name = name(label);
     String value = attributes.isEmpty() ? "" : values(label).get(0);
@@ -97,6 +99,7 @@ public final class VertexTable {
    * What sets a group of vertices apart, such as "mostly class 1A and 1B"; empty if no attribute
    * does.
    */
+  @Internal
   public String describe(Collection<String> labels) {
     String best = "";
     double bestGain = 0;
@@ -125,6 +128,7 @@ public final class VertexTable {
   }
 
   /** Whether a name could be taken for a figure. */
+  @Internal
   public static boolean isNumber(String name) {
     return NUMBER.matcher(name).matches();
   }

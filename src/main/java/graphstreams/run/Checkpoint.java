@@ -55,7 +55,7 @@ record Checkpoint(
     boolean hasFolder = in.readBoolean();
     Map<String, CsvFile.Mark> tables = readTables(in);
     byte[] job = in.readBytes();
-    boolean marked = in.hasMore();
+    boolean marked = in.version() > 1;
     long weights = marked ? in.readLong() : 0;
     Bookmark bookmark =
         new Bookmark(graphs, marked ? in.readLong() : 0, marked ? in.readBytes() : new byte[0]);

@@ -51,11 +51,6 @@ public final class StateReader {
     return version;
   }
 
-  /** Whether anything is left, such as a part that was added at the end of a format. */
-  public boolean hasMore() {
-    return position < bytes.length;
-  }
-
   public long readLong() {
     long zigzag = 0;
     for (int shift = 0; shift < Long.SIZE; shift += 7) {

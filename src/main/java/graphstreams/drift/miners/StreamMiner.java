@@ -3,6 +3,7 @@ package graphstreams.drift.miners;
 import static graphstreams.Checks.require;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.drift.Lookahead;
 import graphstreams.drift.MiningDetector;
@@ -242,11 +243,13 @@ public final class StreamMiner implements MiningDetector, Lookahead {
   }
 
   @Override
+  @Internal
   public int lead() {
     return sliding > 0 ? 0 : matching.lead();
   }
 
   @Override
+  @Internal
   public void expect(Graph graph) {
     matching.expect(graph);
   }

@@ -1,6 +1,7 @@
 package graphstreams.drift.values;
 
 import graphstreams.InputException;
+import graphstreams.Internal;
 import graphstreams.drift.ValueDetector;
 import graphstreams.drift.ValueDetector.Signal;
 import graphstreams.state.SeededRandom;
@@ -118,11 +119,13 @@ public final class SeqDriftDetector implements ValueDetector {
    * How many values, up to the one that revealed the latest change, lie on the right side of its
    * cut; 0 before any change.
    */
+  @Internal
   public int rightOfCut() {
     return rightOfCut;
   }
 
   @Override
+  @Internal
   public int fewestValues() {
     return 2 * blockSize;
   }

@@ -2,8 +2,10 @@ package moa.graphstreams.released;
 
 import com.github.javacliparser.MultiChoiceOption;
 import com.github.javacliparser.Option;
+import graphstreams.Internal;
 import graphstreams.testing.OurClasses;
 import java.io.IOException;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -82,6 +84,7 @@ public final class Promises {
     }
     members.stream()
         .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic())
+        .filter(member -> !isInternal((AnnotatedElement) member))
         .forEach(member -> addMember(type, member));
     if (!Modifier.isFinal(type.getModifiers())
         && !type.isSealed()
@@ -100,13 +103,15 @@ public final class Promises {
                   .toList());
     }
     Stream.of(type.getDeclaredClasses())
-        .filter(nested -> isVisible(nested.getModifiers()))
+        .filter(nested -> isVisible(nested.getModifiers()) && !isInternal(nested))
         .forEach(this::addType);
   }
 
   private void addInterfaces(String name, Class<?> type) {
     for (Class<?> parent : type.getInterfaces()) {
-      lines.add("is " + name + " " + parent.getName());
+      if (!isInternal(parent)) {
+        lines.add("is " + name + " " + parent.getName());
+      }
       addInterfaces(name, parent);
     }
   }
@@ -171,6 +176,10 @@ public final class Promises {
 
   private static boolean isOurs(Class<?> type) {
     return type.getName().matches("graphstreams.*|moa\\..*(Graph|graphstreams).*");
+  }
+
+  private static boolean isInternal(AnnotatedElement part) {
+    return part.isAnnotationPresent(Internal.class);
   }
 
   private static boolean isVisible(int modifiers) {
