@@ -16,7 +16,7 @@ import java.util.List;
  * says what was left out or changed. A graph that the format cannot express at all is an {@link
  * InputException}.
  */
-public class GraphWriter {
+public final class GraphWriter {
   private final FormatWriter writer;
 
   GraphWriter(FormatWriter writer) {
@@ -34,7 +34,7 @@ public class GraphWriter {
         });
   }
 
-  public final void write(Graph graph) throws IOException {
+  public void write(Graph graph) throws IOException {
     writer.write(graph);
   }
 
@@ -43,11 +43,11 @@ public class GraphWriter {
     writer.finish();
   }
 
-  public final long written() {
+  public long written() {
     return writer.written();
   }
 
-  public final List<String> notes() {
+  public List<String> notes() {
     return writer.notes();
   }
 }

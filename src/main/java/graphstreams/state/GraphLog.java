@@ -1,9 +1,9 @@
 package graphstreams.state;
 
 import graphstreams.Internal;
+import graphstreams.graph.ForwardingSource;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
-import graphstreams.graph.KnownChange;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,14 +16,13 @@ import org.jspecify.annotations.Nullable;
  * end that were not final are kept in the mark, and come first if the run goes on to new input.
  */
 @Internal
-public final class GraphLog implements ResumableSource {
+public final class GraphLog extends ForwardingSource implements ResumableSource {
   /** The first number of a mark, which tells it from an edge list's. */
   private static final int FORM = 1;
 
   private static final int KNOWN_BY = 20;
   private static final int MOST_UNSETTLED = 4;
 
-  private final GraphSource source;
   private final Deque<Graph> waiting = new ArrayDeque<>();
   private final List<Integer> first = new ArrayList<>();
   private final Deque<Graph> latest = new ArrayDeque<>();
@@ -34,7 +33,7 @@ public final class GraphLog implements ResumableSource {
   private long returned;
 
   private GraphLog(GraphSource source) {
-    this.source = source;
+    super(source);
   }
 
   /** The source must be at its start. It is closed if this fails. */
@@ -142,26 +141,11 @@ public final class GraphLog implements ResumableSource {
   }
 
   @Override
-  public double progress() {
-    return source.progress();
-  }
-
-  @Override
-  public List<KnownChange> knownChanges() {
-    return source.knownChanges();
-  }
-
-  @Override
   public List<String> notes() {
     List<String> notes = new ArrayList<>(source.notes());
     if (gap) {
       notes.add(GAP);
     }
     return notes;
-  }
-
-  @Override
-  public void close() {
-    source.close();
   }
 }

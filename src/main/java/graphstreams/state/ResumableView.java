@@ -1,55 +1,41 @@
 package graphstreams.state;
 
+import graphstreams.graph.ForwardingSource;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
-import graphstreams.graph.KnownChange;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a source, with the marks of the source itself. */
-record ResumableView(ResumableSource source, GraphSource view) implements ResumableSource {
+final class ResumableView extends ForwardingSource implements ResumableSource {
+  private final ResumableSource marked;
+
+  ResumableView(ResumableSource marked, GraphSource view) {
+    super(view);
+    this.marked = marked;
+  }
+
   @Override
   public @Nullable Graph next() {
-    return view.next();
-  }
-
-  @Override
-  public double progress() {
-    return view.progress();
-  }
-
-  @Override
-  public List<KnownChange> knownChanges() {
-    return view.knownChanges();
-  }
-
-  @Override
-  public List<String> notes() {
-    return view.notes();
-  }
-
-  @Override
-  public void close() {
-    view.close();
+    return source.next();
   }
 
   @Override
   public long settled() {
-    return source.settled();
+    return marked.settled();
   }
 
   @Override
   public boolean replays() {
-    return source.replays();
+    return marked.replays();
   }
 
   @Override
   public boolean seeks() {
-    return source.seeks();
+    return marked.seeks();
   }
 
   @Override
   public byte @Nullable [] mark(long taken) {
-    return source.mark(taken);
+    return marked.mark(taken);
   }
 }

@@ -2,6 +2,7 @@ package graphstreams.io.edges;
 
 import graphstreams.InputException;
 import graphstreams.Internal;
+import graphstreams.graph.ForwardingSource;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.KnownChange;
@@ -22,8 +23,7 @@ import org.jspecify.annotations.Nullable;
  * it, at the first graph that covers or follows its time.
  */
 @Internal
-public final class KnownChanges implements GraphSource, Growing {
-  private final GraphSource source;
+public final class KnownChanges extends ForwardingSource implements Growing {
   private final Reach reach;
   private final Deque<KnownChange> numbered;
   private final Deque<Dated> dated;
@@ -39,7 +39,7 @@ public final class KnownChanges implements GraphSource, Growing {
   }
 
   private KnownChanges(GraphSource source, Events events, Reach reach) {
-    this.source = source;
+    super(source);
     this.reach = reach;
     events.numbered().sort(Comparator.comparingLong(KnownChange::index));
     events.dated().sort(Comparator.comparingDouble(event -> event.time().value()));
@@ -113,11 +113,6 @@ public final class KnownChanges implements GraphSource, Growing {
   }
 
   @Override
-  public double progress() {
-    return source.progress();
-  }
-
-  @Override
   public List<String> notes() {
     List<String> notes = new ArrayList<>(source.notes());
     if (before > 0) {
@@ -129,10 +124,5 @@ public final class KnownChanges implements GraphSource, Growing {
       notes.add("known changes after the last graph: " + after);
     }
     return notes;
-  }
-
-  @Override
-  public void close() {
-    source.close();
   }
 }
