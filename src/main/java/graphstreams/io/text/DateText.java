@@ -1,17 +1,21 @@
 package graphstreams.io.text;
 
 import graphstreams.Internal;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * Reads one date in any usual spelling: three fields with the year first or last and the month as a
  * number or an English name, then perhaps a clock time and a zone. No zone means UTC. Mail, Twitter
- * and C add a weekday, and the last two put the year after the clock time.
+ * and C add a weekday, and the last two put the year after the clock time. A month, a quarter or an
+ * ISO week is read as its first day.
  */
 @Internal
 public final class DateText {
@@ -29,7 +33,7 @@ public final class DateText {
           List.of("MST", "PDT"),
           List.of("PST"));
 
-  private static final int SHORTEST_UNUSUAL = 10;
+  private static final int SHORTEST_UNUSUAL = 6;
 
   private final String text;
   private int at;
@@ -77,7 +81,7 @@ public final class DateText {
       return false;
     }
     scanner.skip("-/. ");
-    return scanner.number() >= 0;
+    return scanner.number() >= 0 && scanner.digits <= 2;
   }
 
   /** Days since 1970, or NaN if there is no such day. */
@@ -219,11 +223,42 @@ public final class DateText {
     static final Pattern PACKED =
         Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)[T ](\\d\\d):?(\\d\\d):?(\\d\\d)?");
 
+    static final Pattern MONTH_LAST =
+        Pattern.compile("((?:19|20)\\d\\d)(?:[-/ ](\\p{L}{3,9})|(?:/|-?M)(\\d\\d?))");
+    static final Pattern MONTH_FIRST =
+        Pattern.compile("(?:(\\p{L}{3,9})[-/ ]|(\\d\\d?)[-/])((?:19|20)\\d\\d)");
+    static final Pattern QUARTER =
+        Pattern.compile("(?i)(\\d{4})[-/ ]?Q([1-4])|Q([1-4])[-/ ](\\d{4})");
+    static final Pattern WEEK = Pattern.compile("(\\d{4})-?W(\\d\\d)");
+
+    /** The first day of a month, a quarter or an ISO week; any other text as it is. */
+    static String firstDay(String text) {
+      Matcher found = MONTH_LAST.matcher(text);
+      if (found.matches()) {
+        return found.replaceFirst("$1-$2$3-1");
+      }
+      if (found.usePattern(MONTH_FIRST).matches()) {
+        return found.replaceFirst("$3-$1$2-1");
+      }
+      if (found.usePattern(QUARTER).matches()) {
+        int quarter = Integer.parseInt(found.replaceFirst("$2$3"));
+        return found.replaceFirst("$1$4-" + (3 * quarter - 2) + "-1");
+      }
+      try {
+        return found.usePattern(WEEK).matches()
+            ? LocalDate.parse(found.replaceFirst("$1-W$2-1"), DateTimeFormatter.ISO_WEEK_DATE)
+                .toString()
+            : text;
+      } catch (DateTimeException noSuchWeek) {
+        return text;
+      }
+    }
+
     static String usual(String text) {
       if (text.length() > LONGEST || text.chars().filter(Numbers::isDigit).count() < 4) {
         return text;
       }
-      String usual = BRACKETS.matcher(text).replaceFirst("$1");
+      String usual = BRACKETS.matcher(firstDay(text)).replaceFirst("$1");
       usual = WEEKDAY.matcher(usual).replaceFirst("");
       usual = ZONE_NAME.matcher(usual).replaceFirst("");
       usual = YEAR_LAST.matcher(usual).replaceFirst("$1 $3 $2$4");

@@ -60,7 +60,7 @@ final class Vocabulary {
   static final Set<String> THING =
       set(
           "item product movie page article business merchant book song track artist asin sku"
-              + " video venue url subreddit game repo hashtag course");
+              + " video venue url subreddit game repo hashtag course stock");
 
   /** Words for what identifies a vertex. */
   static final Set<String> IDENTITY =
@@ -85,7 +85,7 @@ final class Vocabulary {
       set(
           "time timestamp timeset datetime date ts epoch unix utc at when created sent tick step"
               + " year month week day hour period round wave season snapshot frame onset seen"
-              + " interval");
+              + " interval quarter");
 
   /** Words for a time that is not the edge's own, or is a length of time. */
   static final Set<String> LATER =
