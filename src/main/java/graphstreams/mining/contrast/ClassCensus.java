@@ -47,12 +47,9 @@ final class ClassCensus {
     return !MISSING.contains(classOf(graph).toLowerCase(Locale.ROOT));
   }
 
-  static boolean hasNumber(Graph graph) {
-    return !Double.isNaN(ClassChoice.number(classOf(graph)));
-  }
-
+  /** Whether some class is a number, and not just a bound. */
   boolean hasNumbers() {
-    return values.length > 0;
+    return counts.keySet().stream().mapToDouble(ClassChoice::farEnd).anyMatch(Double::isFinite);
   }
 
   List<String> classesOutside(ClassChoice choice) {
@@ -94,7 +91,8 @@ final class ClassCensus {
 
   private boolean isMeasure() {
     long distinct = Arrays.stream(values).distinct().count();
-    return 2 * values.length > classed.size()
+    return hasNumbers()
+        && 2 * values.length > classed.size()
         && distinct > 2
         && (distinct > MOST_CLASSES || 2 * distinct > values.length);
   }
@@ -123,7 +121,7 @@ final class ClassCensus {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
-  private static String classOf(Graph graph) {
+  static String classOf(Graph graph) {
     return ClassChoice.plain(Objects.toString(graph.classLabel(), ""));
   }
 }

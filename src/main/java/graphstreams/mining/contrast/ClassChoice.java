@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 /**
  * The graphs whose class is in a list. A class written {@code 1.0} is the class {@code 1}. An item
  * may also be a range of numbers: {@code <-4}, {@code <=5}, {@code >7}, {@code >=7} or {@code
- * 2..4}, which includes its ends.
+ * 2..4}, which includes its ends. A class such as {@code >10000} is in a range if all that it may
+ * stand for is.
  */
 @Internal
 public final class ClassChoice implements Predicate<Graph> {
@@ -58,7 +59,16 @@ public final class ClassChoice implements Predicate<Graph> {
   /** Whether this class is chosen. */
   public boolean takes(String label) {
     return classes.contains(plain(label))
-        || ranges.stream().anyMatch(range -> range.test(number(label)));
+        || ranges.stream()
+            .anyMatch(range -> range.test(number(label)) && range.test(farEnd(label)));
+  }
+
+  /** Whether a class is a number, or a bound such as {@code >10000}, that no range reaches. */
+  boolean rulesOut(String label) {
+    double near = number(label);
+    double far = farEnd(label);
+    return !Double.isNaN(near)
+        && ranges.stream().noneMatch(range -> range.test(near) || range.test(far));
   }
 
   /** The classes of the list that none of these graphs has, sorted. */
@@ -78,10 +88,29 @@ public final class ClassChoice implements Predicate<Graph> {
     return !ranges.isEmpty();
   }
 
-  /** The number that a class spells, with a decimal point or comma, or NaN. */
+  /**
+   * The number that a class spells, with a decimal point or comma; the nearest to its bound; or
+   * NaN.
+   */
   static double number(String label) {
     String text = label.strip();
-    return NUMBER.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+    if (NUMBER.matcher(text).matches()) {
+      return Double.parseDouble(text.replace(',', '.'));
+    }
+    Matcher bound = BOUND.matcher(text);
+    if (!bound.matches()) {
+      return Double.NaN;
+    }
+    double value = number(bound.group(2));
+    return bound.group(1).endsWith("=") ? value : Math.nextAfter(value, farEnd(text));
+  }
+
+  /** The other end of what a class may stand for. */
+  static double farEnd(String label) {
+    String text = label.strip();
+    return text.startsWith(">")
+        ? Double.POSITIVE_INFINITY
+        : text.startsWith("<") ? Double.NEGATIVE_INFINITY : number(text);
   }
 
   static String plain(String label) {

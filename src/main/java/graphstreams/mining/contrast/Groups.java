@@ -55,7 +55,10 @@ public record Groups(
     BitSet focus = new BitSet();
     for (Graph graph : all) {
       boolean chosen = choice.test(graph);
-      if (chosen || (byValue ? ClassCensus.hasNumber(graph) : ClassCensus.hasClass(graph))) {
+      if (chosen
+          || (byValue
+              ? choice.rulesOut(ClassCensus.classOf(graph))
+              : ClassCensus.hasClass(graph))) {
         focus.set(graphs.size(), chosen);
         graphs.add(graph);
       }

@@ -33,7 +33,9 @@ class GroupsTest {
           a b c a           | a,c     | a c a     | b       | class b
           a b c             | a       | a         | b c     | the rest
           a,b a b c         | a,b     | a,b a b   | c       | class c
-          -5 -4 -3,5 >10 _  | <-4     | -5        | -4 -3,5 | the rest
+          -5 -4 -3,5 >10 x  | <-4     | -5        | -4 -3,5 >10 | the rest
+          1 9 >10 >2 <3 <8  | >5      | 9 >10     | 1 <3    | the rest
+          <1 1-9 >9         | >9      | >9        | <1 1-9  | the rest
           -5 -4 -3 1e2      | <= -4   | -5 -4     | -3 1e2  | the rest
           1 2 3 4 5         | 2..4    | 2 3 4     | 1 5     | the rest
           1 2 3 4 5         | <2,>=5  | 1 5       | 2 3 4   | the rest
