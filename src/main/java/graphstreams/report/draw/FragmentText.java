@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /** Patterns and contrasts in sentences, for a terminal, a page or a window. */
 @Internal
 public final class FragmentText {
-  private static final int READABLE_EDGES = 4;
+
   private static final int LONGEST_DESCRIPTION = 90;
 
   /** One group's graphs are called larger from this ratio of the median sizes. */
@@ -30,7 +30,7 @@ public final class FragmentText {
 
   /** A pattern and its support, in one sentence. */
   public static String sentence(Pattern pattern) {
-    return name(pattern.graph())
+    return subject(pattern.graph())
         + " is in "
         + share(pattern.support(), pattern.counted())
         + " of the "
@@ -40,10 +40,10 @@ public final class FragmentText {
 
   /** A finding in one sentence, the group that holds it more often coming first. */
   public static String sentence(Finding finding, Groups groups) {
-    return name(finding.pattern().graph())
+    return subject(finding.pattern().graph())
         + " is in "
         + shares(finding, groups)
-        + "; "
+        + (finding.favoursFocus() ? "; " : "; for " + groups.focusName() + ", ")
         + figures(finding)
         + ".";
   }
@@ -122,17 +122,13 @@ public final class FragmentText {
     return String.join("\n", lines);
   }
 
-  /**
-   * The description and what {@link #gloss} says, or only that for a long list of numbered edges.
-   */
+  /** The description and what {@link #gloss} says; or the shape, where labels repeat. */
   public static String name(Graph pattern) {
-    String description = Wording.clip(pattern.toString(), LONGEST_DESCRIPTION);
     String gloss = gloss(pattern);
-    if (pattern.kind() != Graph.Kind.MOLECULE
-        && !gloss.isEmpty()
-        && pattern.edgeCount() > READABLE_EDGES) {
-      return "A pattern of " + gloss;
+    if (pattern.kind() != Graph.Kind.MOLECULE && !gloss.isEmpty()) {
+      return ShapeText.withLabels(pattern);
     }
+    String description = Wording.clip(pattern.toString(), LONGEST_DESCRIPTION);
     return gloss.isEmpty() ? description : description + " (" + gloss + ")";
   }
 
@@ -141,14 +137,15 @@ public final class FragmentText {
     if (pattern.kind() == Graph.Kind.MOLECULE) {
       return new ChemicalGroups().name(pattern, 3);
     }
-    long n = pattern.vertexCount();
-    if (IntStream.range(0, (int) n).mapToObj(pattern::vertexLabel).distinct().count() == n) {
-      return "";
-    }
-    boolean clique = n > 2 && !pattern.isDirected() && pattern.edgeCount() == n * (n - 1) / 2;
-    return n
-        + " vertices"
-        + (clique ? ", all joined" : " and " + count(pattern.edgeCount(), "edge"));
+    int n = pattern.vertexCount();
+    boolean named = IntStream.range(0, n).mapToObj(pattern::vertexLabel).distinct().count() == n;
+    return named ? "" : ShapeText.of(pattern);
+  }
+
+  /** The name as the subject of a sentence, which should not start with a numbered label. */
+  private static String subject(Graph pattern) {
+    boolean listed = pattern.kind() != Graph.Kind.MOLECULE && gloss(pattern).isEmpty();
+    return (listed ? "The pattern " : "") + name(pattern);
   }
 
   /** "molecule" or "graph". */
