@@ -40,6 +40,13 @@ public final class GraphExplorer {
   private static final String USUAL_SUPPORT = "10%";
   private static final String CLASSES = "what marks each class";
 
+  /**
+   * The miner's first test usually needs this many graphs, so a shorter file gets small batches.
+   */
+  private static final int SHORT_FILE = 500;
+
+  private static final int LEAST_BATCH = 32;
+
   private final HeldGraphs held;
   private final Wishes wishes;
   private final Smarts smarts;
@@ -58,6 +65,13 @@ public final class GraphExplorer {
 
     HeldGraphs held = HeldGraphs.read(origin, shop);
 
+    if (wishes.focus().isEmpty() && held.isOneNetwork()) {
+      return NetworkExplorer.exploreOne(
+          held,
+          "give a table of edges with their times, or a folder with a file for each time",
+          wishes,
+          shop);
+    }
     if (wishes.focus().isEmpty() && (held.areEdges() || held.areSnapshots())) {
       return NetworkExplorer.explore(held, wishes, shop);
     }
@@ -180,7 +194,17 @@ public final class GraphExplorer {
     GraphSource source = timed && !sorted ? origin.open() : held.open();
     shop.noteReading(source.notes());
     String support = supportToWatch();
-    Detector miner = StreamMiner.live(new MinerSettings(support).rings(smarts.rings()));
+    MinerSettings settings = new MinerSettings(support).rings(smarts.rings());
+    String learner =
+        "LiveGraphMiner"
+            + (support.equals(USUAL_SUPPORT) ? "" : " -m " + support)
+            + (smarts.rings() ? " -rings" : "");
+    int count = timed ? times.size() : held.graphs().size();
+    if (held.whole() && count >= 4 * LEAST_BATCH && count < SHORT_FILE) {
+      settings.batch(count / 4).explainAfter(count / 8);
+      learner += " -b " + count / 4 + " -w " + count / 8;
+    }
+    Detector miner = StreamMiner.live(settings);
     RunRecord record = shop.monitor(miner, "LiveGraphMiner", source, job -> job.smarts(smarts));
     List<Lead> leads =
         Leads.ofAlarms(record, timed ? 2 : 1, timed ? Rank.STRONG : Rank.PLAIN, held.noun(), "");
@@ -188,13 +212,7 @@ public final class GraphExplorer {
     return new Part(
         "changes",
         timed ? "What changed over time" : "What changed along the file",
-        "MonitorGraphStream "
-            + origin.words()
-            + " -l "
-            + ShellWords.quoted(
-                "LiveGraphMiner"
-                    + (support.equals(USUAL_SUPPORT) ? "" : " -m " + support)
-                    + (smarts.rings() ? " -rings" : "")),
+        "MonitorGraphStream " + origin.words() + " -l " + ShellWords.quoted(learner),
         caution,
         new Watched(record),
         leads.stream()

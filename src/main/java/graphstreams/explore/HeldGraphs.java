@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +70,18 @@ record HeldGraphs(Origin origin, List<Graph> graphs, boolean whole, List<KnownCh
   /** Whether each graph is one timed edge. */
   boolean areEdges() {
     return graphs.stream().allMatch(graph -> graph.edgeCount() == 1 && graph.time() != null);
+  }
+
+  /** Whether there is just one graph, whose vertices have names. */
+  boolean isOneNetwork() {
+    Graph first = graphs.get(0);
+    return whole
+        && graphs.size() == 1
+        && !areMolecules()
+        && first.kind() != Graph.Kind.CLIQUE
+        && first.edgeCount() > 1
+        && IntStream.range(0, first.vertexCount()).mapToObj(first::vertexLabel).distinct().count()
+            == first.vertexCount();
   }
 
   /** Whether they are states of one network: vertices have names, and many stay for the next. */

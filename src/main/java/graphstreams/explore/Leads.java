@@ -55,18 +55,15 @@ final class Leads {
                   + RunText.count(record.alarmCount(), record.alarmNoun())
               : "";
       String kind = (alarm.isDrift() ? "Drift" : "Event") + where;
-      boolean cutShort =
-          alarm.index() == record.status().graphs() && alarm.description().contains("quieter");
       leads.add(
           new Lead(
-              cutShort ? Rank.PLAIN : rank,
+              rank,
               kind
                   + (alarm.start() < alarm.index() ? " from about " : " at ")
                   + place(alarm, record.clock(), noun)
                   + among
                   + ": "
-                  + brief(alarm.description())
-                  + (cutShort ? " The data may simply end within this " + noun + "." : ""),
+                  + brief(alarm.description()),
               alarm));
     }
     return leads;

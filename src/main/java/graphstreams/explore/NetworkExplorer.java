@@ -6,6 +6,7 @@ import graphstreams.drift.Detector;
 import graphstreams.drift.VertexTable;
 import graphstreams.drift.blocks.BlockShiftDetector;
 import graphstreams.drift.pulse.NetworkPulseDetector;
+import graphstreams.graph.Graph;
 import graphstreams.graph.Time;
 import graphstreams.io.edges.EdgeSurvey;
 import graphstreams.outlier.Incident;
@@ -25,9 +26,7 @@ import graphstreams.run.VertexFile;
 import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Explores a network: its rhythm, events and drifts, incidents, groups, and recurring links. */
@@ -35,7 +34,14 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkExplorer {
   private static final String SNAPSHOT = "snapshot";
   private static final String EVENTS = "volume, rhythm and events";
+  private static final String GROUPS = "the groups";
   private static final String INCIDENTS = "incidents";
+
+  private static final String BY_ORDER =
+      "Caution: the file has no times, so the order of its rows stands in for them.";
+
+  /** Edges in no order are sorted in memory up to this many. */
+  private static final int MOST_SORTED = 1_000_000;
 
   private final Wishes wishes;
   private final Workshop shop;
@@ -86,7 +92,8 @@ public final class NetworkExplorer {
             + (chosen ? " (change that with -w), " : ", ")
             + snapshots.size());
     explorer.events(snapshots);
-    explorer.incidents(core, survey.isSorted());
+    boolean sorts = !survey.isSorted() && survey.edges() <= MOST_SORTED;
+    explorer.incidents(sorts ? core.byTime() : core, sorts || survey.isSorted());
     explorer.structure(snapshots);
     return shop.result(
         wishes.name(),
@@ -99,6 +106,52 @@ public final class NetworkExplorer {
             + " of "
             + period
             + ".");
+  }
+
+  /**
+   * Explores an edge list without times. One that gives each link once, or once each way, is a
+   * single network, unless a width is given. In any other the rows' order is the time.
+   */
+  public static Exploration exploreUntimed(
+      Origin edges, EdgeSurvey survey, String width, Wishes wishes, Workshop shop) {
+    if (width.isEmpty()) {
+      HeldGraphs whole = HeldGraphs.read(edges.with("width", String.valueOf(survey.rows())), shop);
+      if (2L * whole.graphs().get(0).edgeCount() >= survey.edges()) {
+        return exploreOne(
+            whole, "to take the order of the rows as the time, add -w auto", wishes, shop);
+      }
+      shop.forgetReading();
+    }
+    shop.caution(BY_ORDER);
+    return explore(edges, survey, width, wishes, shop);
+  }
+
+  /** Explores one network, which has groups but no history. */
+  static Exploration exploreOne(HeldGraphs held, String advice, Wishes wishes, Workshop shop) {
+    Graph network = held.graphs().get(0);
+    String size =
+        Digits.count(network.vertexCount())
+            + " vertices and "
+            + RunText.count(network.edgeCount(), "edge");
+    shop.fact("Network", size);
+    NetworkExplorer explorer = new NetworkExplorer(wishes, shop);
+    shop.part(
+        GROUPS,
+        "groups",
+        () -> {
+          RunRecord record = explorer.monitor(new BlockShiftDetector(), "BlockShift", held);
+          List<Lead> leads =
+              List.of(NetworkLeads.groups(record, "The"), NetworkLeads.hubs(network));
+          return new Part(
+              "groups",
+              "The groups",
+              explorer.command("BlockShift", held),
+              "",
+              new Watched(record),
+              leads);
+        });
+    shop.leaveOut("events, incidents and what recurs", "they need times; " + advice);
+    return shop.result(wishes.name(), "Read one network of " + size + ".");
   }
 
   /** Explores a stream of snapshots. */
@@ -136,14 +189,7 @@ public final class NetworkExplorer {
         () -> {
           NetworkPulseDetector pulse = new NetworkPulseDetector();
           RunRecord record = monitor(pulse, "NetworkPulse", snapshots);
-          List<Lead> leads = new ArrayList<>(Leads.ofAlarms(record, 3, Rank.STRONG, SNAPSHOT, ""));
-          if (record.untested() == null) {
-            leads.add(
-                new Lead(
-                    pulse.rhythm().startsWith("No ") ? Rank.NOTHING : Rank.PLAIN,
-                    pulse.rhythm(),
-                    null));
-          }
+          List<Lead> leads = NetworkLeads.events(record, pulse);
           return new Part(
               "events",
               "Volume, rhythm and events",
@@ -156,12 +202,12 @@ public final class NetworkExplorer {
 
   private void structure(HeldGraphs snapshots) {
     shop.part(
-        "the groups",
+        GROUPS,
         "groups",
         () -> {
           RunRecord record = monitor(new BlockShiftDetector(), "BlockShift", snapshots);
           List<Lead> leads = new ArrayList<>();
-          groupsAtTheEnd(record).ifPresent(leads::add);
+          leads.add(NetworkLeads.groups(record, "At the end the"));
           leads.addAll(Leads.ofAlarms(record, 1, Rank.STRONG, SNAPSHOT, " of the groups"));
           return new Part(
               "groups",
@@ -172,31 +218,6 @@ public final class NetworkExplorer {
               leads);
         });
     shop.part("the links that recur together", "", () -> Recurrence.ofLinks(snapshots, shop));
-  }
-
-  private static Optional<Lead> groupsAtTheEnd(RunRecord record) {
-    return record.tables().stream()
-        .filter(table -> table.name().equals("groups") && table.rows().size() > 1)
-        .findAny()
-        .map(
-            groups -> {
-              int size = groups.columns().indexOf("size");
-              LongSummaryStatistics sizes =
-                  groups.rows().stream()
-                      .mapToLong(row -> ((Number) row.get(size)).longValue())
-                      .summaryStatistics();
-              String range =
-                  sizes.getMin() == sizes.getMax() ? "" : Digits.count(sizes.getMin()) + " to ";
-              return new Lead(
-                  Rank.PLAIN,
-                  "At the end the vertices fall into "
-                      + sizes.getCount()
-                      + " groups that connect alike, with "
-                      + range
-                      + RunText.count(sizes.getMax(), "member")
-                      + ".",
-                  null);
-            });
   }
 
   private RunRecord monitor(Detector detector, String name, HeldGraphs snapshots) {
@@ -243,26 +264,7 @@ public final class NetworkExplorer {
               "ScoreGraphOutliers " + edges.words() + " -l EdgeSurprise -scores none",
               caution,
               new Scored(record, incidents),
-              incidentLeads(incidents));
+              NetworkLeads.incidents(incidents));
         });
-  }
-
-  private static List<Lead> incidentLeads(Incidents incidents) {
-    List<Lead> leads =
-        incidents.headlines(3).stream()
-            .map(
-                incident ->
-                    new Lead(
-                        Rank.STRONG,
-                        Incidents.title(incident) + ": " + Leads.brief(incident.description()),
-                        incident))
-            .toList();
-    return leads.isEmpty()
-        ? List.of(
-            new Lead(
-                Rank.NOTHING,
-                "EdgeSurprise found no incident beyond what steady traffic gives.",
-                null))
-        : leads;
   }
 }

@@ -37,6 +37,9 @@ final class Recurrence {
 
   private static final int LARGE_LIBRARY = 10_000;
 
+  /** Among many links, some meet fewer times than this by chance. */
+  private static final int FEW_TIMES = 5;
+
   private record Search(String support, int top, int minEdges, int maxEdges) {
     Search(int top, int minEdges, int maxEdges) {
       this("2", top, minEdges, maxEdges);
@@ -72,6 +75,16 @@ final class Recurrence {
 
   private static List<Lead> linkLeads(List<Pattern> patterns) {
     Pattern first = Informative.few(patterns, 1).get(0);
+    long most = patterns.stream().mapToLong(Pattern::support).max().orElseThrow();
+    if (most < FEW_TIMES && 2 * most < first.counted()) {
+      String none =
+          "No links recur together in more than "
+              + most
+              + " of "
+              + RunText.count(first.counted(), "snapshot")
+              + ".";
+      return List.of(new Lead(Exploration.Rank.NOTHING, none, null));
+    }
     String text =
         "These links recur together, in "
             + Digits.count(first.support())

@@ -43,6 +43,8 @@ public final class Workshop {
   private final Set<String> readingNotes = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
+  private String caution = "";
+
   /** Puts the parts' tables on the shelf. */
   public Workshop(TableShelf shelf, Pace pace) {
     this.shelf = shelf;
@@ -58,6 +60,16 @@ public final class Workshop {
     readingNotes.addAll(sentences);
   }
 
+  /** Drops the notes of a reading that is not used. */
+  void forgetReading() {
+    readingNotes.clear();
+  }
+
+  /** Puts a caution after the summary. */
+  void caution(String sentence) {
+    caution = " " + sentence;
+  }
+
   void note(List<String> sentences) {
     notes.addAll(sentences);
   }
@@ -65,7 +77,7 @@ public final class Workshop {
   Exploration result(String name, String summary) {
     return new Exploration(
         name,
-        summary,
+        summary + caution,
         data,
         List.copyOf(parts),
         List.copyOf(leftOut),

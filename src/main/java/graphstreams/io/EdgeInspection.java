@@ -4,6 +4,7 @@ import graphstreams.InputException;
 import graphstreams.Internal;
 import graphstreams.graph.GraphSource;
 import graphstreams.io.bytes.Folder;
+import graphstreams.io.edges.EdgeLayout;
 import graphstreams.io.edges.EdgeLists;
 import graphstreams.io.edges.EdgeOptions;
 import graphstreams.io.edges.EdgePreview;
@@ -11,8 +12,10 @@ import graphstreams.io.edges.EdgeSurvey;
 import graphstreams.io.edges.columns.ColumnDoubt;
 import graphstreams.io.edges.columns.EdgeColumns;
 import graphstreams.io.edges.columns.EdgeColumns.Basis;
+import graphstreams.io.edges.columns.EndOrder;
 import graphstreams.io.text.Lines;
 import graphstreams.io.text.TableLayout;
+import graphstreams.io.text.TimeFormat;
 import graphstreams.state.ResumableSource;
 import graphstreams.state.Resumption;
 import org.jspecify.annotations.Nullable;
@@ -92,12 +95,43 @@ public final class EdgeInspection {
    * @throws InputException for any other fault, such as a format that is no table
    */
   public static EdgePreview preview(String file, EdgeFileSettings settings) {
-    Folder folder = Folder.of(file);
-    try (Lines lines = new Lines(folder == null ? file : folder.files().get(0))) {
-      return EdgePreview.of(EdgeFiles.layout(lines, settings.edgeOptions(), folder == null));
+    try (Lines lines = firstFile(file)) {
+      return EdgePreview.of(
+          EdgeFiles.layout(lines, settings.edgeOptions(), Folder.of(file) == null));
     } catch (ColumnDoubt doubt) {
       return EdgePreview.of(doubt);
     }
+  }
+
+  /** The {@code -timeFormat} of dates that would be read as plain numbers; otherwise empty. */
+  public static String hiddenTimeFormat(String file, EdgePreview preview) {
+    EdgeLayout layout = preview.layout();
+    if (layout == null || !layout.columns().isTimed()) {
+      return "";
+    }
+    try (Lines lines = new Lines(file)) {
+      int column = layout.columns().time().columns().get(0);
+      return layout.times().hidesDates(lines, preview.table(), column) ? TimeFormat.SIX_DIGITS : "";
+    }
+  }
+
+  /**
+   * Whether the edges have a direction: as the file says in words, or else as the names of its
+   * columns say, unless its rows show otherwise.
+   */
+  public static boolean isDirected(String file, EdgePreview preview) {
+    EdgeColumns columns = preview.columns();
+    if (columns == null || !preview.suggestsDirection() || preview.statesDirection()) {
+      return preview.suggestsDirection();
+    }
+    try (Lines lines = firstFile(file)) {
+      return !EndOrder.showsNoDirection(lines, columns);
+    }
+  }
+
+  private static Lines firstFile(String file) {
+    Folder folder = Folder.of(file);
+    return new Lines(folder == null ? file : folder.files().get(0));
   }
 
   /** Reads the whole file once, without warnings. Not for a folder of snapshots. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,13 +94,21 @@ public record EdgePreview(
 
   /** Whether the file says, by its names or in words, that its edges have a direction. */
   public boolean suggestsDirection() {
-    int type = table.find(List.of("type"));
-    if (type >= 0
-        && table.cells(type).stream().anyMatch(cell -> cell.matches("(?i)(un)?directed"))) {
-      return table.cells(type).stream().allMatch("directed"::equalsIgnoreCase);
-    }
+    return statesDirection()
+        || (columns != null
+            && columns.suggestDirection()
+            && types().noneMatch("undirected"::equalsIgnoreCase));
+  }
+
+  /** Whether it says so in words, as KONECT and Gephi do. */
+  public boolean statesDirection() {
     return (layout != null && layout.konect().isDirected())
-        || (columns != null && columns.suggestDirection());
+        || (types().findAny().isPresent() && types().allMatch("directed"::equalsIgnoreCase));
+  }
+
+  private Stream<String> types() {
+    int type = table.find(List.of("type"));
+    return type < 0 ? Stream.of() : table.cells(type).stream();
   }
 
   /** Whether the ends seem to be two kinds of vertex, which {@code -bipartite} keeps apart. */

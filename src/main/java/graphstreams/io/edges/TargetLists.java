@@ -47,7 +47,11 @@ final class TargetLists {
               .filter(name -> name.contains(separator))
               .flatMap(list -> members(list, separator).stream())
               .toList();
-      if (columns.suggestLists() || TimeFormat.mostly(listed, alone::contains)) {
+      // Between semicolons a comma is part of a name.
+      boolean inNames =
+          separator.equals(",")
+              && targets.stream().anyMatch(name -> name.contains(";") && name.contains(","));
+      if (!inNames && (columns.suggestLists() || TimeFormat.mostly(listed, alone::contains))) {
         splitting.append(separator);
       }
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A first look at a table of molecules, or at the data items of an SDF file: what a reader would
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
  * @param chosen the columns that a reader takes unasked
  * @param classes the columns with a few values, the chosen class among them if it has few
  * @param measures the columns of many numbers that are no ids
+ * @param time a column of dates or years, where the reader takes none unasked
  */
 @Internal
 public record MoleculePreview(
@@ -26,7 +28,8 @@ public record MoleculePreview(
     List<List<String>> rows,
     MoleculeColumns chosen,
     List<Column> classes,
-    List<Column> measures) {
+    List<Column> measures,
+    @Nullable Column time) {
   private static final int ROWS_SHOWN = 8;
   private static final int ROWS_COUNTED = 200_000;
   private static final int MOST_COLUMNS = 2000;
@@ -132,6 +135,7 @@ public record MoleculePreview(
               .toList();
       List<Column> classes = new ArrayList<>();
       List<Column> measures = new ArrayList<>();
+      Column time = null;
       for (int i = 0; i < values.size(); i++) {
         ColumnValues column = values.get(i);
         String title = named.get(i);
@@ -141,7 +145,9 @@ public record MoleculePreview(
         if (i == chosen.smiles() || i == chosen.name() || i == chosen.time()) {
           continue;
         }
-        if (column.isClass()) {
+        if (time == null && chosen.time() < 0 && column.isTime(title, chosen.smiles() >= 0)) {
+          time = new Column(i, title, option, column.filled(), Map.of());
+        } else if (column.isClass()) {
           classes.add(new Column(i, title, option, column.filled(), column.counts()));
         } else if (column.isMeasure(title)) {
           measures.add(new Column(i, title, option, column.filled(), Map.of()));
@@ -149,7 +155,7 @@ public record MoleculePreview(
       }
       List<List<String>> shown =
           first.stream().map(row -> List.copyOf(pad(row, width).subList(0, width))).toList();
-      return new MoleculePreview(named, shown, chosen, classes, measures);
+      return new MoleculePreview(named, shown, chosen, classes, measures, time);
     }
   }
 }

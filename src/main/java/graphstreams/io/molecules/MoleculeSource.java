@@ -5,6 +5,7 @@ import graphstreams.graph.Graph;
 import graphstreams.io.text.BadRecord;
 import graphstreams.io.text.FileSource;
 import graphstreams.io.text.Lines;
+import graphstreams.io.text.Missing;
 import graphstreams.io.text.ReadLog;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -80,6 +81,11 @@ abstract class MoleculeSource extends FileSource {
       log.note("read as release 1.0 did, which began this run: groups stay as they are spelt");
     }
     helpers = lines.isLive() ? 0 : Math.min(options.threads(), MOST_THREADS) - 1;
+  }
+
+  /** Whether a cell says that there is no time. To release 1.0 a mark such as NA was a fault. */
+  final boolean isNoTime(String cell) {
+    return cell.isEmpty() || (Missing.isMark(cell) && options.spelling() != Spelling.FIRST_RELEASE);
   }
 
   /** The next record of the file, or null. */

@@ -155,7 +155,7 @@ public final class SdfSource extends MoleculeSource {
               ? value(items, nameItem)
               : title.isEmpty() ? value(items, idItem) : title;
       String when = value(items, timeItem);
-      Time time = when.isEmpty() ? null : times.time(times.parseOrFail(when));
+      Time time = isNoTime(when) ? null : times.time(times.parseOrFail(when));
       return graph.with(time, orNull(name), orNull(classes.share(value(items, classItem))));
     };
   }

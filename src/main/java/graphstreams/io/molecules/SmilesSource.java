@@ -109,7 +109,7 @@ public final class SmilesSource extends MoleculeSource {
 
   private @Nullable Time time(Cells cells, MoleculeGraphs molecules) {
     String cell = cells.get(timeColumn);
-    if (times == null || cell.isEmpty()) {
+    if (times == null || isNoTime(cell)) {
       return null;
     }
     if (!needsTimes && Double.isNaN(times.parse(cell))) {

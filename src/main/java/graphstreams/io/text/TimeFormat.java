@@ -15,9 +15,11 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -43,6 +45,16 @@ public record TimeFormat(
           false,
           1,
           cell -> cell.contains(":") ? DateText.parseClock(cell) : Numbers.parse(cell));
+
+  /** The pattern of dates that can also be read as plain numbers. */
+  public static final String SIX_DIGITS = "yyMMdd";
+
+  private static final TimeFormat TICKS_OR_SIX_DIGITS =
+      new TimeFormat(
+          "plain numbers; if they are dates, give -timeFormat " + SIX_DIGITS,
+          false,
+          1,
+          Numbers::parse);
 
   /** Day 25,569 is the first of 1970. Spreadsheets keep times to the millisecond. */
   private static final TimeFormat SPREADSHEET =
@@ -172,6 +184,22 @@ public record TimeFormat(
         lines.name(), option, table.cells(column), test -> search(lines, table, column, test));
   }
 
+  /**
+   * Whether a column that this format reads as numbers holds {@link #SIX_DIGITS} dates to its last
+   * row, and of more than one month. A counter would run through the days 32 to 99.
+   */
+  public boolean hidesDates(Lines lines, TableLayout table, int column) {
+    if (!equals(TICKS_OR_SIX_DIGITS)) {
+      return false;
+    }
+    TimeFormat dates = pattern(SIX_DIGITS);
+    Set<String> seen = new HashSet<>();
+    Predicate<String> noDate =
+        cell -> !Double.isNaN(parse(cell)) && seen.add(cell) && Double.isNaN(dates.parse(cell));
+    return search(lines, table, column, noDate) == null
+        && seen.stream().map(date -> date.substring(0, 4)).distinct().count() > 1;
+  }
+
   /** From 1968 to 2064. */
   private static boolean isSpreadsheetDay(String cell) {
     return Numbers.parse(cell) >= 25_000 && Numbers.parse(cell) < 60_000;
@@ -230,8 +258,7 @@ public record TimeFormat(
       }
     }
     if (numbers.stream().allMatch(cell -> cell.matches("\\d\\d(0[1-9]|1[0-2])([0-2]\\d|3[01])"))) {
-      return new TimeFormat(
-          "plain numbers; if they are dates, give -timeFormat yyMMdd", false, 1, Numbers::parse);
+      return TICKS_OR_SIX_DIGITS;
     }
     double median =
         numbers.stream().mapToDouble(Numbers::parse).sorted().toArray()[numbers.size() / 2];

@@ -14,6 +14,8 @@ import graphstreams.io.EdgeInspection;
 import graphstreams.io.bytes.Folder;
 import graphstreams.io.edges.EdgePreview;
 import graphstreams.io.edges.EdgeSurvey;
+import graphstreams.io.edges.columns.ColumnDoubt;
+import graphstreams.io.edges.columns.EdgeColumns;
 import graphstreams.io.molecules.MoleculePreview;
 import graphstreams.io.molecules.MoleculePreview.Column;
 import graphstreams.report.Exploration;
@@ -35,6 +37,7 @@ public final class FileExplorer {
     MoleculePreview table = StreamChoice.moleculeTable(stream);
     Wishes informed = wishes;
     if (table != null) {
+      StreamChoice.followTimes(table, stream);
       Optional<Column> chosen = StreamChoice.follow(table, wishes.focus(), stream);
       List<String> others =
           ClassColumn.candidates(table).stream()
@@ -55,10 +58,7 @@ public final class FileExplorer {
   public static Exploration edges(
       EdgeFileStream stream, boolean mayBeDirected, int limit, Wishes wishes, Workshop shop) {
     String file = stream.fileOption.getValue();
-    EdgePreview preview = EdgeInspection.preview(file, stream.settings());
-    if (!preview.isSettled()) {
-      throw new InputException(preview.summary());
-    }
+    EdgePreview preview = settled(file, stream);
     StreamChoice.follow(preview, stream);
     if (!mayBeDirected) {
       stream.directedOption.unset();
@@ -78,8 +78,38 @@ public final class FileExplorer {
       lastTime(new StreamOrigin(stream, limit))
           .ifPresent(time -> stream.toOption.setValue(time.toString()));
     }
-    EdgeSurvey survey = StreamChoice.survey(preview, stream);
-    return NetworkExplorer.explore(new StreamOrigin(stream, -1), survey, width, wishes, shop);
+    EdgeSurvey survey = EdgeInspection.survey(file, stream.settings());
+    Origin edges = new StreamOrigin(stream, -1);
+    return Objects.requireNonNull(preview.columns()).isTimed()
+        ? NetworkExplorer.explore(edges, survey, width, wishes, shop)
+        : NetworkExplorer.exploreUntimed(edges, survey, width, wishes, shop);
+  }
+
+  /** The columns; or a question, which is also asked of a table that may be no network at all. */
+  private static EdgePreview settled(String file, EdgeFileStream stream) {
+    EdgePreview preview = EdgeInspection.preview(file, stream.settings());
+    EdgeColumns columns = preview.columns();
+    if (columns == null) {
+      throw new InputException(preview.summary() + "; molecules need a column of SMILES");
+    }
+    int measured = columns.measuredEnd();
+    if (measured >= 0) {
+      throw new ColumnDoubt(
+          file,
+          "it may be no network, as the numbers in "
+              + columns.table().describe(measured)
+              + " look like measurements and not like vertices",
+          columns.table(),
+          columns);
+    }
+    if (!preview.isSettled() && columns.lackOnlyTimes()) {
+      stream.columnsOption.setValue(columns.option());
+      preview = EdgeInspection.preview(file, stream.settings());
+    }
+    if (!preview.isSettled()) {
+      throw new InputException(preview.summary());
+    }
+    return preview;
   }
 
   private static Optional<Time> lastTime(Origin edges) {

@@ -168,6 +168,7 @@ record FileLook(
             .map(Column::index)
             .orElse(table.chosen().classLabel());
     roles.put(Role.CLASS, given(stream.classColumnOption, table, classes));
+    StreamChoice.followTimes(table, stream);
     roles.put(Role.DATE, given(stream.timeColumnOption, table, table.chosen().time()));
     return new FileLook(stream, table.titles(), table.rows(), roles, summary, false, null);
   }

@@ -9,6 +9,7 @@ import graphstreams.io.FileCase;
 import graphstreams.io.Samples;
 import graphstreams.io.edges.EdgePreview.Role;
 import graphstreams.io.edges.columns.ColumnDoubt;
+import graphstreams.io.edges.columns.EdgeColumns;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -218,5 +219,65 @@ class ColumnsTest extends FileCase {
     Graph edge = edges(lines).get(0);
     assertThat(List.of(edge.edgeLabel(0), String.valueOf(edge.classLabel())))
         .containsExactly("", "0");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          date,store,units | date word id | 2
+          date,high,low,wind | date id id count | 2
+          t,x,y | tick real real | 0
+          '' | id id count count count epoch | 1
+          date,doctor,patient_id | date name id | -1
+          date,p,q | date count count | -1
+          '' | id id stars epoch | -1
+          from,to,date,age | id sparse date count | -1
+          """)
+  void tellsMeasurementsFromVertices(String header, String kinds, int measured) {
+    EdgeColumns columns = preview(table(header, kinds)).columns();
+    assertThat(columns == null ? 0 : columns.measuredEnd()).isEqualTo(measured);
+  }
+
+  @Test
+  void anAdjacencyMatrixIsNamed() {
+    assertRefused(() -> edges(",x,y,z / x,0,1,1 / y,1,0,0 / z,1,0,0"), "adjacency matrix");
+  }
+
+  @Test
+  void aListOfAuthorsIsSplitAtSemicolonsAlone() {
+    edgeSettings.columns("paper,authors,year");
+    assertThat(edges("paper,authors,year / p,\"Lee, A; Ray, B\",2001 / q,\"Fox, C\",2002"))
+        .extracting(edge -> edge.vertexLabel(1))
+        .containsExactly("Lee, A", "Ray, B", "Fox, C");
+  }
+
+  private boolean isDirected(CharSequence lines) {
+    String file = file(lines.toString());
+    return EdgeInspection.isDirected(file, EdgeInspection.preview(file, edgeSettings));
+  }
+
+  @Test
+  void rowsOverruleNamesThatSuggestADirection() {
+    StringBuilder lesserFirst = new StringBuilder("source,target,time\n");
+    StringBuilder turned = new StringBuilder();
+    for (int source = 1; source < 8; source++) {
+      for (int target = source + 1; target < 200; target++) {
+        lesserFirst.append(source + "," + target + ",2020-01-01\n");
+        turned.append(target + "," + source + ",2020-01-01\n");
+      }
+    }
+    assertThat(isDirected(lesserFirst)).isFalse();
+    assertThat(isDirected(lesserFirst + "9,3,2020-01-01\n")).isTrue();
+    assertThat(isDirected(lesserFirst.toString() + turned)).isFalse();
+    assertThat(isDirected(lesserFirst + turned.toString().replace("-01\n", "-02\n"))).isTrue();
+    assertThat(
+            isDirected(
+                lesserFirst
+                    .toString()
+                    .replace("time\n", "time,type\n")
+                    .replace("01\n", "01,Directed\n")))
+        .isTrue();
   }
 }

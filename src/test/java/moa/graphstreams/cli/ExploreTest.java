@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -197,5 +198,70 @@ class ExploreTest {
     assertThat(
             flat(explore(Files.writeString(folder.resolve("ticks.csv"), rows + "a1,a2,980755\n"))))
         .contains("from 980101 to 980755");
+  }
+
+  @Test
+  void aTableOfMeasurementsIsAQuestion() throws IOException {
+    StringBuilder rows = new StringBuilder("date,store,units\n");
+    for (int i = 0; i < 100; i++) {
+      rows.append(
+          "%s,S%d,%d\n".formatted(LocalDate.of(2020, 1, 1).plusDays(i / 5), i % 5, i * 37 % 91));
+    }
+    Path file = Files.writeString(folder.resolve("sales.csv"), rows);
+    run(file.toString(), "-o", folder.resolve("out").toString())
+        .refused("'units' look like measurements", "-columns store,units,date");
+    assertThat(explore(file, "-columns", "store,units,date")).contains("Read 100 edges");
+  }
+
+  @Test
+  void aListWithoutTimesIsOneNetworkUnlessItsLinksRecur() throws Exception {
+    StringBuilder rows = new StringBuilder("a0,b0\n");
+    for (int one = 0; one < 10; one++) {
+      for (int other = 0; other < one; other++) {
+        rows.append("a%1$d,a%2$d\nb%1$d,b%2$d\n".formatted(one, other));
+      }
+    }
+    Path file = Files.writeString(folder.resolve("net.csv"), "source,target\n" + rows);
+    String printed = explore(file, "-undirected");
+    assertThat(flat(printed))
+        .contains(
+            "Read one network of 20 vertices and 91 edges",
+            "2 groups that connect alike, with 10 members each",
+            "a0 (10 edges), b0 (10 edges)")
+        .doesNotContain("Drift", "Event");
+    repeat(printed);
+    assertRepeated("members.csv", "groups/members.csv");
+    assertThat(flat(explore(file, "-w", "auto"))).contains("Read 91 edges", "order of its rows");
+    Files.writeString(file, "source,target\n" + rows.toString().repeat(3));
+    assertThat(flat(explore(file))).contains("Read 273 edges", "order of its rows");
+  }
+
+  @Test
+  void aFileWithTheNewestRowsFirstHasTheSameIncident() throws Exception {
+    Path file = mail(true);
+    List<String> rows = Files.readAllLines(file);
+    Collections.reverse(rows.subList(1, rows.size()));
+    String printed = explore(Files.write(file, rows), "-w", "1d");
+    assertThat(flat(printed)).containsPattern("Fan-out, 2020-03-11.*<b>mallory");
+    repeat(printed);
+    assertRepeated("incidents.csv", "incidents/incidents.csv");
+  }
+
+  @Test
+  void aShortAssayWithBoundsAndYearsIsAnswered() throws Exception {
+    StringBuilder rows = new StringBuilder("smiles,IC50 (nM),Document Year\nCC,5,NA\n");
+    for (int i = 0; i < 400; i++) {
+      int year = 2000 + i * 7 % 20;
+      String smiles =
+          (i % 3 == 0 ? "F" : "N#C") + (year < 2010 ? "c1ccccc1" : "c1ccncc1") + TAILS.get(i % 7);
+      rows.append("%s,%s,%d\n".formatted(smiles, i % 3 == 0 ? ">10000" : String.valueOf(i), year));
+    }
+    String printed = explore(Files.writeString(folder.resolve("assay.csv"), rows));
+    assertThat(flat(printed))
+        .contains("Read 401 molecules")
+        .containsPattern("F.* is in 134 .* of IC50 > ")
+        .containsPattern("Drift from .*time 20(09|10)");
+    repeat(printed);
+    assertRepeated("changes.csv", "changes/changes.csv");
   }
 }

@@ -17,7 +17,8 @@ public final class ColumnDoubt extends InputException {
   private final transient TableLayout table;
   private final transient @Nullable EdgeColumns likeliest;
 
-  ColumnDoubt(String file, String doubt, TableLayout table, @Nullable EdgeColumns likeliest) {
+  public ColumnDoubt(
+      String file, String doubt, TableLayout table, @Nullable EdgeColumns likeliest) {
     super(file + ": " + doubt + ". It starts " + firstRows(table) + ". " + advice(likeliest));
     this.table = table;
     this.likeliest = likeliest;

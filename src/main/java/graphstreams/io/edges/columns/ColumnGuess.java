@@ -130,7 +130,22 @@ public final class ColumnGuess {
     return new TimeCell(Stream.of(parts).map(part -> column("-columns", part)).toList(), true);
   }
 
+  /** Whether the rows are named as the columns are. */
+  private boolean isMatrix() {
+    List<String> header = table.header();
+    List<String> names = table.cells(0);
+    return header.size() > 3
+        && names.size() > 2
+        && names.size() < header.size()
+        && header.subList(1, 1 + names.size()).equals(names);
+  }
+
   private EdgeColumns byEvidence() {
+    if (isMatrix()) {
+      throw new InputException(
+          request.file()
+              + " is an adjacency matrix, which is not read: list its links in the columns source, target and weight");
+    }
     int label = table.find(Vocabulary.LABEL_NAMES);
     label = label == classLabel || label == givenWeight ? -1 : take(label);
     Ends ends = konect.isPresent() && free.size() > 1 ? konectEnds() : EndsByName.find(table, free);
@@ -140,7 +155,10 @@ public final class ColumnGuess {
     ends = ends != null ? ends : EndsByValue.find(free);
     take(ends);
     if (ends == null || (!time.doubt().isEmpty() && isWild(ends))) {
-      String doubt = time.doubt().isEmpty() ? "no two columns hold vertices" : time.doubt();
+      String doubt =
+          (ends == null && table.width() > 1) || time.doubt().isEmpty()
+              ? "no two columns hold vertices"
+              : time.doubt();
       throw new ColumnDoubt(request.file(), doubt, table, null);
     }
     int weight = weight();

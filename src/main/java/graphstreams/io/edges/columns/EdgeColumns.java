@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Which column of an edge list is which, counted from 0; -1 for one that is absent. */
 @Internal
@@ -22,6 +23,11 @@ public record EdgeColumns(
   public static final List<String> TARGET_NAMES = Vocabulary.TARGET_NAMES;
 
   private static final int MOST_UNUSED = 10;
+
+  /** Without a header, so many unused columns of numbers may still be weights or ratings. */
+  private static final int MOST_BARE_NUMBERS = 2;
+
+  private static final double SAME_VALUES = 0.75;
 
   /** What the choice of the two ends rests on. */
   public enum Basis {
@@ -47,6 +53,19 @@ public record EdgeColumns(
     return !time.columns().isEmpty();
   }
 
+  /** Whether the ends are clear, and no column is left that could hold times. */
+  public boolean lackOnlyTimes() {
+    return !isTimed()
+        && (basis == Basis.NAMES || basis == Basis.VALUES || basis == Basis.ADDRESSES)
+        && (weight < 0 || !table.header().isEmpty())
+        && Column.allOf(table).stream()
+            .allMatch(
+                column ->
+                    uses(column.index)
+                        || column.distinct() <= 1
+                        || (column.isAttribute() && !column.heading.has(Vocabulary.TIME)));
+  }
+
   public boolean uses(int column) {
     return List.of(source, target, label, classLabel, weight).contains(column)
         || time.columns().contains(column);
@@ -66,7 +85,35 @@ public record EdgeColumns(
 
   /** Whether the target's name is a plural, such as {@code recipients}. */
   public boolean suggestLists() {
-    return heading(target).key().matches(".*(recipient|receiver|target|mention|tag|id|user)s");
+    return heading(target)
+        .key()
+        .matches(
+            ".*(recipient|receiver|target|mention|tag|id|user|author|member|participant|attendee)s");
+  }
+
+  /**
+   * An end whose numbers may as well be measurements, such as sales or temperatures; or -1. They
+   * are fractions, or nothing but their place or a few shared values makes them vertices.
+   */
+  public int measuredEnd() {
+    List<Column> all = Column.allOf(table);
+    if (basis == Basis.GIVEN || Math.max(source, target) >= all.size()) {
+      return -1;
+    }
+    long others = all.stream().filter(column -> !uses(column.index) && column.isNumeric()).count();
+    boolean doubtful =
+        table.header().isEmpty()
+            ? others > MOST_BARE_NUMBERS
+            : others > 0 || all.get(source).likeness(all.get(target)) < SAME_VALUES;
+    return Stream.of(all.get(target), all.get(source))
+        .filter(
+            end ->
+                end.kind() == Column.Kind.FRACTION
+                    || (end.isNumeric() && basis != Basis.NAMES && doubtful))
+        .filter(end -> !end.heading.namesVertices())
+        .mapToInt(end -> end.index)
+        .findFirst()
+        .orElse(-1);
   }
 
   private Heading heading(int column) {

@@ -91,6 +91,14 @@ record Heading(String key, List<String> words) {
             : Vocabulary.TARGET_NAMES.contains(key) ? 1 : 0;
   }
 
+  /** Whether a word says that the values identify something. */
+  boolean namesVertices() {
+    return side() != 0
+        || has(Vocabulary.IDENTITY)
+        || has(Vocabulary.ACTOR)
+        || has(Vocabulary.THING);
+  }
+
   boolean isTime() {
     return has(Vocabulary.TIME) && !has(Vocabulary.MEASURE);
   }

@@ -1,0 +1,119 @@
+package graphstreams.explore;
+
+import graphstreams.drift.Change;
+import graphstreams.drift.Detector;
+import graphstreams.drift.pulse.NetworkPulseDetector;
+import graphstreams.graph.Graph;
+import graphstreams.report.Exploration.Lead;
+import graphstreams.report.Exploration.Rank;
+import graphstreams.run.Incidents;
+import graphstreams.run.RunRecord;
+import graphstreams.run.RunText;
+import graphstreams.sketch.Digits;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Puts what was found in a network into the sentences that lead a report. */
+final class NetworkLeads {
+  private static final int HUBS = 5;
+
+  private NetworkLeads() {}
+
+  /** The strongest alarms, and the rhythm. */
+  static List<Lead> events(RunRecord record, NetworkPulseDetector pulse) {
+    boolean endsQuietly = measure(pulse, "links") < measure(pulse, "expected links");
+    List<Lead> leads = new ArrayList<>();
+    for (Lead lead : Leads.ofAlarms(record, 3, Rank.STRONG, "snapshot", "")) {
+      boolean cutShort =
+          endsQuietly
+              && lead.subject() instanceof Change alarm
+              && alarm.start() == record.status().graphs();
+      leads.add(
+          cutShort
+              ? new Lead(
+                  Rank.PLAIN,
+                  lead.text() + " The data may simply end within this snapshot.",
+                  lead.subject())
+              : lead);
+    }
+    if (record.untested() == null) {
+      leads.add(
+          new Lead(measure(pulse, "period") > 1 ? Rank.PLAIN : Rank.NOTHING, pulse.rhythm(), null));
+    }
+    return leads;
+  }
+
+  private static double measure(Detector detector, String name) {
+    return detector.measures()[detector.measureNames().indexOf(name)];
+  }
+
+  /** The latest groups, in a sentence that starts with these words. */
+  static Lead groups(RunRecord record, String start) {
+    LongSummaryStatistics sizes =
+        record.tables().stream()
+            .filter(table -> table.name().equals("groups"))
+            .flatMap(
+                table -> table.rows().stream().map(row -> row.get(table.columns().indexOf("size"))))
+            .mapToLong(size -> ((Number) size).longValue())
+            .summaryStatistics();
+    if (sizes.getCount() < 2) {
+      return new Lead(Rank.NOTHING, start + " vertices fall into no clear groups.", null);
+    }
+    String range = sizes.getMin() == sizes.getMax() ? "" : Digits.count(sizes.getMin()) + " to ";
+    return new Lead(
+        Rank.PLAIN,
+        start
+            + " vertices fall into "
+            + sizes.getCount()
+            + " groups that connect alike, with "
+            + range
+            + RunText.count(sizes.getMax(), "member")
+            + " each.",
+        null);
+  }
+
+  /** The vertices with the most edges. */
+  static Lead hubs(Graph network) {
+    int[] degrees = new int[network.vertexCount()];
+    for (int edge = 0; edge < network.edgeCount(); edge++) {
+      degrees[network.source(edge)]++;
+      degrees[network.target(edge)] += network.source(edge) == network.target(edge) ? 0 : 1;
+    }
+    String hubs =
+        IntStream.range(0, degrees.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(vertex -> -degrees[vertex]))
+            .limit(HUBS)
+            .map(
+                vertex ->
+                    network.vertexLabel(vertex)
+                        + " ("
+                        + RunText.count(degrees[vertex], "edge")
+                        + ")")
+            .collect(Collectors.joining(", "));
+    return new Lead(Rank.PLAIN, "The best connected vertices are " + hubs + ".", null);
+  }
+
+  static List<Lead> incidents(Incidents incidents) {
+    List<Lead> leads =
+        incidents.headlines(3).stream()
+            .map(
+                incident ->
+                    new Lead(
+                        Rank.STRONG,
+                        Incidents.title(incident) + ": " + Leads.brief(incident.description()),
+                        incident))
+            .toList();
+    return leads.isEmpty()
+        ? List.of(
+            new Lead(
+                Rank.NOTHING,
+                "EdgeSurprise found no incident beyond what steady traffic gives.",
+                null))
+        : leads;
+  }
+}
