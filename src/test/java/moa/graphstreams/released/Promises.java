@@ -109,9 +109,7 @@ public final class Promises {
 
   private void addInterfaces(String name, Class<?> type) {
     for (Class<?> parent : type.getInterfaces()) {
-      if (!isInternal(parent)) {
-        lines.add("is " + name + " " + parent.getName());
-      }
+      lines.add("is " + name + " " + parent.getName());
       addInterfaces(name, parent);
     }
   }
