@@ -60,7 +60,10 @@ final class Fixtures {
 
   /** The changes of {@code MonitorGraphStream} in each file, with the file's name as the key. */
   static List<String> changes(Path folder, String... options) throws IOException {
-    return table("MonitorGraphStream", "changes.csv", folder, options);
+    // Flink's table has the key in place of the start's time.
+    return table("MonitorGraphStream", "changes.csv", folder, options).stream()
+        .map(row -> row.replaceFirst(",[^,]*(,[^,]*)$", "$1"))
+        .toList();
   }
 
   /** A task's table for each file, with the file's name as the key. */

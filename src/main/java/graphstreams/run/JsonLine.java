@@ -34,6 +34,13 @@ public final class JsonLine {
     return line;
   }
 
+  /** A change with the time at which it began. */
+  public static JsonLine of(Change change, Clock clock) {
+    JsonLine line = of(change);
+    line.time("start_time", clock.at(change.start()));
+    return line;
+  }
+
   public static JsonLine of(Outlier outlier) {
     JsonLine line = new JsonLine("outlier");
     line.fields.addProperty("index", outlier.index());

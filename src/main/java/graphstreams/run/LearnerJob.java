@@ -16,6 +16,9 @@ public interface LearnerJob extends Stateful {
   /** Takes the graph at this index, counted from 1, and appends the rows that it gives. */
   void accept(long index, Graph graph, RunFiles files);
 
+  /** Sees a graph that its checkpoint covers, if a run that goes on reads that again. */
+  default void recall(long index, Graph graph) {}
+
   /** What decides its results that no option shows, by name. */
   default Map<String, String> settings() {
     return Map.of();

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Monitoring implements LearnerJob {
   private static final List<String> CHANGE_COLUMNS =
-      List.of("index", "time", "kind", "score", "description", "start");
+      List.of("index", "time", "kind", "score", "description", "start", "start_time");
   private static final List<String> SHIFT_COLUMNS =
       List.of(
           "index",
@@ -77,12 +77,19 @@ public final class Monitoring implements LearnerJob {
   private final List<Listener> listeners;
   private final List<String> seriesColumns = new ArrayList<>(List.of("index", "time"));
   private final List<Series> series = new ArrayList<>();
+
+  /** Has a point for every graph with a time, whatever the pace of the measures. */
+  private final Series times = new Series();
+
   private final List<ChangeLog> logs = KINDS.stream().map(ChangeLog::new).toList();
   private final @Nullable TrendSample sample;
   private @Nullable VertexDetails vertices;
   private Smarts smarts = Smarts.PLAIN;
   private boolean molecules;
   private boolean headersWritten;
+
+  /** Whether it goes on from a checkpoint of release 1.0, which holds no {@link #times}. */
+  private boolean lacksTimes;
 
   /**
    * Watches with an unused detector.
@@ -117,7 +124,7 @@ public final class Monitoring implements LearnerJob {
 
   /** The times of the graphs so far. */
   public Clock clock() {
-    return new Clock(series.get(0).points());
+    return new Clock(times.points());
   }
 
   /** Says what the patterns of molecules mean, if not what they do by default. */
@@ -128,6 +135,9 @@ public final class Monitoring implements LearnerJob {
   @Override
   public void accept(long index, Graph graph, RunFiles files) {
     List<Change> changes = detector.observe(graph);
+    if (graph.time() != null) {
+      times.add(index, graph.time(), 0);
+    }
     if (sample != null) {
       sample.offer(index, graph);
     }
@@ -148,6 +158,13 @@ public final class Monitoring implements LearnerJob {
         write(change, files);
       }
       listeners.forEach(listener -> listener.changed(change));
+    }
+  }
+
+  @Override
+  public void recall(long index, Graph graph) {
+    if (lacksTimes && graph.time() != null) {
+      times.add(index, graph.time(), 0);
     }
   }
 
@@ -189,6 +206,7 @@ public final class Monitoring implements LearnerJob {
     out.writeBytes(StateWriter.bytesOf(detector));
     out.writeList(series, measure -> measure.save(out));
     out.writeList(logs, log -> log.save(out));
+    times.save(out);
     if (sample != null) {
       sample.save(out);
     }
@@ -203,7 +221,12 @@ public final class Monitoring implements LearnerJob {
     seriesColumns.subList(2 + measures, seriesColumns.size()).clear();
     series.forEach(measure -> measure.restore(in));
     logs.subList(0, in.readInt()).forEach(log -> log.restore(in));
-    if (sample != null && in.version() > 1) {
+    if (in.version() == 1) {
+      lacksTimes = true;
+      return;
+    }
+    times.restore(in);
+    if (sample != null) {
       sample.restore(in);
     }
   }
@@ -266,7 +289,8 @@ public final class Monitoring implements LearnerJob {
             change.kind(),
             change.score(),
             change.description(),
-            change.start());
+            change.start(),
+            change.start() == change.index() ? time : cell(clock().at(change.start())));
     files.append(new Table("changes", CHANGE_COLUMNS, List.of(row)));
     if (change.isAlarm()) {
       files.flush();
@@ -292,6 +316,7 @@ public final class Monitoring implements LearnerJob {
         name,
         status,
         Collections.unmodifiableMap(points),
+        clock(),
         logs.stream()
             .flatMap(log -> log.latest().stream())
             .sorted(Comparator.comparingLong(Change::index))

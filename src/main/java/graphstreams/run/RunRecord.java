@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param detector the name under which the user knows the detector
  * @param status how far the run has come, with the stream's known changes and notes
  * @param series each of the detector's measures by name, the one to plot first
+ * @param clock the times of the graphs
  * @param changes the latest {@link #MOST_CHANGES} of each kind in stream order, each with up to
  *     {@link #MOST_EVIDENCE} parts of its evidence, headlines first
  * @param counts how many changes there were of each kind
@@ -33,6 +34,7 @@ public record RunRecord(
     String detector,
     RunStatus status,
     Map<String, List<Series.Point>> series,
+    Clock clock,
     List<Change> changes,
     Map<Change.Kind, Long> counts,
     List<Pattern> patterns,
@@ -62,11 +64,6 @@ public record RunRecord(
   /** What to call one of them: a "drift" if there is no other kind, or else an "alarm". */
   public String alarmNoun() {
     return count(Change.Kind.EVENT) == 0 ? "drift" : "alarm";
-  }
-
-  /** The times of the graphs. */
-  public Clock clock() {
-    return new Clock(series.values().iterator().next());
   }
 
   /** How many changes of this kind there were, whether kept or not. */

@@ -73,6 +73,7 @@ final class Saver {
         throw refusal("it covers " + covered + " graphs, and the input has " + read, advice);
       }
       fingerprint.add(graph);
+      job.recall(before + read + 1, graph);
     }
     if (covered > 0 && !found.fits(fingerprint)) {
       throw refusal(

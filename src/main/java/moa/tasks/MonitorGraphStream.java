@@ -139,7 +139,7 @@ public final class MonitorGraphStream extends ResumableTask {
     @Override
     public void changed(Change change) {
       if (change.isAlarm()) {
-        announce(() -> RunText.of(change, clock.get()), () -> JsonLine.of(change));
+        announce(() -> RunText.of(change, clock.get()), () -> JsonLine.of(change, clock.get()));
       }
     }
 

@@ -10,6 +10,7 @@ import graphstreams.drift.Change;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.Time;
+import graphstreams.output.CsvFile;
 import graphstreams.output.OutputFolder;
 import graphstreams.state.StateWriter;
 import java.io.IOException;
@@ -80,9 +81,9 @@ class RunTest {
             Map.of(
                 "changes.csv",
                 """
-                index,time,kind,score,description,start
-                25,250,drift,1.5,"up, a lot",20
-                50,500,warning,1.5,"up, a lot",45
+                index,time,kind,score,description,start,start_time
+                25,250,drift,1.5,"up, a lot",20,200
+                50,500,warning,1.5,"up, a lot",45,450
                 """,
                 "shifts.csv",
                 """
@@ -112,10 +113,38 @@ class RunTest {
   }
 
   @Test
+  void aStartHasItsOwnTimeWhereTimesAreUneven() {
+    run("a")
+        .read(
+            GraphSource.of(
+                IntStream.rangeClosed(1, 50)
+                    .mapToObj(i -> STREAM.get(i - 1).at(Time.ticks(i * i)))
+                    .toList()));
+    assertThat(root.resolve("a/changes.csv")).content().endsWith(",45,2025\n");
+    assertThat(record.clock().at(45)).isEqualTo(Time.ticks(2025));
+  }
+
+  @Test
+  void aTableThatAnEarlierReleaseBeganKeepsItsColumns() throws IOException {
+    run("a").read(GraphSource.of(stream(20)));
+    String header = "index,time,kind,score,description,start";
+    Path file = root.resolve("a.checkpoint");
+    Checkpoint saved = Checkpoint.read(file);
+    try (CsvFile old = CsvFile.create(root.resolve("a/changes.csv"), List.of(header.split(",")))) {
+      saved.tables().put("changes", old.sync());
+    }
+    saved.write(file);
+    run("a").read(GraphSource.of(stream(30)));
+    assertThat(root.resolve("a/changes.csv"))
+        .hasContent(header + "\n25,250,drift,1.5,\"up, a lot\",20");
+  }
+
+  @Test
   void anEmptyStreamGivesHeaders() {
     assertThat(run("a").read(GraphSource.of(List.of())).phase())
         .isEqualTo(RunStatus.Phase.COMPLETE);
-    assertThat(root.resolve("a/changes.csv")).hasContent("index,time,kind,score,description,start");
+    assertThat(root.resolve("a/changes.csv"))
+        .hasContent("index,time,kind,score,description,start,start_time");
   }
 
   @Test
@@ -267,6 +296,7 @@ class RunTest {
             "Miner",
             new RunStatus(9982, 0, RunStatus.Phase.COMPLETE, List.of(), List.of()),
             record.series(),
+            record.clock(),
             List.of(),
             Map.of(),
             record.patterns(),

@@ -2,6 +2,7 @@ package graphstreams.drift.pulse;
 
 import static graphstreams.Checks.require;
 
+import graphstreams.Internal;
 import graphstreams.drift.Change;
 import graphstreams.drift.ChangedNetwork;
 import graphstreams.drift.Evidence.NetworkShift;
@@ -88,8 +89,8 @@ public final class NetworkPulseDetector implements NetworkDetector {
     forecasts.catchUp(period);
     EventWatch.Verdict event = events.judge(forecasts.sudden(), period);
     LastingWatch.Finding drift = drifts.judge(forecasts, period);
-    measure(event, drift, period);
-    nearMisses.offer(t + 1, graph.time(), measures[0]);
+    takeMeasures(event, drift, period);
+    nearMisses.offer(t + 1, graph.time(), measure("surprise"));
     Explanations explanations = new Explanations(views, dates, names, period);
     if (event.stands()) {
       Explanation why = explanations.ofEvent(event.departures());
@@ -123,25 +124,29 @@ public final class NetworkPulseDetector implements NetworkDetector {
         why);
   }
 
-  private void measure(EventWatch.Verdict event, LastingWatch.Finding drift, int period) {
+  private void takeMeasures(EventWatch.Verdict event, LastingWatch.Finding drift, int period) {
     double surprise = event.excuse() == null ? event.surprise() : Double.NaN;
     tested += Double.isNaN(surprise) ? 0 : 1;
     testedForDrift += Double.isNaN(drift.surprise()) ? 0 : 1;
     List<Snapshot> recent = views.recent();
     Snapshot now = recent.isEmpty() ? null : recent.get(recent.size() - 1);
-    boolean silent = now == null || now.t < views.latest();
+    now = now != null && now.t == views.latest() ? now : null;
     measures =
         new double[] {
           surprise,
           threshold,
           event.score(),
           drift.surprise(),
-          now == null || silent ? 0 : now.links.size(),
+          now == null ? 0 : now.links.size(),
           expected(View.EDGES, event),
-          now == null || silent ? 0 : now.weight,
+          now == null ? 0 : now.weight,
           expected(View.WEIGHT, event),
           period
         };
+  }
+
+  private double measure(String name) {
+    return measures[MEASURES.indexOf(name)];
   }
 
   private double expected(View view, EventWatch.Verdict event) {
@@ -169,6 +174,12 @@ public final class NetworkPulseDetector implements NetworkDetector {
   /** The rhythm that the network has by now, in a sentence. */
   public String rhythm() {
     return new RhythmText(views, dates, rhythm.period()).sentence();
+  }
+
+  /** Whether {@link #rhythm} tells of one. */
+  @Internal
+  public boolean hasRhythm() {
+    return new RhythmText(views, dates, rhythm.period()).isMarked();
   }
 
   @Override
@@ -218,7 +229,7 @@ public final class NetworkPulseDetector implements NetworkDetector {
       if (testedForDrift == 0) {
         notes.add("NetworkPulse looked for events only: a drift needs 29 snapshots or more.");
       }
-      if (measures[0] >= threshold && measures[4] < measures[5]) {
+      if (measure("surprise") >= threshold && measure("links") < measure("expected links")) {
         notes.add("The last snapshot may be quiet only because the data ends within it.");
       }
     }

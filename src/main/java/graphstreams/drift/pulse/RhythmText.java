@@ -29,14 +29,10 @@ final class RhythmText {
       return "No rhythm was found in the number of links"
           + (t < 20 ? ", but the stream is short: it takes two cycles to learn one." : ".");
     }
-    List<Long> phases =
-        LongStream.rangeClosed(t - period + 1, t)
-            .boxed()
-            .sorted(Comparator.comparing(this::links))
-            .toList();
-    if (links(phases.get(period - 1)) < MARKED * links(phases.get(0))) {
+    if (!isMarked()) {
       return "No marked rhythm was found in the number of links.";
     }
+    List<Long> phases = quietestFirst();
     return "The network has "
         + dates.rhythm(period)
         + ". Of late it was busiest "
@@ -44,6 +40,19 @@ final class RhythmText {
         + ", and quietest "
         + phase(phases.get(0))
         + ".";
+  }
+
+  boolean isMarked() {
+    List<Long> phases = quietestFirst();
+    return period > 1 && links(phases.get(period - 1)) >= MARKED * links(phases.get(0));
+  }
+
+  private List<Long> quietestFirst() {
+    long t = views.latest();
+    return LongStream.rangeClosed(t - period + 1, t)
+        .boxed()
+        .sorted(Comparator.comparing(this::links))
+        .toList();
   }
 
   private String phase(long t) {

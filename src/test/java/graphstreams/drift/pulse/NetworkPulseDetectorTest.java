@@ -162,6 +162,8 @@ class NetworkPulseDetectorTest {
   void theRhythmIsPutIntoWords() {
     NetworkPulseDetector detector = new NetworkPulseDetector();
     changes(detector, steady(Traffic.DEFAULT, 40));
+    assertThat(detector.hasRhythm()).isTrue();
+    assertThat(new NetworkPulseDetector().hasRhythm()).isFalse();
     assertThat(detector.rhythm()).contains("a weekly rhythm").containsPattern("quietest on S[au]");
     detector = new NetworkPulseDetector();
     changes(detector, steady(new Traffic(true, 100, 1, 1, 0.08, 0), 120));

@@ -14,6 +14,7 @@ import graphstreams.graph.KnownChange;
 import graphstreams.graph.Time;
 import graphstreams.mining.Pattern;
 import graphstreams.outlier.OutlierScore;
+import graphstreams.run.Clock;
 import graphstreams.run.RunRecord;
 import graphstreams.run.RunStatus;
 import graphstreams.run.ScoringRecord;
@@ -76,6 +77,7 @@ class ReportTest {
         HOSTILE,
         STATUS,
         Map.of(HOSTILE, curve(100)),
+        new Clock(curve(100)),
         List.of(
             new Change(45, day(45), Change.Kind.WARNING, Double.NaN, HOSTILE),
             new Change(50, day(50), Change.Kind.DRIFT, 3, HOSTILE, 41, evidence)),
@@ -190,6 +192,7 @@ class ReportTest {
                     "Miner",
                     new RunStatus(1_000_000, 0, RunStatus.Phase.COMPLETE, List.of(), List.of()),
                     Map.of("edges", curve(1_000_000)),
+                    new Clock(List.of()),
                     drifts,
                     Map.of(Change.Kind.DRIFT, 50_000L),
                     Collections.nCopies(100_000, new Pattern(clique, 1, 2)),
