@@ -197,4 +197,18 @@ class DrawingsTest {
         .map(Wording::number)
         .containsExactly("0", "100", "1.23E-300", "-5E+200");
   }
+
+  @Test
+  void aFewStrayDatesDoNotSqueezeTheTimeline() {
+    Series series = new Series();
+    for (int graph = 1; graph <= 1000; graph++) {
+      double day = graph <= 7 ? 0 : graph > 998 ? 50_000 : 10_000 + graph;
+      series.add(graph, Time.epochSeconds(86_400 * day), 1);
+    }
+    StreamAxis axis = new StreamAxis(1000, series.points());
+    assertThat(List.of(1, 8, 500, 998, 1000))
+        .map(graph -> axis.at(graph) / 86_400_000)
+        .containsExactly(10_008.0, 10_008.0, 10_500.0, 10_998.0, 10_998.0);
+    assertThat(axis.axis().getLabel()).startsWith("1997-05-27 to 2000-02-11").contains("edge");
+  }
 }
