@@ -41,8 +41,7 @@ final class NetworkLeads {
               : lead);
     }
     if (record.untested() == null) {
-      leads.add(
-          new Lead(measure(pulse, "period") > 1 ? Rank.PLAIN : Rank.NOTHING, pulse.rhythm(), null));
+      leads.add(new Lead(pulse.hasRhythm() ? Rank.PLAIN : Rank.NOTHING, pulse.rhythm(), null));
     }
     return leads;
   }
