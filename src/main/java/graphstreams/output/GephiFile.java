@@ -29,7 +29,16 @@ public final class GephiFile implements OutputFile.Content {
 
     /** The file of an alarm, such as {@code event-36.gexf}. */
     public String fileOf(Change alarm) {
-      return alarm.kind() + "-" + alarm.index() + "." + name().toLowerCase(Locale.ROOT);
+      return alarm.kind() + "-" + alarm.index() + "." + extension();
+    }
+
+    /** A regular expression for the files of all alarms. */
+    public String files() {
+      return "(drift|event)-\\d+\\." + extension();
+    }
+
+    private String extension() {
+      return name().toLowerCase(Locale.ROOT);
     }
   }
 

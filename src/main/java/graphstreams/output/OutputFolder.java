@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The folder that a task writes to.
@@ -32,6 +33,12 @@ public record OutputFolder(Path path, List<Path> inputs) {
     } catch (IOException e) {
       throw OutputFile.cannotWrite(path.resolve(name), e);
     }
+  }
+
+  /** The files here whose names match a regular expression. */
+  public List<Path> filesNamed(String pattern) {
+    String[] names = path.toFile().list((folder, name) -> name.matches(pattern));
+    return names == null ? List.of() : Stream.of(names).map(this::file).toList();
   }
 
   /** A file of this folder that may be written. */

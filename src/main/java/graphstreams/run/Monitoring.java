@@ -150,7 +150,7 @@ public final class Monitoring implements LearnerJob {
       detector.latestRows().forEach(files::append);
     }
     if (vertices != null) {
-      vertices.accept(graph, changes, files);
+      vertices.accept(index, graph, changes, files);
     }
     for (Change change : changes) {
       logs.get(KINDS.indexOf(change.kind())).add(change);

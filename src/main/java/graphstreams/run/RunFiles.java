@@ -73,6 +73,13 @@ public final class RunFiles {
     }
   }
 
+  /** Removes an earlier run's files whose names match a regular expression, as its tables are. */
+  void setAside(String pattern) {
+    if (folder != null) {
+      folder.filesNamed(pattern).forEach(earlier::setAside);
+    }
+  }
+
   /** Hands the appended rows to the operating system now, and not in a moment. */
   public void flush() {
     growing.values().forEach(CsvFile::flush);

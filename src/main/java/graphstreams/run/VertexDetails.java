@@ -29,7 +29,11 @@ final class VertexDetails {
     detector.nameVertices(table);
   }
 
-  void accept(Graph graph, List<Change> changes, RunFiles files) {
+  void accept(long index, Graph graph, List<Change> changes, RunFiles files) {
+    if (format != null && index == 1) {
+      // They would pass for alarms of this run.
+      files.setAside(format.files());
+    }
     for (int v = 0; !table.isEmpty() && v < graph.vertexCount(); v++) {
       if (table.has(graph.vertexLabel(v))) {
         matched = true;

@@ -45,7 +45,9 @@ class NetworkReportTest {
   @CsvSource({"NetworkPulse, fanout, gexf, event", "BlockShift, members, graphml, drift"})
   void alarmsAreNamedDatedAndSaved(String detector, String planted, String format, String kind)
       throws Exception {
-    Path out = folder.resolve("out");
+    Path out = Files.createDirectory(folder.resolve("out"));
+    Path earlier = Files.createFile(out.resolve("event-7." + format));
+    Path own = Files.createFile(out.resolve("event-7-laid-out." + format));
     String stream = "generators.cd.RhythmGenerator -e 1500 -w 1 -p 31 -n 31 -d " + planted;
     String text =
         monitor(
@@ -55,6 +57,8 @@ class NetworkReportTest {
     assertThat(Files.readString(out.resolve("report.html")))
         .contains("&lt;P&amp;", "lacks 1 of the stream&#39;s, such as &#39;v150", "2024-01-31: ")
         .doesNotContain("<P&");
+    assertThat(earlier).doesNotExist();
+    assertThat(own).exists();
     Path file = out.resolve(kind + "-31." + format);
     Document xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
     assertThat(xml.getElementsByTagName("node").getLength()).isEqualTo(150);
