@@ -1,6 +1,7 @@
 package graphstreamsflink;
 
 import graphstreams.InputException;
+import graphstreams.graph.ForwardingSource;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.io.GraphFiles;
@@ -121,20 +122,22 @@ record Inputs(FileBackedGraphStream reader, List<String> files) implements Seria
   }
 
   /** Reads a copy, whose folder goes when it is closed. */
-  private record Copy(GraphSource source, Path folder) implements GraphSource {
+  private static final class Copy extends ForwardingSource {
+    private final Path folder;
+
+    Copy(GraphSource source, Path folder) {
+      super(source);
+      this.folder = folder;
+    }
+
     @Override
     public @Nullable Graph next() {
       return source.next();
     }
 
     @Override
-    public List<String> notes() {
-      return source.notes();
-    }
-
-    @Override
     public void close() {
-      source.close();
+      super.close();
       FileUtils.deleteDirectoryQuietly(folder.toFile());
     }
   }
