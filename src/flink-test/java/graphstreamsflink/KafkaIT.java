@@ -134,6 +134,32 @@ class KafkaIT {
   }
 
   @Test
+  void aJobFromFilesSaysThatItWaitsForBrokersThatAreAway() throws Exception {
+    broker.create("waited", 1);
+    Path patience = Files.writeString(folder.resolve("kafka"), "default.api.timeout.ms=5000");
+    Path output = folder.resolve("out");
+    List<String> words =
+        new ArrayList<>(words(MONITOR, PULSE, "-f", networks, "-o", output, "-U", "waited"));
+    words.addAll(List.of("-brokers", broker.address(), "-kafka", patience.toString()));
+    try (Jvms jvms = new Jvms(folder)) {
+      Process run =
+          jvms.start(
+              List.of("-cp", System.getProperty("java.class.path"), FlinkMain.class.getName()),
+              words);
+      jvms.await(run, "the start", () -> Files.exists(output.resolve(RunFolder.NAME)));
+      broker.stop();
+      try {
+        jvms.await(run, "the note", () -> jvms.printed(run).contains("The job waits."));
+      } finally {
+        broker.start();
+      }
+      jvms.finish(run, 0);
+    }
+    List<String> expected = Fixtures.changes(networks, PULSE);
+    assertThat(table("waited", "change", expected)).isEqualTo(expected);
+  }
+
+  @Test
   void whatCannotWorkEndsWithOneLine() throws Exception {
     broker.create("disorder", 1);
     List<String> sent = new ArrayList<>(List.of(Fixtures.HEADER));

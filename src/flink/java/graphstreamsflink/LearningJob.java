@@ -17,6 +17,7 @@ import moa.tasks.GraphTaskResult;
 import moa.tasks.ResumableTask;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.kafka.common.TopicPartition;
 
 /** A job with one learner for each of many streams: from files or a topic, to tables or a topic. */
 abstract class LearningJob implements FlinkJob {
@@ -103,7 +104,11 @@ abstract class LearningJob implements FlinkJob {
     if (topic != null) {
       topic.write(findings, notes);
     }
-    cluster.run(job, "Monitor with " + learnerOptions().get(0).getValueAsCLIString());
+    // The feed of a topic watches the brokers itself.
+    TopicWatch watch = topic == null || kafka.readsTopic() ? null : watch(topic);
+    try (watch) {
+      cluster.run(job, "Monitor with " + learnerOptions().get(0).getValueAsCLIString());
+    }
     List<String> lines = new ArrayList<>();
     for (KeyedTable table : tables) {
       Place file = output.resolve(table.name() + ".csv");
@@ -114,6 +119,13 @@ abstract class LearningJob implements FlinkJob {
     }
     folder.work().delete();
     return new GraphTaskResult(String.join("\n", lines), List.of());
+  }
+
+  private TopicWatch watch(TopicSink topic) {
+    TopicWatch watch =
+        new TopicWatch(new Brokers(kafka), List.of(new TopicPartition(topic.topic(), 0)), null);
+    watch.start();
+    return watch;
   }
 
   @SuppressWarnings("unchecked") // Flink's union takes a generic array.
