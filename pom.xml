@@ -800,6 +800,7 @@
                       <zipfileset src="${project.build.directory}/moa-graphstreams-all.jar"/>
                       <zipgroupfileset dir="${project.build.directory}/flink-bundled"/>
                       <fileset dir="${project.build.outputDirectory}" includes="graphstreamsflink/**"/>
+                      <fileset dir="${project.basedir}/src/release" includes="NOTICES*.txt"/>
                       <manifest>
                         <attribute name="Main-Class" value="graphstreamsflink.FlinkMain"/>
                         <attribute name="Class-Path" value="${libraries}"/>

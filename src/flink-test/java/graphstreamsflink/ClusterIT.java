@@ -4,6 +4,7 @@ import static graphstreamsflink.Fixtures.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -126,5 +127,18 @@ class ClusterIT {
 
   private Process embedded(List<String> words) throws IOException {
     return jvms.start(List.of("-jar", SessionCluster.JAR), words);
+  }
+
+  @Test
+  void theJobJarCarriesTheNoticesOfWhatItAdds() throws IOException {
+    try (JarFile jar = new JarFile(SessionCluster.JAR)) {
+      assertThat(jar.getInputStream(jar.getEntry("NOTICES-flink.txt")))
+          .asString(StandardCharsets.UTF_8)
+          .contains("kafka-clients", "flink-connector-kafka", "Protocol Buffers");
+      assertThat(jar.getInputStream(jar.getEntry("NOTICE")))
+          .asString(StandardCharsets.UTF_8)
+          .startsWith("Apache Kafka");
+      assertThat(jar.getEntry("NOTICES.txt")).isNotNull();
+    }
   }
 }
