@@ -61,11 +61,14 @@ final class TargetLists {
 
   /** A quick test that nearly every single name fails. */
   static boolean mayBeList(String cell) {
-    return cell.charAt(0) == '['
-        || cell.indexOf(',') >= 0
-        || cell.indexOf(';') >= 0
-        || cell.indexOf('|') >= 0
-        || cell.indexOf('@') != cell.lastIndexOf('@');
+    int addresses = 0;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c == ',' || c == ';' || c == '|' || (c == '@' && ++addresses > 1)) {
+        return true;
+      }
+    }
+    return cell.charAt(0) == '[';
   }
 
   /** The targets in a cell: perhaps none, or the cell itself. */

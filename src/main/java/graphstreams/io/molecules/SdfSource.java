@@ -25,6 +25,9 @@ public final class SdfSource extends MoleculeSource {
   private static final int HEADER_LINES = 3;
   private static final int MAX_RECORD_CHARS = 32 << 20;
 
+  /** CDK's reader takes as long to make as to read a record or two. */
+  private static final ThreadLocal<Molfile> MOLFILES = ThreadLocal.withInitial(Molfile::new);
+
   private final String nameItem;
   private final String idItem;
   private final String classItem;
@@ -131,7 +134,7 @@ public final class SdfSource extends MoleculeSource {
   @Override
   Parser newParser(MoleculeGraphs molecules) {
     Labels classes = new Labels(64);
-    Molfile molfile = new Molfile();
+    Molfile molfile = MOLFILES.get();
     return text -> {
       List<String> record = text.lines().map(String::stripTrailing).toList();
       int counts = countsLine(record);
