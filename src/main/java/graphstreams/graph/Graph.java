@@ -1,5 +1,6 @@
 package graphstreams.graph;
 
+import graphstreams.Internal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -196,6 +197,7 @@ public final class Graph {
   }
 
   /** The same graph, known to be of this molecule. */
+  @Internal
   public Graph withSmiles(@Nullable String smiles) {
     return new Graph(this, weights, time, name, classLabel, smiles);
   }
