@@ -40,6 +40,9 @@ public final class NetworkExplorer {
   private static final String BY_ORDER =
       "Caution: the file has no times, so the order of its rows stands in for them.";
 
+  /** With fewer, no width gives NetworkPulse enough snapshots. */
+  private static final int FEWEST_TIMES = 8;
+
   /** Edges in no order are sorted in memory up to this many. */
   private static final int MOST_SORTED = 1_000_000;
 
@@ -79,11 +82,14 @@ public final class NetworkExplorer {
               + " whose time is far from all others";
     }
     shop.fact("Span", span);
-    boolean chosen = width.isEmpty() || width.equalsIgnoreCase("auto");
+    boolean chosen = isAuto(width);
     String period = chosen ? survey.autoWidth() : width;
 
     HeldGraphs snapshots = HeldGraphs.read(core.with("width", period), shop);
 
+    if (survey.distinctTimes() == 1) {
+      return exploreOne(snapshots, "all edges have the time " + survey.first(), wishes, shop);
+    }
     shop.fact(
         "Snapshots",
         snapshots.count(SNAPSHOT)
@@ -91,7 +97,11 @@ public final class NetworkExplorer {
             + period
             + (chosen ? " (change that with -w), " : ", ")
             + snapshots.size());
-    explorer.events(snapshots);
+    if (survey.distinctTimes() < FEWEST_TIMES) {
+      shop.leaveOut(EVENTS, "the edges have only " + survey.distinctTimes() + " different times");
+    } else {
+      explorer.events(snapshots);
+    }
     boolean sorts = !survey.isSorted() && survey.edges() <= MOST_SORTED;
     explorer.incidents(sorts ? core.byTime() : core, sorts || survey.isSorted());
     explorer.structure(snapshots);
@@ -114,11 +124,14 @@ public final class NetworkExplorer {
    */
   public static Exploration exploreUntimed(
       Origin edges, EdgeSurvey survey, String width, Wishes wishes, Workshop shop) {
-    if (width.isEmpty()) {
+    if (isAuto(width)) {
       HeldGraphs whole = HeldGraphs.read(edges.with("width", String.valueOf(survey.rows())), shop);
       if (2L * whole.graphs().get(0).edgeCount() >= survey.edges()) {
         return exploreOne(
-            whole, "to take the order of the rows as the time, add -w auto", wishes, shop);
+            whole,
+            "to take the order of the rows as the time, add -w " + survey.autoWidth(),
+            wishes,
+            shop);
       }
       shop.forgetReading();
     }
@@ -176,6 +189,10 @@ public final class NetworkExplorer {
         INCIDENTS, "they need single edges with their times, and the input has whole snapshots");
     explorer.structure(held);
     return shop.result(wishes.name(), "Read " + held.count(SNAPSHOT) + " of one network.");
+  }
+
+  private static boolean isAuto(String width) {
+    return width.isEmpty() || width.equalsIgnoreCase("auto");
   }
 
   private static String toTheSecond(Time time) {

@@ -74,17 +74,22 @@ final class Recurrence {
   }
 
   private static List<Lead> linkLeads(List<Pattern> patterns) {
-    Pattern first = Informative.few(patterns, 1).get(0);
-    long most = patterns.stream().mapToLong(Pattern::support).max().orElseThrow();
-    if (most < FEW_TIMES && 2 * most < first.counted()) {
+    long snapshots = patterns.get(0).counted();
+    List<Pattern> often =
+        patterns.stream()
+            .filter(one -> one.support() >= FEW_TIMES || 2 * one.support() >= snapshots)
+            .toList();
+    if (often.isEmpty()) {
+      long most = patterns.stream().mapToLong(Pattern::support).max().orElseThrow();
       String none =
           "No links recur together in more than "
               + most
               + " of "
-              + RunText.count(first.counted(), "snapshot")
+              + RunText.count(snapshots, "snapshot")
               + ".";
       return List.of(new Lead(Exploration.Rank.NOTHING, none, null));
     }
+    Pattern first = Informative.few(often, 1).get(0);
     String text =
         "These links recur together, in "
             + Digits.count(first.support())

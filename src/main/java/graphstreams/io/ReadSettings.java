@@ -1,6 +1,7 @@
 package graphstreams.io;
 
 import graphstreams.io.text.ReadOptions;
+import graphstreams.io.text.Warnings;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public abstract sealed class ReadSettings<S extends ReadSettings<S>>
   private String normalClass = "";
   private List<Long> changes = List.of();
   private String events = "";
-  private Consumer<String> warnings = System.err::println;
+  private Consumer<String> warnings = Warnings.usual();
 
   ReadSettings() {}
 

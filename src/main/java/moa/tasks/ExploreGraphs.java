@@ -14,6 +14,7 @@ import graphstreams.explore.TableShelf;
 import graphstreams.explore.Wishes;
 import graphstreams.explore.Workshop;
 import graphstreams.io.GraphFiles;
+import graphstreams.io.text.Warnings;
 import graphstreams.output.OutputFile;
 import graphstreams.output.OutputFolder;
 import graphstreams.report.Exploration;
@@ -149,7 +150,8 @@ public final class ExploreGraphs extends GraphTask {
               monitor.setCurrentActivity(activity, done);
             });
     pace.begin("Looking at " + name);
-    Exploration found = explore(chosen(given, file, path), name, new Workshop(shelf, pace));
+    Exploration found =
+        Warnings.once(() -> explore(chosen(given, file, path), name, new Workshop(shelf, pace)));
     found.readingNotes().forEach(this::note);
     if (listener != null) {
       listener.accept(found);

@@ -96,7 +96,7 @@ public record EdgeLayout(EdgeColumns columns, TimeFormat times, Konect konect) {
               + " in "
               + time.describe(table)
               + " is no time in a known form; describe it with a -timeFormat pattern such as"
-              + " yyyy.MM.dd-HH.mm, or name other -columns");
+              + " yyyy.MM.dd-HH.mm (z is a zone's name), or name other -columns");
     }
     return time.columns().size() == 2 && plain ? times.withClock() : times;
   }

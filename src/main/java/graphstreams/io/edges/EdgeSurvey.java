@@ -102,6 +102,11 @@ public final class EdgeSurvey {
     return times.time(core.last());
   }
 
+  /** How many different times the edges have; if they are thousands, fewer. */
+  public int distinctTimes() {
+    return spread.distinct();
+  }
+
   /** Whether no edge is earlier than one before it. */
   public boolean isSorted() {
     return lag == 0;

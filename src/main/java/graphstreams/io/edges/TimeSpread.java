@@ -57,6 +57,11 @@ final class TimeSpread {
     current.add(1, time, time);
   }
 
+  /** How many different times there are; if they are thousands, fewer. */
+  int distinct() {
+    return bins.size();
+  }
+
   private double keyOf(double time) {
     return Math.floor(time / width) + 0.0;
   }

@@ -224,7 +224,7 @@ public final class DateText {
         Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)[T ](\\d\\d):?(\\d\\d):?(\\d\\d)?");
 
     static final Pattern MONTH_LAST =
-        Pattern.compile("((?:19|20)\\d\\d)(?:[-/ ](\\p{L}{3,9})|(?:/|-?M)(\\d\\d?))");
+        Pattern.compile("((?:19|20)\\d\\d)(?:[-/ ](\\p{L}{3,9})|-?M(\\d\\d?))");
     static final Pattern MONTH_FIRST =
         Pattern.compile("(?:(\\p{L}{3,9})[-/ ]|(\\d\\d?)[-/])((?:19|20)\\d\\d)");
     static final Pattern QUARTER =

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,16 @@ public record TimeFormat(
           false,
           1,
           Numbers::parse);
+
+  private static final Pattern TWO_YEARS = Pattern.compile("\\d{4}[-/]\\d\\d(\\d\\d)?");
+
+  /** A plain year is taken too, as results show these times so. */
+  private static final TimeFormat SEASONS =
+      new TimeFormat(
+          "seasons, as their first years",
+          false,
+          1,
+          cell -> Numbers.parse(isSeason(cell) ? cell.substring(0, 4) : cell));
 
   /** Day 25,569 is the first of 1970. Spreadsheets keep times to the millisecond. */
   private static final TimeFormat SPREADSHEET =
@@ -143,6 +154,9 @@ public record TimeFormat(
     if (mostly(cells, TimeFormat::isClock)) {
       return CLOCK;
     }
+    if (areSeasons(cells, search)) {
+      return SEASONS;
+    }
     List<String> dates = cells.stream().filter(DateText::looksLikeDate).toList();
     if (dates.size() <= cells.stream().filter(cell -> !Double.isNaN(Numbers.parse(cell))).count()) {
       return ofNumbers(cells);
@@ -198,6 +212,23 @@ public record TimeFormat(
         cell -> !Double.isNaN(parse(cell)) && seen.add(cell) && Double.isNaN(dates.parse(cell));
     return search(lines, table, column, noDate) == null
         && seen.stream().map(date -> date.substring(0, 4)).distinct().count() > 1;
+  }
+
+  /** Whether a column has seasons such as 2009-10, of which one alone could be a month. */
+  private static boolean areSeasons(List<String> cells, Search search) {
+    if (cells.isEmpty() || !cells.stream().allMatch(TimeFormat::isSeason)) {
+      return false;
+    }
+    Predicate<String> other =
+        cell -> TWO_YEARS.matcher(cell).matches() && !cell.equals(cells.get(0));
+    String second = cells.stream().filter(other).findFirst().orElse(null);
+    second = second == null ? search.apply(other) : second;
+    return second == null ? !DateText.looksLikeDate(cells.get(0)) : isSeason(second);
+  }
+
+  private static boolean isSeason(String cell) {
+    return TWO_YEARS.matcher(cell).matches()
+        && String.valueOf(Numbers.whole(cell, 0, 4) + 1).endsWith(cell.substring(5));
   }
 
   /** From 1968 to 2064. */

@@ -7,6 +7,7 @@ import graphstreams.io.EdgeInspection;
 import graphstreams.io.bytes.Folder;
 import graphstreams.io.edges.EdgePreview;
 import graphstreams.io.edges.EdgeSurvey;
+import graphstreams.io.edges.columns.EdgeColumns;
 import graphstreams.io.guess.Contents;
 import graphstreams.io.guess.FileKind;
 import graphstreams.io.molecules.MoleculePreview;
@@ -111,7 +112,8 @@ record FileLook(
     for (Role role : List.of(Role.SOURCE, Role.TARGET, Role.TIME, Role.LABEL, Role.WEIGHT)) {
       roles.put(role, found.indexOf(EdgePreview.Role.valueOf(role.name())));
     }
-    if (!preview.isSettled()) {
+    EdgeColumns columns = preview.columns();
+    if (!preview.isSettled() || (columns != null && columns.measuredEnd() >= 0)) {
       return new FileLook(
           stream,
           titles,

@@ -280,4 +280,23 @@ class ColumnsTest extends FileCase {
                     .replace("01\n", "01,Directed\n")))
         .isTrue();
   }
+
+  @Test
+  void seasonsAreNoMonths() {
+    assertThat(times(edges("season,from,to / 2009-10,a,b / 2010-11,a,b / 2012-13,a,b")))
+        .containsExactly("2009", "2010", "2012");
+    assertThat(times(edges("season,from,to / 2019/20,a,b / 2020/2021,a,b")))
+        .containsExactly("2019", "2020");
+    assertThat(times(edges("month,from,to / 2009-10,a,b / 2009-11,a,b")))
+        .containsExactly("2009-10-01T00:00:00Z", "2009-11-01T00:00:00Z");
+  }
+
+  @Test
+  void aTimeOfUnknownFormIsAQuestionAboutItsForm() {
+    String lines =
+        "caller,callee,start_time / a,b,2023-01-01 02:45 CET / b,c,2023-07-01 02:45 CEST";
+    assertRefused(() -> edges(lines), "'start_time' is no time in a known form", "z is a zone");
+    edgeSettings.timeFormat("yyyy-MM-dd HH:mm z");
+    assertThat(times(edges(lines))).containsExactly("2023-01-01T01:45:00Z", "2023-07-01T00:45:00Z");
+  }
 }

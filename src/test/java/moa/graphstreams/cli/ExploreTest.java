@@ -4,7 +4,9 @@ import static moa.graphstreams.cli.Outcome.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import graphstreams.ShellWords;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -227,11 +229,12 @@ class ExploreTest {
         .contains(
             "Read one network of 20 vertices and 91 edges",
             "2 groups that connect alike, with 10 members each",
-            "a0 (10 edges), b0 (10 edges)")
+            "a0 (10 edges), b0 (10 edges)",
+            "add -w 5.")
         .doesNotContain("Drift", "Event");
     repeat(printed);
     assertRepeated("members.csv", "groups/members.csv");
-    assertThat(flat(explore(file, "-w", "auto"))).contains("Read 91 edges", "order of its rows");
+    assertThat(flat(explore(file, "-w", "5"))).contains("Read 91 edges", "order of its rows");
     Files.writeString(file, "source,target\n" + rows.toString().repeat(3));
     assertThat(flat(explore(file))).contains("Read 273 edges", "order of its rows");
   }
@@ -263,5 +266,22 @@ class ExploreTest {
         .containsPattern("Drift from .*time 20(09|10)");
     repeat(printed);
     assertRepeated("changes.csv", "changes/changes.csv");
+  }
+
+  @Test
+  void fewTimesAreNamedAsTheCauseAndABadRowIsToldOnce() throws IOException {
+    String rows = "from,to,day\nx,y,never\n" + "a,b,1\nb,c,1\nc,a,1\n";
+    Path file = Files.writeString(folder.resolve("few.csv"), rows + "a,c,2\nb,a,2\n");
+    PrintStream usual = System.err;
+    ByteArrayOutputStream warnings = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(warnings, true, StandardCharsets.UTF_8));
+    try {
+      assertThat(flat(explore(file))).contains("only 2 different times");
+    } finally {
+      System.setErr(usual);
+    }
+    assertThat(warnings.toString(StandardCharsets.UTF_8)).containsOnlyOnce("'never' is no time");
+    assertThat(flat(explore(Files.writeString(file, rows))))
+        .contains("one network of 3 vertices", "all edges have the time 1");
   }
 }

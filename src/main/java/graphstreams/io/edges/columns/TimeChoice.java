@@ -1,6 +1,7 @@
 package graphstreams.io.edges.columns;
 
 import graphstreams.io.edges.columns.Column.Kind;
+import graphstreams.io.text.Numbers;
 import graphstreams.io.text.TableLayout;
 import graphstreams.io.text.TimeFormat;
 import java.util.ArrayList;
@@ -74,9 +75,17 @@ final class TimeChoice {
     if (!clocks.isEmpty()) {
       return amongDates(clocks);
     }
-    return named.size() == 1
-        ? safe(named.get(0))
-        : amongNumbers(named.isEmpty() ? possible : named);
+    Found found =
+        named.size() == 1 ? safe(named.get(0)) : amongNumbers(named.isEmpty() ? possible : named);
+    List<Column> unknown = keep(free, TimeChoice::isTimeOfUnknownForm);
+    return found.doubt.isEmpty() || unknown.isEmpty() ? found : safe(unknown.get(0));
+  }
+
+  /** Such a column is taken, so that the question is about its form and not about the columns. */
+  private static boolean isTimeOfUnknownForm(Column column) {
+    return column.heading.isTime()
+        && column.kind() == Kind.TEXT
+        && column.mostly(cell -> cell.chars().filter(Numbers::isDigit).count() >= 4);
   }
 
   private @Nullable Column usual(Predicate<Column> test) {

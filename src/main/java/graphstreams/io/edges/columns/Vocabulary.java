@@ -60,7 +60,7 @@ final class Vocabulary {
   static final Set<String> THING =
       set(
           "item product movie page article business merchant book song track artist asin sku"
-              + " video venue url subreddit game repo hashtag course stock");
+              + " video venue url subreddit game repo hashtag course stock file");
 
   /** Words for what identifies a vertex. */
   static final Set<String> IDENTITY =
