@@ -60,7 +60,11 @@ final class NetworkLeads {
             .mapToLong(size -> ((Number) size).longValue())
             .summaryStatistics();
     if (sizes.getCount() < 2) {
-      return new Lead(Rank.NOTHING, start + " vertices fall into no clear groups.", null);
+      return new Lead(
+          Rank.NOTHING,
+          start
+              + " vertices fall into no clear groups by their links; weights are not used for this.",
+          null);
     }
     String range = sizes.getMin() == sizes.getMax() ? "" : Digits.count(sizes.getMin()) + " to ";
     return new Lead(
