@@ -20,11 +20,18 @@ public record OutlierScore(double score, double threshold, List<StrangeEdge> str
    * @param target the name of its second end
    * @param score higher is stranger, on the scale of the graph's score
    * @param reason what the scorer knew of the two ends, in a few words
+   * @param directed whether the scorer took it as going from the source to the target
    */
-  public record StrangeEdge(String source, String target, double score, String reason) {
+  public record StrangeEdge(
+      String source, String target, double score, String reason, boolean directed) {
+    /** An edge without a direction. */
+    public StrangeEdge(String source, String target, double score, String reason) {
+      this(source, target, score, reason, false);
+    }
+
     @Override
     public String toString() {
-      return Graph.edge(source, target, "", false) + " (" + reason + ")";
+      return Graph.edge(source, target, "", directed) + " (" + reason + ")";
     }
   }
 

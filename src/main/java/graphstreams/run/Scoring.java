@@ -258,6 +258,7 @@ public final class Scoring implements LearnerJob {
           out.writeString(edge.target());
           out.writeDouble(edge.score());
           out.writeString(edge.reason());
+          out.writeBoolean(edge.directed());
         });
   }
 
@@ -270,6 +271,11 @@ public final class Scoring implements LearnerJob {
   }
 
   private static StrangeEdge readEdge(StateReader in) {
-    return new StrangeEdge(in.readString(), in.readString(), in.readDouble(), in.readString());
+    return new StrangeEdge(
+        in.readString(),
+        in.readString(),
+        in.readDouble(),
+        in.readString(),
+        in.version() > 1 && in.readBoolean());
   }
 }

@@ -16,6 +16,7 @@ import moa.classifiers.GraphOutlierClassifier;
 import moa.graphstreams.OptionTree;
 import moa.graphstreams.Outputs;
 import moa.options.ClassOption;
+import moa.streams.FileBackedGraphStream;
 
 /** Scores how strange each graph of a stream is, flags the outliers and says why. */
 public final class ScoreGraphOutliers extends ResumableTask {
@@ -69,6 +70,12 @@ public final class ScoreGraphOutliers extends ResumableTask {
         shareOption.getValue() > 0 ? shareOption.getValue() : learner.share());
   }
 
+  private boolean hasUnexplainedClasses() {
+    return stream() instanceof FileBackedGraphStream file
+        && !file.classColumnOption.getValue().isEmpty()
+        && file.normalOption.getValue().isEmpty();
+  }
+
   private final class OutlierNarrator extends Narrator implements Scoring.Listener {
     /** A flood would announce each of its edges, so incidents stand in for them. */
     private final boolean byIncidents;
@@ -102,6 +109,10 @@ public final class ScoreGraphOutliers extends ResumableTask {
 
     @Override
     public void finished(ScoringRecord record, RunFiles files) {
+      if (record.known() == 0 && hasUnexplainedClasses()) {
+        note(
+            "To hold the scores against the classes, name the normal one in the stream: -normal CLASS.");
+      }
       int outliers = toList(files, OUTLIERS_SHOWN, ScoringRecord.MOST_OUTLIERS);
       String scorer = " Scorer: " + learnerOption.getValueAsCLIString().split(" ", 2)[0] + ".";
       sumUp(

@@ -23,9 +23,13 @@ class ScoreGraphOutliersTest {
   @TempDir Path folder;
 
   private static String run(String options) throws Exception {
+    return result(options).text();
+  }
+
+  private static GraphTaskResult result(String options) throws Exception {
     var task =
         (Task) ClassOption.cliStringToObject("ScoreGraphOutliers" + options, Task.class, null);
-    return ((GraphTaskResult) task.doTask()).text();
+    return (GraphTaskResult) task.doTask();
   }
 
   private String into(String name) {
@@ -141,5 +145,22 @@ class ScoreGraphOutliersTest {
     assertThatThrownBy(() -> run(PLANTED + " -share 1"))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("-share must be");
+  }
+
+  @Test
+  void keepsAnEdgesDirectionAndSaysHowToUseItsClass() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("mail.csv"), "from,to,time,bad\nzoe,ann,1,0\nzoe,bo,2,1\n");
+    String command =
+        " -l EdgeSurprise -s (EdgeFileStream -f ("
+            + file
+            + ") -directed -classColumn bad%s)"
+            + into("a");
+    assertThat(result(command.formatted("")).toString()).contains("-normal CLASS");
+    assertThat(rows("a").get(1)).contains(",zoe --> ann (a new vertex),");
+    assertThat(result(command.formatted(" -normal 0")).toString())
+        .contains("AUC")
+        .doesNotContain("-normal CLASS");
   }
 }

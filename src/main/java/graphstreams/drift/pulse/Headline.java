@@ -69,7 +69,11 @@ final class Headline {
               + Digits.three(figure.before())
               + "%)";
       case NEW_GROUP ->
-          "a new, tightly knit group (its " + figure.measure() + " " + against(figure) + ")";
+          "a new, tightly knit group (%s %s against %s)"
+              .formatted(
+                  Digits.count(Math.round(figure.after())),
+                  figure.measure(),
+                  Digits.count(Math.round(figure.before())));
       case LINK_BURST -> "a link surged";
       default -> "a sharp change at single vertices";
     };

@@ -52,7 +52,8 @@ final class GraphTally {
     if (place < SHOWN_EDGES) {
       String source = graph.vertexLabel(graph.source(edge));
       String target = graph.vertexLabel(graph.target(edge));
-      strangest[place] = new StrangeEdge(source, target, score, reading.reason());
+      strangest[place] =
+          new StrangeEdge(source, target, score, reading.reason(), graph.isDirected());
     }
   }
 

@@ -116,7 +116,7 @@ class NetworkPulseDetectorTest {
             alarm -> {
               assertThat(alarm.index()).isEqualTo(30);
               assertThat(alarm.description())
-                  .contains("group (its cycles of four links")
+                  .containsPattern("group \\(\\d+ cycles of four links against \\d\\)")
                   .containsPattern("The new group: [^.]*user[^.]* and 1[01] more")
                   .containsPattern("The new group: [^.]*item");
               assertThat(((NetworkShift) alarm.evidence().get(0)).links())
