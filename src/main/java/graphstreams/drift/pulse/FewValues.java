@@ -37,6 +37,12 @@ final class FewValues {
     return sum / size;
   }
 
+  /** The sum of the squared distances from the mean. */
+  double squares() {
+    double mean = mean();
+    return Arrays.stream(values, 0, size).map(value -> (value - mean) * (value - mean)).sum();
+  }
+
   double median() {
     return quantile(0.5);
   }

@@ -159,6 +159,22 @@ class NetworkPulseDetectorTest {
   }
 
   @Test
+  void noiseIsNotCalledARhythm() {
+    Random random = new Random(1);
+    for (int stream = 0; stream < 40; stream++) {
+      NetworkPulseDetector detector = new NetworkPulseDetector();
+      for (int day = 0; day < 45; day++) {
+        GraphBuilder builder = Graph.builder(Graph.Kind.UNDIRECTED);
+        IntStream.range(0, 300)
+            .filter(e -> random.nextInt(10) == 0)
+            .forEach(e -> builder.addEdge("a" + e, "b" + e, ""));
+        detector.observe(builder.build());
+      }
+      assertThat(detector.rhythm()).startsWith("No ");
+    }
+  }
+
+  @Test
   void theRhythmIsPutIntoWords() {
     NetworkPulseDetector detector = new NetworkPulseDetector();
     changes(detector, steady(Traffic.DEFAULT, 40));
