@@ -134,6 +134,10 @@ final class ExplorationPage {
 
   private void watched(RunRecord record, Alarms drawn) {
     GroupsTable.of(record).ifPresent(groups -> GroupsTable.write(page, groups));
+    if (record.status().graphs() == 1) {
+      // One network has groups, and no history.
+      return;
+    }
     page.element("p", RunText.counts(record));
     drawn.timeline(page);
     if (!drawn.carded().isEmpty()) {

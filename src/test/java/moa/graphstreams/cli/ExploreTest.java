@@ -232,6 +232,10 @@ class ExploreTest {
             "a0 (10 edges), b0 (10 edges)",
             "add -w 5.")
         .doesNotContain("Drift", "Event");
+    assertThat(folder.resolve("out/report.html"))
+        .content()
+        .contains("Leading members")
+        .doesNotContain("could not test", "alt=\"Timeline");
     repeat(printed);
     assertRepeated("members.csv", "groups/members.csv");
     assertThat(flat(explore(file, "-w", "5"))).contains("Read 91 edges", "order of its rows");
