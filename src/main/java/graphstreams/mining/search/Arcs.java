@@ -102,14 +102,14 @@ final class Arcs {
     return before < 0 ? 0 : (int) before;
   }
 
-  /** How many arcs of a summary have their targets' bits set, given that the vertex's own is. */
-  static int takenIn(long summary, long used) {
-    int bits = (int) summary;
-    return ((int) (used >>> bits) & 1)
-        + ((int) (used >>> (bits >>> 6)) & 1)
-        + ((int) (used >>> (bits >>> 12)) & 1)
-        + ((int) (used >>> (bits >>> 18)) & 1)
-        - ((int) (summary >>> 60) & 7);
+  /** How many of the lowest two targets of a summary have their bits set. */
+  static int takenIn(int targets, long used) {
+    return (int) ((used >>> targets & 1) + (used >>> (targets >>> 6) & 1));
+  }
+
+  /** The arcs that a summary lacks. Each counts as taken. */
+  static int missingIn(long summary) {
+    return (int) (summary >>> 60) & 7;
   }
 
   /** The 40 bits of a summary that are equal for vertices with the same kinds of arc. */

@@ -71,7 +71,7 @@ final class Database {
     }
     highestDegree = degree;
     longest = most;
-    words = new long[starts[graphs.length] + 2]; // Reads ahead may pass the last vertex.
+    words = new long[starts[graphs.length] + 3]; // Reads ahead may pass the last vertex.
     isLoop = new boolean[types.reverse.length];
     cycles = new long[request.rings() ? graphs.length : 0][];
     hasInnerTwins = new boolean[graphs.length];

@@ -94,8 +94,12 @@ final class Dominance {
     int slot = extension.slot;
     long[] ownSafe = table.safe[slot >>> 6];
     long[] ownOpen = table.open[slot >>> 6];
-    int first = table.firstRow(slot);
     followed[slot >>> 6] ^= 1L << slot;
+    if ((extension.dominators & followed[0]) != 0) {
+      extension.standIn = among(table, 0, extension.dominators & followed[0]);
+      return true;
+    }
+    int first = table.firstRow(slot);
     for (int group = 0; group < followed.length; group++) {
       long[] safe = table.safe[group];
       long dominant = followed[group];
@@ -105,6 +109,7 @@ final class Dominance {
       }
       work.spend(1 + (row - first) / 16);
       if (dominant != 0) {
+        extension.dominators |= group == 0 ? dominant : 0;
         extension.standIn = among(table, group, dominant);
         return true;
       }

@@ -1,7 +1,7 @@
 package graphstreams.mining.search;
 
 import graphstreams.mining.index.Shape;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
 /**
  * Where one pattern lies in the graphs: a table with a row for each embedding, in the order of the
@@ -18,25 +18,22 @@ final class Embeddings {
   /** The empty pattern, which lies in the graphs in one way. */
   static final Embeddings NONE = new Embeddings(1);
 
-  static {
-    NONE.makeMasks(1);
-  }
-
   /** The heap that a row takes. */
   static final int ROW_BYTES = 40;
 
-  /** A larger table is not kept to be filled anew, and gives up its masks as soon as it can. */
-  static final int SMALL = 1 << 15;
+  /** A larger table gives up its memory as soon as it can. */
+  static final int SMALL = 1 << 12;
 
   Shape shape = new Shape(new int[0], new long[0]);
   int width;
   int rows;
+  int capacity;
 
   /** The table of the pattern's vertices but the last. */
   Embeddings previous = this;
 
-  final int[] previousRows;
-  final int[] lastVertices;
+  int[] previousRows;
+  int[] lastVertices;
   int[] owners = {};
 
   /** For each row, the {@link Arcs bits} of its vertices. */
@@ -56,6 +53,9 @@ final class Embeddings {
 
   long[][] open = {};
 
+  /** What {@link Naming} has worked out for the first rows, or 0. */
+  long[] hashes = {};
+
   /** The frequent extensions. */
   Extension[] extensions = NO_EXTENSIONS;
 
@@ -71,13 +71,9 @@ final class Embeddings {
     owners = new int[capacity];
     used = new long[capacity];
     cyclic = new int[capacity];
-  }
-
-  /** A table that takes over what another has, but for the vertices. */
-  Embeddings(int capacity, Embeddings donor) {
-    previousRows = new int[capacity];
-    lastVertices = new int[capacity];
-    takeMasksOf(donor);
+    safe = new long[][] {new long[capacity]};
+    open = new long[][] {new long[capacity]};
+    this.capacity = capacity;
   }
 
   /** A table that is only asked for vertices. */
@@ -88,25 +84,24 @@ final class Embeddings {
     width = previous.width + 1;
   }
 
-  private void takeMasksOf(Embeddings donor) {
-    owners = donor.owners;
-    used = donor.used;
-    cyclic = donor.cyclic;
-    safe = donor.safe;
-    open = donor.open;
-  }
-
-  /** Makes room for so many times 64 slots. */
+  /** Makes room in the rows so far for so many times 64 slots. */
   void makeMasks(int groups) {
     if (safe.length != groups) {
-      int capacity = groups == 1 ? owners.length : rows;
-      safe = new long[groups][capacity];
-      open = new long[groups][capacity];
+      safe = Arrays.copyOf(safe, groups);
+      open = Arrays.copyOf(open, groups);
+      for (int group = 1; group < groups; group++) {
+        safe[group] = new long[rows];
+        open[group] = new long[rows];
+      }
     }
   }
 
-  boolean canBeFilledWith(int rowCount) {
-    return !shared && rowCount <= lastVertices.length && safe.length <= 1;
+  boolean isLarge() {
+    return capacity > SMALL;
+  }
+
+  boolean isShared() {
+    return shared;
   }
 
   /** Keeps the table as it is for good, as another thread is about to read it. */
@@ -120,21 +115,28 @@ final class Embeddings {
     childrenToGrow = count;
   }
 
-  /**
-   * After its last child, a large table is only asked for vertices. It then returns the rest, as a
-   * donor for another.
-   */
-  @Nullable Embeddings childGrown() {
-    if (rows > SMALL) {
-      synchronized (this) {
-        if (--childrenToGrow <= 0) {
-          Embeddings donor = new Embeddings(0, this);
-          takeMasksOf(NONE);
-          return donor;
-        }
-      }
+  /** Counts a child as grown, and says if none is left. */
+  synchronized boolean wasLastChild() {
+    return --childrenToGrow <= 0;
+  }
+
+  /** The {@link #path} to a vertex of the pattern. */
+  int pathTo(int position) {
+    Embeddings narrower = this;
+    while (narrower.width > position + 1) {
+      narrower = narrower.previous;
     }
-    return null;
+    return narrower.path;
+  }
+
+  /** In a list of so many ascending rows, the place after all that share a graph with this one. */
+  int endOfGraph(int[] list, int place, int size) {
+    int graph = owners[list[place]];
+    int end = place + 1;
+    while (end < size && owners[list[end]] == graph) {
+      end++;
+    }
+    return end;
   }
 
   /** The vertex on which a row puts a pattern vertex. */
@@ -189,6 +191,15 @@ final class Embeddings {
 
   boolean has(int row, int slot) {
     return ((safe[slot >>> 6][row] | open[slot >>> 6][row]) >>> slot & 1) != 0;
+  }
+
+  /** How many of some 256 evenly spread rows have the extension in a slot. */
+  int sampleOf(int slot) {
+    int count = 0;
+    for (int row = 0; slot != Extension.NO_SLOT && row < rows; row += rows / 256 + 1) {
+      count += has(row, slot) ? 1 : 0;
+    }
+    return count;
   }
 
   /** The first row that has the extension in a slot. */

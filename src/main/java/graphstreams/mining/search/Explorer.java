@@ -54,10 +54,10 @@ final class Explorer {
             });
     RowMarks marks = new RowMarks(database);
     canonical = new CanonicalForm(database.types, work);
-    growth = new Growth(database, request, tables, work);
+    growth = new Growth(database, request.listing(), tables, work);
     tally = new Tally(database);
     inheritance = new Inheritance(database, growth, tally, work);
-    scan = new Scan(database, growth, marks, request.listing(), work);
+    scan = new Scan(database, growth.batch, marks, request.listing(), work);
     unlisted = new Unlisted(database, search.verdicts, canonical, work);
     dominance = new Dominance(new Rivals(database, marks, work), request.rings(), work);
     soleShape = new SoleShape(database, canonical, request.rings());
@@ -100,13 +100,14 @@ final class Explorer {
     Embeddings table = null;
     if (extension.focusSupport >= minCount) {
       search.countVisit();
-      if (parent.shape.edges.length + extension.edges.length == request.maxEdges()) {
-        Shape shape = parent.shape.plus(extension.edges, database.types);
-        report(canonical.of(shape), growth.holders(parent, extension), 0);
-      } else {
+      if (parent.shape.edges.length + extension.edges.length < request.maxEdges()) {
         // The rings that could be added are known only from rows.
         table = growth.child(parent, extension, request.rings() ? minCount - 1 : Integer.MAX_VALUE);
-        extend(parent, extension, table, minCount);
+        table = extend(parent, extension, table, minCount) ? table : null;
+      }
+      if (table == null) {
+        Shape shape = parent.shape.plus(extension.edges, database.types);
+        report(canonical.of(shape), growth.holders(parent, extension), 0);
       }
     }
     tables.childGrown(parent);
@@ -115,30 +116,53 @@ final class Explorer {
     }
   }
 
-  /** Finds the frequent extensions of the table just grown, and tallies its graphs. */
-  private void extend(Embeddings parent, @Nullable Extension by, Embeddings table, int minCount) {
+  /**
+   * Fills the table just started, tallies its graphs and finds its frequent extensions. It gives up
+   * as soon as every extension has missed too many graphs, and then returns false.
+   */
+  private boolean extend(
+      Embeddings parent, @Nullable Extension by, Embeddings table, int minCount) {
     int room = request.maxEdges() - table.shape.edges.length;
+    boolean inherits = room > 0 && !request.rings() && parent.safe.length == 1;
+    boolean scans = room > 0 && !inherits;
+    if (inherits) {
+      inheritance.start(parent, by, table);
+    } else if (scans) {
+      scan.start(parent, request.rings() ? by : null, table, room);
+    }
+    tally.start();
+    for (int first = 0; growth.listMore(); first = table.rows) {
+      tally.add(table, first, inherits ? inheritance.read(table, first) : 0);
+      if (scans) {
+        scan.read(table, first);
+      } else if (by != null && growth.isUnfinished() && inheritance.fits()) {
+        if (by.focusSupport - tally.leastMissed() < minCount) {
+          return false;
+        }
+      }
+    }
     int least = minCount - Unlisted.countBelow(table.unlisted, database.focusCount);
     if (room == 0) {
-      table.makeMasks(1);
-      tally.gather(table);
       table.extensions = Embeddings.NONE.extensions;
-    } else if (request.rings() || !inheritance.extend(parent, by, table, least)) {
-      scan.extend(parent, request.rings() ? by : null, table, room, least);
-      tally.gather(table);
+    } else if (inherits && inheritance.fits()) {
+      table.extensions = inheritance.frequent(least);
+    } else {
+      if (inherits) {
+        scan.start(parent, null, table, room);
+        scan.read(table, 0);
+      }
+      scan.finish(table, least);
     }
     if (table.unlisted.length > 0) {
       unlisted.complete(parent, table, minCount);
     }
+    return true;
   }
 
   private void visit(Embeddings table) {
     int before = tasks.size();
     reportAndFollow(table);
     table.expectChildren(tasks.size() - before);
-    if (tasks.size() == before) {
-      tables.childGrown(table);
-    }
   }
 
   private void reportAndFollow(Embeddings table) {
@@ -189,19 +213,24 @@ final class Explorer {
     }
   }
 
-  /** The most frequent child is visited last, when its parent's masks can be given up. */
+  /** The largest child is visited last, when its parent's masks can be given up. */
   private void follow(Embeddings table, List<Extension> needed) {
     naming.start(table);
     Extension[] claimed = new Extension[needed.size()];
+    int[] sizes = new int[claimed.length];
     int count = 0;
     for (int x = 0; x < claimed.length; x++) {
       Extension extension = needed.get(x);
       if (naming.claim(table, extension)) {
+        int size =
+            table.rows > Embeddings.SMALL ? table.sampleOf(extension.slot) : extension.support;
         int at = count++;
-        for (; at > 0 && claimed[at - 1].support < extension.support; at--) {
+        for (; at > 0 && sizes[at - 1] < size; at--) {
           claimed[at] = claimed[at - 1];
+          sizes[at] = sizes[at - 1];
         }
         claimed[at] = extension;
+        sizes[at] = size;
       }
     }
     for (int i = 0; i < count; i++) {

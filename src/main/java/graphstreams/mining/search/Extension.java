@@ -32,6 +32,9 @@ final class Extension {
   /** The extension that {@link Dominance} follows in its place, which may be itself. */
   Extension standIn = this;
 
+  /** Some of the first 64 slots that are safe in every row that has it. They stay so in a child. */
+  long dominators;
+
   Extension(long[] edges, int slot, int support, int focusSupport) {
     this.edges = edges;
     this.slot = slot;

@@ -19,6 +19,7 @@ final class Inheritance {
   private final long[] words;
   private final EdgeTypes types;
   private final Growth growth;
+  private final Batch batch;
   private final Tally tally;
   private final Work work;
 
@@ -28,6 +29,7 @@ final class Inheritance {
   // The slots in use, the inherited ones first, each with its edge.
   private final int[] slots = new int[Long.SIZE];
   private final long[] edges = new long[Long.SIZE];
+  private final long[] dominators = new long[Long.SIZE];
   private final Extension[] frequent = new Extension[Long.SIZE];
 
   /** For each inherited way out, the bit of the slot where it leads to the new vertex, or 0. */
@@ -40,10 +42,16 @@ final class Inheritance {
   private final long[] knownOpen = new long[1 << KNOWN_BITS];
   private long tableStamp;
 
-  // The other rows, which are dealt with in batches.
-  private final int[] unusual = new int[64];
-  private final int[] unusualVertices = new int[64];
+  private Embeddings parent = Embeddings.NONE;
 
+  /** The edge by which the table is grown, or -1 for a single vertex. */
+  private long entry;
+
+  /** The bit of that edge's slot in the parent, and those of the other inherited slots. */
+  private long own;
+
+  private long kept;
+  private int[] unusual = new int[64];
   private int slotCount;
   private int inheritedCount;
   private long inUse;
@@ -52,6 +60,7 @@ final class Inheritance {
 
   Inheritance(Database database, Growth growth, Tally tally, Work work) {
     this.growth = growth;
+    batch = growth.batch;
     this.tally = tally;
     this.work = work;
     words = database.words;
@@ -59,34 +68,39 @@ final class Inheritance {
     bitOfType = new long[types.reverse.length];
   }
 
-  /**
-   * Gives the table that has just been grown its extensions with this many graphs in the focus, or
-   * says that they do not fit in 64 slots. A single vertex was not grown by any extension.
-   */
-  boolean extend(Embeddings parent, @Nullable Extension by, Embeddings table, int least) {
-    if (parent.safe.length > 1) {
-      return false;
-    }
-    table.makeMasks(1);
-    inherit(parent, table.width);
-    long own = by == null || by.slot == Extension.NO_SLOT ? 0 : 1L << by.slot;
-    if (table.width == parent.width) {
-      copyMasks(parent, table, inUse & ~own);
-    } else {
-      findMasks(parent, table, own, by == null ? -1 : by.edges[0]);
-    }
+  /** Starts on a table whose parent has at most 64 slots. A single vertex has no extension. */
+  void start(Embeddings of, @Nullable Extension by, Embeddings table) {
     for (int i = inheritedCount; i < slotCount; i++) {
       bitOfType[Shape.type(edges[i])] = 0;
     }
-    if (!outOfSlots) {
-      tally.gather(table);
-      tally.count(inUse);
-      table.extensions = frequent(least);
+    parent = of;
+    inherit(table.width);
+    entry = by == null ? -1 : by.edges[0];
+    own = by == null || by.slot == Extension.NO_SLOT ? 0 : 1L << by.slot;
+    kept = inUse & ~own;
+    tableStamp += 1L << 41;
+    if (tableStamp == 0) {
+      Arrays.fill(knownKinds, 0);
     }
+  }
+
+  /** Reads the rows that have just been added, from this one on, and returns the slots in use. */
+  long read(Embeddings table, int first) {
+    if (table.width == parent.width) {
+      copy(parent.safe[0], growth.picked, table.safe[0], table.rows, kept);
+      copy(parent.open[0], growth.picked, table.open[0], table.rows, kept);
+    } else {
+      findMasks(table, first);
+    }
+    return inUse;
+  }
+
+  /** Whether the extensions so far fit in 64 slots. If not, the masks are of no use. */
+  boolean fits() {
     return !outOfSlots;
   }
 
-  private void inherit(Embeddings parent, int width) {
+  private void inherit(int width) {
     slotCount = 0;
     inUse = 0;
     nextSlot = 0;
@@ -97,6 +111,7 @@ final class Inheritance {
         boolean outward = Shape.to(edge) == parent.width;
         edges[slotCount] = outward ? Shape.edge(Shape.from(edge), width, Shape.type(edge)) : edge;
         closingBits[slotCount] = 0;
+        dominators[slotCount] = extension.dominators;
         slots[slotCount++] = extension.slot;
         inUse |= 1L << extension.slot;
       }
@@ -104,23 +119,20 @@ final class Inheritance {
     inheritedCount = slotCount;
   }
 
-  private Extension[] frequent(int least) {
+  /** The extensions with this many graphs in the focus. */
+  Extension[] frequent(int least) {
     int count = 0;
     for (int i = 0; i < slotCount; i++) {
       int inFocus = tally.inFocus[slots[i]];
       int support = inFocus + tally.inComplement[slots[i]];
       if (inFocus >= least && support > 0) {
-        frequent[count++] = new Extension(new long[] {edges[i]}, slots[i], support, inFocus);
+        frequent[count] = new Extension(new long[] {edges[i]}, slots[i], support, inFocus);
+        frequent[count++].dominators = i < inheritedCount ? dominators[i] & kept : 0;
       }
     }
     Extension[] result = new Extension[count];
     System.arraycopy(frequent, 0, result, 0, count);
     return result;
-  }
-
-  private void copyMasks(Embeddings parent, Embeddings table, long kept) {
-    copy(parent.safe[0], growth.picked, table.safe[0], table.rows, kept);
-    copy(parent.open[0], growth.picked, table.open[0], table.rows, kept);
   }
 
   private static void copy(long[] masks, int[] rows, long[] result, int count, long kept) {
@@ -130,66 +142,78 @@ final class Inheritance {
   }
 
   /** A row keeps the extension by which it grew if there was another arc of the kind to choose. */
-  private void findMasks(Embeddings parent, Embeddings table, long own, long entry) {
-    tableStamp += 1L << 41;
-    if (tableStamp == 0) {
-      Arrays.fill(knownKinds, 0);
-    }
+  private void findMasks(Embeddings table, int first) {
     long[] parentSafe = parent.safe[0];
     long[] parentOpen = parent.open[0];
     long[] safe = table.safe[0];
     long[] open = table.open[0];
-    long kept = inUse & ~own;
+    long[] arcs = batch.arcs;
+    int[] sources = batch.sources;
+    int[] choices = batch.choices;
+    int[] previousRows = table.previousRows;
+    int count = batch.count;
+    for (int i = 0; i < count; i++) {
+      int left = choices[sources[i]] - (1 << (Arcs.cyclic(arcs[i]) << 4));
+      int source = previousRows[first + i];
+      safe[first + i] = (parentSafe[source] & kept) | (own & (-(left & 0xFFFF) >> 31));
+      open[first + i] = (parentOpen[source] & kept) | (own & (-(left >>> 16) >> 31));
+    }
+    if (unusual.length <= count) {
+      unusual = new int[2 * count];
+    }
+    int waiting = addKnown(table, first);
+    for (int i = 0; i < waiting; i++) {
+      learn(table, first + unusual[i], unusual[i]);
+    }
+    work.spend(count / 2);
+  }
+
+  /** Adds the slots of the new vertices that are like a known one, and lists the others. */
+  private int addKnown(Embeddings table, int first) {
+    long[] all = words;
+    long[] arcs = batch.arcs;
+    long[] used = table.used;
+    long[] safe = table.safe[0];
+    long[] open = table.open[0];
     int entries = entry < 0 ? 0 : 1;
     int waiting = 0;
-    for (int row = 0; row < table.rows; row++) {
-      long arc = growth.arcs[row];
-      int left = growth.choices[growth.sources[row]] - (1 << (Arcs.cyclic(arc) << 4));
-      int source = table.previousRows[row];
-      long safeMask = (parentSafe[source] & kept) | (own & (-(left & 0xFFFF) >> 31));
-      long openMask = (parentOpen[source] & kept) | (own & (-(left >>> 16) >> 31));
-      long summary = growth.summaries[row];
-      if (summary < 0 && Arcs.takenIn(summary, table.used[row]) == entries) {
+    for (int i = 0, count = batch.count; i < count; i++) {
+      long arc = arcs[i];
+      long summary = all[Arcs.target(arc) - 1];
+      long inRow = used[first + i];
+      int taken = Arcs.takenIn((int) summary, inRow) + Arcs.takenIn((int) summary >>> 12, inRow);
+      if (summary < 0 && taken - Arcs.missingIn(summary) == entries) {
         long kinds = Arcs.kinds(summary) | (long) Arcs.cyclic(arc) << 40 | tableStamp;
         int known = (int) ((kinds * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - KNOWN_BITS));
         if (knownKinds[known] != kinds) {
-          safe[row] = 0;
-          open[row] = 0;
-          lookAround(table, row, entry);
+          learnKnown(table, first + i, i, known);
           knownKinds[known] = kinds;
-          knownSafe[known] = safe[row];
-          knownOpen[known] = open[row];
         }
-        safe[row] = safeMask | knownSafe[known];
-        open[row] = openMask | knownOpen[known];
+        safe[first + i] |= knownSafe[known];
+        open[first + i] |= knownOpen[known];
       } else {
-        safe[row] = safeMask;
-        open[row] = openMask;
-        unusual[waiting++] = row;
-        if (waiting == unusual.length) {
-          lookAroundAll(table, waiting, entry);
-          waiting = 0;
-        }
+        unusual[waiting++] = i;
       }
     }
-    lookAroundAll(table, waiting, entry);
-    work.spend(table.rows / 2);
+    return waiting;
   }
 
-  private void lookAroundAll(Embeddings table, int count, long entry) {
-    for (int i = 0; i < count; i++) {
-      unusualVertices[i] = table.lastVertices[unusual[i]];
-    }
-    growth.fetch(unusualVertices, 0, count);
-    for (int i = 0; i < count; i++) {
-      lookAround(table, unusual[i], entry);
-    }
+  private void learnKnown(Embeddings table, int row, int place, int known) {
+    long safe = table.safe[0][row];
+    long open = table.open[0][row];
+    table.safe[0][row] = 0;
+    table.open[0][row] = 0;
+    learn(table, row, place);
+    knownSafe[known] = table.safe[0][row];
+    knownOpen[known] = table.open[0][row];
+    table.safe[0][row] = safe;
+    table.open[0][row] = open;
   }
 
   /** Notes the arcs of a row's new vertex, but for the one by which it came. */
-  private void lookAround(Embeddings table, int row, long entry) {
+  private void learn(Embeddings table, int row, int place) {
     int vertex = table.lastVertices[row];
-    int origin = entry < 0 ? -1 : growth.origins[growth.sources[row]];
+    int origin = entry < 0 ? -1 : batch.origins[batch.sources[place]];
     int degree = Arcs.degree(words[vertex]);
     long used = table.used[row];
     long safe = 0;

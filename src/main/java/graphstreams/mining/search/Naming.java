@@ -3,6 +3,7 @@ package graphstreams.mining.search;
 import graphstreams.mining.index.Shape;
 import graphstreams.mining.index.Work;
 import graphstreams.state.SeededRandom;
+import java.util.Arrays;
 
 /**
  * Tells whether an extended pattern has been reached before. One object serves one thread.
@@ -14,17 +15,18 @@ import graphstreams.state.SeededRandom;
  * and among twins that are no leaves. A pattern may so have two names, and be visited twice.
  */
 final class Naming {
+  /** The rows of a table whose hashes are kept, for its own extensions and its children's. */
+  private static final int HASHED_ROWS = 512;
+
   private final Database database;
   private final Claims claims;
   private final CanonicalForm canonical;
   private final boolean wholeRings;
   private final Work work;
-  private int[] vertices = {};
 
-  // The hashes of the rows of the current table that were needed so far, by row modulo their size.
-  private final long[] hashes = new long[256];
-  private final long[] hashedRows = new long[256];
-  private long tableNumber;
+  // The hash of each type of arc, and of its reverse.
+  private final long[] forth;
+  private final long[] back;
 
   Naming(Database database, Claims claims, CanonicalForm canonical, boolean wholeRings, Work work) {
     this.database = database;
@@ -32,14 +34,20 @@ final class Naming {
     this.canonical = canonical;
     this.wholeRings = wholeRings;
     this.work = work;
+    forth = database.types.typeHash;
+    back = new long[forth.length];
+    for (int type = 0; type < back.length; type++) {
+      back[type] = forth[database.types.reverse[type]];
+    }
   }
 
   /** Comes before the extensions of a table are claimed. */
   void start(Embeddings table) {
-    tableNumber += 1L << Integer.SIZE;
-    if (vertices.length < table.width) {
-      vertices = new int[2 * table.width];
+    int count = Math.min(table.rows, HASHED_ROWS);
+    if (table.hashes.length < count) {
+      table.hashes = new long[Math.min(2 * count, HASHED_ROWS)];
     }
+    Arrays.fill(table.hashes, 0, count, 0);
   }
 
   /** Whether this is the first claim to the extended pattern. */
@@ -84,25 +92,37 @@ final class Naming {
     return sum;
   }
 
+  /** The sum of a hash for each edge of a row, most of which a narrower table knows. */
   private long hashOf(Embeddings table, int row) {
-    int at = row & (hashes.length - 1);
-    if (hashedRows[at] != tableNumber + row) {
-      hashedRows[at] = tableNumber + row;
-      work.spend(table.width / 2);
-      table.vertices(row, vertices);
-      long sum = 0;
-      for (long edge : table.shape.edges) {
-        sum += hashOf(vertices[Shape.from(edge)], vertices[Shape.to(edge)], Shape.type(edge));
+    long sum = 0;
+    int at = row;
+    for (Embeddings part = table; part.width > 0; part = part.previous) {
+      if (at < HASHED_ROWS && part.hashes[at] != 0) {
+        sum += part.hashes[at];
+        break;
       }
-      hashes[at] = sum;
+      long[] edges = part.shape.edges;
+      for (int e = part.previous.shape.edges.length; e < edges.length; e++) {
+        int from = part.vertex(at, Shape.from(edges[e]));
+        sum += hashOf(from, part.vertex(at, Shape.to(edges[e])), Shape.type(edges[e]));
+        work.spend(1);
+      }
+      at = part.previousRows[at];
     }
-    return hashes[at];
+    if (row < HASHED_ROWS) {
+      table.hashes[row] = sum;
+    }
+    return sum;
   }
 
   /** The same from either end of an edge. */
   private long hashOf(int from, int to, int type) {
-    int seenFromLower = from <= to ? type : database.types.reverse[type];
-    long ends = (long) Math.min(from, to) << Integer.SIZE | Math.max(from, to);
-    return SeededRandom.mix(ends + database.types.typeHash[seenFromLower]);
+    return (spread(from) + forth[type]) * (spread(to) + back[type]);
+  }
+
+  /** Even, so that with a type's hash it makes an odd factor. */
+  private static long spread(int vertex) {
+    long mixed = vertex * 0x9E3779B97F4A7C15L;
+    return (mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5BAL;
   }
 }

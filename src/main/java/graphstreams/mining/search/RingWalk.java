@@ -10,6 +10,9 @@ import java.util.Arrays;
  * way, which are many more, are never listed. One object serves one thread.
  */
 final class RingWalk {
+  /** Room for more is given up after use. */
+  private static final int KEPT_ROWS = 1 << 15;
+
   /** The new rows so far. */
   int count;
 
@@ -81,19 +84,21 @@ final class RingWalk {
     int[] sources = added == 1 ? table.previousRows : new int[count];
     copyColumn(0, sources);
     copyColumn(added, table.lastVertices);
-    table.previous = parent;
+    table.rows = count;
+    // Those below may be read by another thread after this table has been filled anew.
+    int[] same = new int[added > 2 ? count : 0];
+    Arrays.setAll(same, r -> r);
     for (int i = 1; i < added; i++) {
       int[] lastVertices = new int[count];
       copyColumn(i, lastVertices);
-      table.previous =
-          new Embeddings(table.previous, i == 1 ? sources : table.previousRows, lastVertices);
+      table.previous = new Embeddings(table.previous, i == 1 ? sources : same, lastVertices);
     }
     for (int r = 0; r < count; r++) {
       table.used[r] = usedBy[r];
       table.owners[r] = parent.owners[sources[r]];
       table.previousRows[r] = added == 1 ? sources[r] : r;
     }
-    if (count > Embeddings.SMALL) {
+    if (count > KEPT_ROWS) {
       found = new int[0];
       usedBy = new long[0];
     }

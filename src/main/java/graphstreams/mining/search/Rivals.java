@@ -38,9 +38,9 @@ final class Rivals {
   /** Adds to the known rivals those in any row, given the slots that are open in some. */
   long inAllRows(Embeddings table, Extension pivot, long known, long open) {
     long found = known | 1L << pivot.slot;
-    int own = Growth.pathTo(table, Shape.from(pivot.edges[0]));
+    int own = table.pathTo(Shape.from(pivot.edges[0]));
     for (int x = 0; x < table.extensions.length; x++) {
-      paths[x] = own ^ Growth.pathTo(table, Shape.from(table.extensions[x].edges[0]));
+      paths[x] = own ^ table.pathTo(Shape.from(table.extensions[x].edges[0]));
     }
     long[] safeMasks = table.safe[0];
     long[] openMasks = table.open[0];

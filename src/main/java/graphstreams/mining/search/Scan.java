@@ -38,7 +38,7 @@ final class Scan {
   private final Database database;
   private final long[] words;
   private final EdgeTypes types;
-  private final Growth growth;
+  private final Batch batch;
   private final RowMarks marks;
   private final Sightings sightings;
   private final Work work;
@@ -52,13 +52,15 @@ final class Scan {
   /** The parent's extensions that still fit, by their slots there. */
   private @Nullable Seen[] inherited = {};
 
+  private Embeddings parent = Embeddings.NONE;
+  private @Nullable Extension by;
   private int width;
   private int room;
   private int graph;
   private int steps;
 
-  Scan(Database database, Growth growth, RowMarks marks, Search.Listing listing, Work work) {
-    this.growth = growth;
+  Scan(Database database, Batch batch, RowMarks marks, Search.Listing listing, Work work) {
+    this.batch = batch;
     this.database = database;
     this.marks = marks;
     this.work = work;
@@ -68,12 +70,12 @@ final class Scan {
   }
 
   /**
-   * Gives the table just grown its extensions of up to so many edges, with this many graphs in the
-   * focus. It may inherit if its parent was scanned too, and is grown {@code by} an extension.
+   * Starts on a table's extensions of up to so many edges. It may inherit if its parent was scanned
+   * too, and it is grown by an extension.
    */
-  void extend(
-      Embeddings parent, @Nullable Extension by, Embeddings table, int mostEdges, int least) {
-    sightings.start(table.rows);
+  void start(Embeddings of, @Nullable Extension grownBy, Embeddings table, int mostEdges) {
+    parent = of;
+    by = table.width > of.width ? grownBy : null;
     width = table.width;
     room = mostEdges;
     edgesAt = new long[width][0];
@@ -83,19 +85,26 @@ final class Scan {
         addEdge(Shape.edge(Shape.to(edge), Shape.from(edge), types.reverse[Shape.type(edge)]));
       }
     }
-    boolean mayInherit = by != null && table.width > parent.width;
-    if (mayInherit) {
-      introduceInherited(parent);
+    if (by != null) {
+      introduceInherited();
     }
-    for (int row = 0; row < table.rows; row++) {
+  }
+
+  /** Reads a table's rows from this one on, which if they may inherit are the latest batch. */
+  void read(Embeddings table, int first) {
+    for (int row = first; row < table.rows; row++) {
       graph = table.owners[row];
       steps = 0;
-      if (by == null || !mayInherit || !inherits(parent, by, table, row)) {
+      if (by == null || !inherits(by, table, row, row - first)) {
         scanRow(table, row);
       }
       sightings.endRow();
       work.spend(steps / 2);
     }
+  }
+
+  /** Gives the table its extensions with this many graphs in the focus. */
+  void finish(Embeddings table, int least) {
     sightings.moveTo(table, least);
   }
 
@@ -112,7 +121,7 @@ final class Scan {
     }
   }
 
-  private void introduceInherited(Embeddings parent) {
+  private void introduceInherited() {
     inherited = new Seen[Long.SIZE * parent.safe.length];
     for (Extension extension : parent.extensions) {
       if (extension.edges.length <= room) {
@@ -136,7 +145,7 @@ final class Scan {
   }
 
   /** Notes a row's extensions without a scan, if it grew safely. */
-  private boolean inherits(Embeddings parent, Extension by, Embeddings table, int row) {
+  private boolean inherits(Extension by, Embeddings table, int row, int place) {
     int source = row;
     for (Embeddings wider = table; wider.width > parent.width; wider = wider.previous) {
       source = wider.previousRows[source];
@@ -144,10 +153,10 @@ final class Scan {
     boolean isRing = by.edges.length > 1 || types.isRingBond[Shape.type(by.edges[0])];
     if (isRing
         ? (parent.safe[by.slot >>> 6][source] >>> by.slot & 1) == 0
-        : Arcs.cyclic(growth.arcs[row]) != 0) {
+        : Arcs.cyclic(batch.arcs[place]) != 0) {
       return false;
     }
-    int left = isRing ? 0 : growth.choices[growth.sources[row]] - 1;
+    int left = isRing ? 0 : batch.choices[batch.sources[place]] - 1;
     for (int group = 0; group < parent.safe.length; group++) {
       long own = group == by.slot >>> 6 ? 1L << by.slot : 0;
       inherit(group, parent.safe[group][source] & ((left & 0xFFFF) == 0 ? ~own : -1), 1);
@@ -155,7 +164,7 @@ final class Scan {
     }
     Embeddings wider = table;
     for (int at = row; wider.width > parent.width; wider = wider.previous) {
-      int entry = isRing ? -1 : growth.origins[growth.sources[row]];
+      int entry = isRing ? -1 : batch.origins[batch.sources[place]];
       if (noteWaysOut(wider.lastVertices[at], wider.width - 1, entry) && !isRing) {
         noteNewCycles(table, row);
       }

@@ -19,8 +19,9 @@ import java.util.function.Consumer;
  */
 @Internal
 public final class Search {
-  /** About what a thread's tables take in a deep search of molecules without whole rings. */
-  private static final long THREAD_BYTES_PER_EDGE = 250;
+  // About what the graphs take, and a thread's tables in a deep search of molecules.
+  private static final long GRAPH_BYTES_PER_EDGE = 100;
+  private static final long THREAD_BYTES_PER_EDGE = 140;
 
   /**
    * When a graph's embeddings are no longer listed. A row costs 2 in a molecule, and more in a
@@ -34,6 +35,11 @@ public final class Search {
     /** One table may take a sixth of the heap. */
     public Listing(int perGraph, int allowance) {
       this(perGraph, allowance, Runtime.getRuntime().maxMemory() / 6 / Embeddings.ROW_BYTES);
+    }
+
+    /** The rows that are grown at once, where graphs allow. They should fit in the cache. */
+    int batch() {
+      return Math.max(1, perGraph / 2);
     }
 
     /** Stops the search before it takes the memory of this many rows for one pattern. */
@@ -112,11 +118,12 @@ public final class Search {
 
   /** Each thread has tables of its own, so a large set in a small heap gets fewer threads. */
   private static int affordableThreads(List<Graph> graphs, Request request) {
-    long bytes = 1;
+    long edges = 1;
     for (int g = 0; g < graphs.size() && !request.rings; g++) {
-      bytes += THREAD_BYTES_PER_EDGE * graphs.get(g).edgeCount();
+      edges += graphs.get(g).edgeCount();
     }
-    return (int) Math.max(1, Math.min(request.threads, Runtime.getRuntime().maxMemory() / bytes));
+    long left = Runtime.getRuntime().maxMemory() / edges - GRAPH_BYTES_PER_EDGE;
+    return (int) Math.max(1, Math.min(request.threads, left / THREAD_BYTES_PER_EDGE));
   }
 
   void countVisit() {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Sightings {
   private static final int MOST_EXTENSIONS = 1 << 20;
+  private static final int KEPT_ROWS = 1 << 15;
   private static final int FIRST_SIZE = 256;
 
   /** An extension, with its counts so far. */
@@ -47,14 +48,6 @@ final class Sightings {
   Sightings(int focusCount, Search.Listing listing) {
     this.listing = listing;
     this.focusCount = focusCount;
-  }
-
-  /** Comes before the rows of a table. */
-  void start(int rowCount) {
-    if (rowEnds.length < rowCount) {
-      rowEnds = new int[rowCount];
-      log = new int[Math.max(log.length, 3 * rowCount)];
-    }
   }
 
   /** The extension with this key, if it has been introduced. */
@@ -95,6 +88,9 @@ final class Sightings {
   }
 
   void endRow() {
+    if (rows == rowEnds.length) {
+      rowEnds = Arrays.copyOf(rowEnds, 2 * rows);
+    }
     rowEnds[rows++] = size;
   }
 
@@ -119,7 +115,7 @@ final class Sightings {
     for (int group = 0; group < groups; group++) {
       setMasks(slots, group, table.safe[group], table.open[group]);
     }
-    if (rows > Embeddings.SMALL) {
+    if (rows > KEPT_ROWS) {
       log = new int[FIRST_SIZE];
       rowEnds = new int[FIRST_SIZE];
     }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 final class Tally {
   private static final long BYTES = 0x0101010101010101L;
   private static final int MOST_IN_A_BYTE = 255;
+  private static final int[] ZEROS = new int[Long.SIZE];
 
   /** For each slot, its graphs in the focus. */
   final int[] inFocus = new int[Long.SIZE];
@@ -22,6 +23,7 @@ final class Tally {
   private final int focusCount;
   private final int[] graphs;
   private final long[] masks;
+  private int graphsInFocus;
 
   Tally(Database database) {
     focusCount = database.focusCount;
@@ -29,33 +31,34 @@ final class Tally {
     masks = new long[graphs.length];
   }
 
-  /** Notes the graphs of a table, and the first 64 slots of each. */
-  void gather(Embeddings table) {
-    int[] owners = table.owners;
-    long[] safe = table.safe[0];
-    long[] open = table.open[0];
-    int at = -1;
-    int last = -1;
-    long mask = 0;
-    for (int row = 0, rows = table.rows; row < rows; row++) {
-      int step = (last - owners[row]) >>> 31;
-      last = owners[row];
-      at += step;
-      mask = (mask & (step - 1)) | safe[row] | open[row];
-      graphs[at] = last;
-      masks[at] = mask;
-    }
-    graphCount = at + 1;
+  /** Comes before the rows of a table. */
+  void start() {
+    graphCount = 0;
+    graphsInFocus = 0;
+    System.arraycopy(ZEROS, 0, inFocus, 0, Long.SIZE);
+    System.arraycopy(ZEROS, 0, inComplement, 0, Long.SIZE);
   }
 
-  /** Counts the graphs of these slots. */
-  void count(long slots) {
+  /** Adds the graphs of a table's rows from this one on, and counts these slots in them. */
+  void add(Embeddings table, int first, long slots) {
+    int from = graphCount;
+    gather(table, first);
     int split = graphCount;
-    while (split > 0 && graphs[split - 1] >= focusCount) {
+    while (split > from && graphs[split - 1] >= focusCount) {
       split--;
     }
-    count(slots, 0, split, inFocus);
+    graphsInFocus += split - from;
+    count(slots, from, split, inFocus);
     count(slots, split, graphCount, inComplement);
+  }
+
+  /** The fewest graphs of the focus, among those so far, that any extension lacks. */
+  int leastMissed() {
+    int most = 0;
+    for (int count : inFocus) {
+      most = Math.max(most, count);
+    }
+    return graphsInFocus - most;
   }
 
   /** The graphs that have rows, and these others, ascending. */
@@ -69,9 +72,28 @@ final class Tally {
     return holders;
   }
 
+  private void gather(Embeddings table, int first) {
+    int[] owners = table.owners;
+    long[] safe = table.safe[0];
+    long[] open = table.open[0];
+    int[] found = graphs;
+    long[] all = masks;
+    int at = graphCount - 1;
+    int last = -1;
+    long mask = 0;
+    for (int row = first, rows = table.rows; row < rows; row++) {
+      int step = (last - owners[row]) >>> 31;
+      last = owners[row];
+      at += step;
+      mask = (mask & (step - 1)) | safe[row] | open[row];
+      found[at] = last;
+      all[at] = mask;
+    }
+    graphCount = at + 1;
+  }
+
   /** Eight slots are added up at once, each in a byte of one long. */
   private void count(long slots, int from, int to, int[] counts) {
-    Arrays.fill(counts, 0);
     long[] all = masks;
     for (int first = from; first < to; first += MOST_IN_A_BYTE) {
       int end = Math.min(to, first + MOST_IN_A_BYTE);
