@@ -6,6 +6,7 @@ import graphstreams.graph.Graph;
 import graphstreams.mining.Pattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Patterns in the columns that MoSS uses, with shares in percent, then the graphs counted, and for
@@ -15,6 +16,8 @@ import java.util.List;
 public final class PatternTable {
   private static final List<String> COLUMNS =
       List.of("id", "description", "nodes", "edges", "s_abs", "s_rel", "c_abs", "c_rel", "counted");
+
+  private static final int WORTH_THREADS = 10_000;
 
   private PatternTable() {}
 
@@ -37,10 +40,18 @@ public final class PatternTable {
     if (molecules) {
       columns.add(Smarts.COLUMN);
     }
-    List<List<Object>> rows = new ArrayList<>();
-    for (Pattern pattern : patterns) {
-      Object[] row = {
-        rows.size() + 1,
+    IntStream places = IntStream.range(0, patterns.size());
+    List<List<Object>> rows =
+        (patterns.size() > WORTH_THREADS ? places.parallel() : places)
+            .mapToObj(
+                place -> row(place + 1, patterns.get(place), smarts).subList(0, columns.size()))
+            .toList();
+    return new Table("patterns", columns, rows);
+  }
+
+  private static List<Object> row(int id, Pattern pattern, Smarts smarts) {
+    return List.of(
+        id,
         pattern.description(),
         pattern.graph().vertexCount(),
         pattern.graph().edgeCount(),
@@ -49,10 +60,6 @@ public final class PatternTable {
         pattern.complementSupport(),
         100 * pattern.complementShare(),
         pattern.counted(),
-        smarts.of(pattern.graph())
-      };
-      rows.add(List.of(row).subList(0, columns.size()));
-    }
-    return new Table("patterns", columns, rows);
+        smarts.of(pattern.graph()));
   }
 }
