@@ -92,7 +92,7 @@ final class Grouping implements Stateful {
    */
   private double floodExcess(OddEdge edge) {
     double ratio = edge.reading().pace / Reading.FLOOD_PACE;
-    double flood = ratio > 1 ? StrictMath.log(ratio) : 0;
+    double flood = ratio > 1 ? Logarithm.of(ratio) : 0;
     OpenIncident underWay = flood > 0 ? incidentOf(edge.source()) : null;
     double usual = underWay == null ? floods.high() : underWay.usualFlood;
     floods.add(flood, 1);

@@ -101,7 +101,7 @@ final class Reading {
   }
 
   private static double termOf(double factor) {
-    return StrictMath.log(factor) / 4;
+    return Logarithm.of(factor) / 4;
   }
 
   /** Becomes the reading of an undirected edge, given that of the way back. */

@@ -50,9 +50,14 @@ final class Slots implements Stateful {
     return keys.length;
   }
 
+  /** The same, for a key that may well be in this slot. */
+  int find(long hash, int likely) {
+    return likely < keys.length && keys[likely] == (hash | 1) ? likely : find(hash);
+  }
+
   /** The key's slot, made if need be. That may move other keys, but spares the last one claimed. */
-  int claim(long hash) {
-    int slot = find(hash);
+  int claim(long hash, int likely) {
+    int slot = find(hash, likely);
     if (slot == keys.length) {
       slot = admit(hash | 1);
     }

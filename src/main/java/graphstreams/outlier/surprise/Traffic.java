@@ -49,6 +49,11 @@ final class Traffic implements Stateful {
   private double fastPart;
   private double slowPart;
 
+  // The slots of the edge last read, which is usually the next to be learnt.
+  private int lastPair;
+  private int lastSource;
+  private int lastTarget;
+
   Traffic(EdgeClock clock, int maxVertices, int maxPairs) {
     this.clock = clock;
     pairs = new Slots(MET_CALM + 1, maxPairs);
@@ -59,9 +64,12 @@ final class Traffic implements Stateful {
   /** Fills in the reading of an edge at this time. */
   void read(long source, long target, boolean directed, double now, Reading edge) {
     expectAt(now);
-    int pair = pairs.find(Names.pair(source, target));
-    int x = vertices.find(source);
-    int y = vertices.find(target);
+    int pair = pairs.find(Names.pair(source, target), lastPair);
+    int x = vertices.find(source, lastSource);
+    int y = vertices.find(target, lastTarget);
+    lastPair = pair;
+    lastSource = x;
+    lastTarget = y;
     edge.met = pairs.get(pair, MET);
     edge.metLately = pairs.get(pair, MET_SLOW) * slowFade(pairs, pair, now);
     edge.overlap = edge.met < Reading.ACQUAINTED ? partners.overlap(x, y) : 0;
@@ -103,11 +111,11 @@ final class Traffic implements Stateful {
 
   void learn(long source, long target, boolean directed, double now) {
     expectAt(now);
-    int pair = pairs.claim(Names.pair(source, target));
-    vertices.claim(source);
-    int y = vertices.claim(target);
+    int pair = pairs.claim(Names.pair(source, target), lastPair);
+    int claimed = vertices.claim(source, lastSource);
+    int y = vertices.claim(target, lastTarget);
     // Only now, as claiming the target may have moved the source.
-    int x = vertices.find(source);
+    int x = vertices.find(source, claimed);
     pairs.scale(pair, MET_SLOW, slowFade(pairs, pair, now));
     pairs.set(pair, FADED_AT, now);
     double met = pairs.get(pair, MET);

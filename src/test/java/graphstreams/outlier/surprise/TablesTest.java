@@ -27,7 +27,7 @@ class TablesTest {
     for (int i = 0; i < 20_000; i++) {
       long key = key(random.nextInt(3000));
       assertThat(slots.get(slots.find(key), 1)).isEqualTo(expected.getOrDefault(key, 0.0));
-      slots.add(slots.claim(key), 1, 1);
+      slots.add(slots.claim(key, 0), 1, 1);
       expected.merge(key, 1.0, Double::sum);
     }
     assertThat(slots.forgotten()).isZero();
@@ -37,7 +37,7 @@ class TablesTest {
   void fullSlotsForgetTheKeyClaimedLongestAgo() {
     Slots slots = new Slots(1, Slots.BUCKET);
     for (int number : new int[] {0, 1, 2, 3, 4, 5, 6, 7, 0, 8}) {
-      slots.add(slots.claim(key(number)), 0, 1);
+      slots.add(slots.claim(key(number), 0), 0, 1);
     }
     assertThat(List.of(0, 1, 2, 8).stream().map(number -> slots.get(slots.find(key(number)), 0)))
         .containsExactly(2.0, 0.0, 1.0, 1.0);
