@@ -5,7 +5,7 @@ import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.KnownChange;
 import graphstreams.report.draw.Wording;
-import graphstreams.run.RunText;
+import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -56,7 +56,7 @@ record HeldGraphs(Origin origin, List<Graph> graphs, boolean whole, List<KnownCh
 
   /** A caution for a part that looks at the held graphs alone; empty if they are all. */
   String caution() {
-    return whole ? "" : "This covers only the first " + RunText.count(graphs.size(), noun()) + ".";
+    return whole ? "" : "This covers only the first " + Digits.count(graphs.size(), noun()) + ".";
   }
 
   boolean areMolecules() {
@@ -115,7 +115,7 @@ record HeldGraphs(Origin origin, List<Graph> graphs, boolean whole, List<KnownCh
 
   /** How many there are, such as "500 molecules" or "more than 200,000 graphs". */
   String count(String noun) {
-    return (whole ? "" : "more than ") + RunText.count(graphs.size(), noun);
+    return (whole ? "" : "more than ") + Digits.count(graphs.size(), noun);
   }
 
   private static final class Replay implements GraphSource {

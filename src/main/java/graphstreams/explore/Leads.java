@@ -7,7 +7,6 @@ import graphstreams.report.Exploration.Rank;
 import graphstreams.report.draw.Wording;
 import graphstreams.run.Clock;
 import graphstreams.run.RunRecord;
-import graphstreams.run.RunText;
 import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +30,7 @@ final class Leads {
                   + " found no change"
                   + where
                   + " in "
-                  + RunText.count(record.status().graphs(), noun)
+                  + Digits.count(record.status().graphs(), noun)
                   + "."
               : record.detector()
                   + " could not test for change"
@@ -52,7 +51,7 @@ final class Leads {
               ? ", the strongest of "
                   + record.detector()
                   + "'s "
-                  + RunText.count(record.alarmCount(), record.alarmNoun())
+                  + Digits.count(record.alarmCount(), record.alarmNoun())
               : "";
       String kind = (alarm.isDrift() ? "Drift" : "Event") + where;
       leads.add(

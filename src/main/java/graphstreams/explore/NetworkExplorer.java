@@ -20,7 +20,6 @@ import graphstreams.report.Exploration.Watched;
 import graphstreams.report.draw.Wording;
 import graphstreams.run.Incidents;
 import graphstreams.run.RunRecord;
-import graphstreams.run.RunText;
 import graphstreams.run.ScoringRecord;
 import graphstreams.run.VertexFile;
 import graphstreams.sketch.Digits;
@@ -72,13 +71,13 @@ public final class NetworkExplorer {
             + " read, "
             + Digits.count(survey.skippedRows())
             + " skipped, giving "
-            + RunText.count(survey.edges(), "edge"));
+            + Digits.count(survey.edges(), "edge"));
     Origin core = edges;
     if (survey.strays() > 0) {
       core = edges.with("from", survey.first().toString()).with("to", survey.last().toString());
       span +=
           ", without "
-              + RunText.count(survey.strays(), "edge")
+              + Digits.count(survey.strays(), "edge")
               + " whose time is far from all others";
     }
     shop.fact("Span", span);
@@ -108,7 +107,7 @@ public final class NetworkExplorer {
     return shop.result(
         wishes.name(),
         "Read "
-            + RunText.count(survey.edges(), "edge")
+            + Digits.count(survey.edges(), "edge")
             + " from "
             + span
             + ", in "
@@ -145,7 +144,7 @@ public final class NetworkExplorer {
     String size =
         Digits.count(network.vertexCount())
             + " vertices and "
-            + RunText.count(network.edgeCount(), "edge");
+            + Digits.count(network.edgeCount(), "edge");
     shop.fact("Network", size);
     NetworkExplorer explorer = new NetworkExplorer(wishes, shop);
     shop.part(

@@ -8,7 +8,6 @@ import graphstreams.report.Exploration.Lead;
 import graphstreams.report.Exploration.Rank;
 import graphstreams.run.Incidents;
 import graphstreams.run.RunRecord;
-import graphstreams.run.RunText;
 import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -74,7 +73,7 @@ final class NetworkLeads {
             + sizes.getCount()
             + " groups that connect alike, with "
             + range
-            + RunText.count(sizes.getMax(), "member")
+            + Digits.count(sizes.getMax(), "member")
             + " each.",
         null);
   }
@@ -95,7 +94,7 @@ final class NetworkLeads {
                 vertex ->
                     network.vertexLabel(vertex)
                         + " ("
-                        + RunText.count(degrees[vertex], "edge")
+                        + Digits.count(degrees[vertex], "edge")
                         + ")")
             .collect(Collectors.joining(", "));
     return new Lead(Rank.PLAIN, "The best connected vertices are " + hubs + ".", null);

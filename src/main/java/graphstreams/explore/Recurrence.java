@@ -13,7 +13,6 @@ import graphstreams.report.Exploration.Lead;
 import graphstreams.report.Exploration.Part;
 import graphstreams.report.Exploration.Recurring;
 import graphstreams.report.draw.FragmentText;
-import graphstreams.run.RunText;
 import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +84,7 @@ final class Recurrence {
           "No links recur together in more than "
               + most
               + " of "
-              + RunText.count(snapshots, "snapshot")
+              + Digits.count(snapshots, "snapshot")
               + ".";
       return List.of(new Lead(Exploration.Rank.NOTHING, none, null));
     }
@@ -94,7 +93,7 @@ final class Recurrence {
         "These links recur together, in "
             + Digits.count(first.support())
             + " of "
-            + RunText.count(first.counted(), "snapshot")
+            + Digits.count(first.counted(), "snapshot")
             + ": "
             + Leads.brief(first.description());
     return List.of(new Lead(Exploration.Rank.PLAIN, text, first));
@@ -125,9 +124,9 @@ final class Recurrence {
       if (patterns.isEmpty()) {
         throw new InputException(
             "no pattern of "
-                + RunText.count(search.minEdges, "edge")
+                + Digits.count(search.minEdges, "edge")
                 + " or more is in two of the "
-                + RunText.count(
+                + Digits.count(
                     held.graphs().size(), searches.equals(LINKS) ? "snapshot" : held.noun()));
       }
       shop.write(PatternTable.of(patterns, smarts));

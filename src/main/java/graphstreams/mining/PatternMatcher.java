@@ -2,6 +2,7 @@ package graphstreams.mining;
 
 import static graphstreams.Checks.require;
 
+import graphstreams.Internal;
 import graphstreams.OverBudgetException;
 import graphstreams.graph.Graph;
 import graphstreams.mining.match.PrefixTree;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PatternMatcher {
   /** The steps that one graph may take unless {@link #work} says otherwise: a few seconds. */
-  public static final long DEFAULT_WORK = 200_000_000;
+  @Internal public static final long DEFAULT_WORK = 200_000_000;
 
   private final Patterns patterns;
   private long work = DEFAULT_WORK;
@@ -82,6 +83,7 @@ public final class PatternMatcher {
    * Gives up on a graph after this many steps, with an {@link OverBudgetException}. Whether it does
    * depends on the patterns and that graph alone, and the matcher can go on with the next.
    */
+  @Internal
   public PatternMatcher work(long steps) {
     require(steps >= 1, "the work must be at least 1", steps);
     work = steps;

@@ -2,6 +2,7 @@ package graphstreams.mining;
 
 import static graphstreams.Checks.require;
 
+import graphstreams.Internal;
 import graphstreams.OverBudgetException;
 import graphstreams.graph.Graph;
 import graphstreams.mining.Harvest.Found;
@@ -141,6 +142,7 @@ public final class SubgraphMiner {
    * By default there are 750 for each pattern of the {@link #budget}, and one more for each 100
    * edges of the graphs. On one thread a search always stops at the same point.
    */
+  @Internal
   public SubgraphMiner work(long steps) {
     require(steps >= 1, "the work must be at least 1", steps);
     work = steps;
@@ -148,6 +150,7 @@ public final class SubgraphMiner {
   }
 
   /** Stops where one pattern has more embeddings than this, not at a share of the heap. */
+  @Internal
   public SubgraphMiner embeddings(long most) {
     return listing(new Search.Listing(listing.perGraph(), listing.allowance(), most));
   }
@@ -176,6 +179,7 @@ public final class SubgraphMiner {
   }
 
   /** As {@link #onProgress}, which it replaces, with the number of patterns found so far. */
+  @Internal
   public SubgraphMiner onFound(LongConsumer onFound) {
     onProgress = onFound;
     return this;

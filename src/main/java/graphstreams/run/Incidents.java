@@ -77,8 +77,8 @@ public record Incidents(Map<Kind, Long> counts, List<Incident> heaviest) {
         ? "No incident"
         : counts.entrySet().stream()
             .sorted(Map.Entry.comparingByKey())
-            .map(kind -> RunText.count(kind.getValue(), kind.getKey().toString()))
-            .collect(Collectors.joining(", ", RunText.count(total(), "incident") + ": ", ""));
+            .map(kind -> Digits.count(kind.getValue(), kind.getKey().toString()))
+            .collect(Collectors.joining(", ", Digits.count(total(), "incident") + ": ", ""));
   }
 
   /** Its kind and when it was, such as "Flood, 1998-07-03 17:27 to 18:20 UTC". */

@@ -76,7 +76,7 @@ public record RunRecord(
    */
   public String patternWindow() {
     long counted = patterns.stream().mapToLong(Pattern::counted).max().orElse(0);
-    String all = RunText.count(status.graphs(), "graph");
+    String all = Digits.count(status.graphs(), "graph");
     return counted < status.graphs() ? "the last " + Digits.count(counted) + " of " + all : all;
   }
 }

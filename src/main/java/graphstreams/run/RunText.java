@@ -42,14 +42,14 @@ public final class RunText {
     Clock clock = record.clock();
     int shown = Math.min(alarmsShown, alarms.size());
     if (shown > 0 && shown < record.alarmCount()) {
-      blocks.add("The last " + count(shown, record.alarmNoun()) + ":");
+      blocks.add("The last " + Digits.count(shown, record.alarmNoun()) + ":");
     }
     alarms.subList(alarms.size() - shown, alarms.size()).forEach(at -> blocks.add(of(at, clock)));
     List<KnownChange> known = record.status().knownChanges();
     if (!known.isEmpty()) {
       blocks.add(
           list(
-              count(known.size(), "known change") + " in the stream",
+              Digits.count(known.size(), "known change") + " in the stream",
               known.stream()
                   .limit(KNOWN_SHOWN)
                   .map(at -> place(at.index(), clock.at(at.index())) + ": " + at.label())
@@ -60,7 +60,7 @@ public final class RunText {
     if (!patterns.isEmpty()) {
       blocks.add(
           list(
-              count(patterns.size(), "closed pattern")
+              Digits.count(patterns.size(), "closed pattern")
                   + " at the end, with their shares of "
                   + record.patternWindow(),
               patterns.stream().limit(PATTERNS_SHOWN).map(RunText::line).toList(),
@@ -69,26 +69,21 @@ public final class RunText {
     return String.join("\n\n", blocks);
   }
 
-  /** A number and its noun: "1 graph", "2,000 graphs". */
-  public static String count(long number, String noun) {
-    return Digits.count(number) + " " + noun + (number == 1 ? "" : "s");
-  }
-
   /** The graphs and alarms counted, with the detector's name; or why it could not test. */
   public static String counts(RunRecord record) {
     long drifts = record.count(Change.Kind.DRIFT);
     long events = record.count(Change.Kind.EVENT);
     long warnings = record.count(Change.Kind.WARNING);
     long internal = record.count(Change.Kind.INTERNAL);
-    String read = "Read " + count(record.status().graphs(), "graph") + ": ";
+    String read = "Read " + Digits.count(record.status().graphs(), "graph") + ": ";
     if (record.untested() != null && record.alarmCount() == 0) {
       return read + record.detector() + " could not test: " + record.untested() + ".";
     }
     return read
-        + (drifts == 0 ? "no drift" : count(drifts, "drift"))
-        + (events == 0 ? "" : ", " + count(events, "event"))
-        + (warnings == 0 ? "" : ", " + count(warnings, "warning"))
-        + (internal == 0 ? "" : ", " + count(internal, "internal change"))
+        + (drifts == 0 ? "no drift" : Digits.count(drifts, "drift"))
+        + (events == 0 ? "" : ", " + Digits.count(events, "event"))
+        + (warnings == 0 ? "" : ", " + Digits.count(warnings, "warning"))
+        + (internal == 0 ? "" : ", " + Digits.count(internal, "internal change"))
         + ". Detector: "
         + record.detector()
         + ".";

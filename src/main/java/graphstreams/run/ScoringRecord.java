@@ -3,6 +3,7 @@ package graphstreams.run;
 import graphstreams.Internal;
 import graphstreams.graph.Time;
 import graphstreams.outlier.OutlierScore;
+import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -73,20 +74,20 @@ public record ScoringRecord(
   /** The counts and the weightiest few incidents, or else outliers, for a terminal. */
   public String text(int outliersShown) {
     List<String> blocks = new ArrayList<>();
-    String counts = "Read " + RunText.count(status.graphs(), "graph") + ": ";
+    String counts = "Read " + Digits.count(status.graphs(), "graph") + ": ";
     counts +=
         flagged == 0
             ? (thresholds.stream().anyMatch(point -> point.count() > 0)
                 ? "no outlier."
                 : "could not test: the stream ended before there was a threshold.")
-            : RunText.count(flagged, "outlier")
+            : Digits.count(flagged, "outlier")
                 + String.format(Locale.ROOT, " (%.1f%%).", 100.0 * flagged / status.graphs());
     if (known > 0) {
       counts +=
           String.format(
               Locale.ROOT,
               "\nThe stream has %s, of which it flagged %,d.",
-              RunText.count(known, "known outlier"),
+              Digits.count(known, "known outlier"),
               knownFlagged);
     }
     blocks.add(aucs.isEmpty() ? counts : counts + "\n" + aucText());

@@ -15,6 +15,11 @@ public final class Digits {
     return String.format(Locale.ROOT, "%,d", value);
   }
 
+  /** A count with its noun: "1 edge", "1,200 edges". */
+  public static String count(long number, String noun) {
+    return count(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
   /** A finite amount: whole from 100 on, with an exponent if extreme, and else to three digits. */
   public static String amount(double value) {
     double size = Math.abs(value);

@@ -1,7 +1,7 @@
 package moa.tasks;
 
 import static graphstreams.Checks.require;
-import static graphstreams.run.RunText.count;
+import static graphstreams.sketch.Digits.count;
 
 import com.github.javacliparser.FileOption;
 import com.github.javacliparser.FlagOption;

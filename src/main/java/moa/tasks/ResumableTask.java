@@ -16,8 +16,8 @@ import graphstreams.run.LearnerJob;
 import graphstreams.run.Run;
 import graphstreams.run.RunFiles;
 import graphstreams.run.RunStatus;
-import graphstreams.run.RunText;
 import graphstreams.run.StoredSettings;
+import graphstreams.sketch.Digits;
 import graphstreams.state.ResumableSource;
 import graphstreams.state.Resumption;
 import java.nio.file.Path;
@@ -120,7 +120,7 @@ public abstract class ResumableTask extends GraphTask {
       throw new CancellationException("The run was stopped");
     }
     if (status.resumedAt() > 0) {
-      note("Went on from the checkpoint after " + RunText.count(status.resumedAt(), "graph") + ".");
+      note("Went on from the checkpoint after " + Digits.count(status.resumedAt(), "graph") + ".");
     }
     return result.get();
   }
@@ -139,7 +139,7 @@ public abstract class ResumableTask extends GraphTask {
           if (limit >= 0 && limit < bookmark.graphs()) {
             throw new InputException(
                 "-i counts from the start of the run, whose checkpoint covers "
-                    + RunText.count(bookmark.graphs(), "graph")
+                    + Digits.count(bookmark.graphs(), "graph")
                     + " already: give a larger one");
           }
           boolean saves = checkpointOption.getFile() != null;
@@ -159,7 +159,7 @@ public abstract class ResumableTask extends GraphTask {
       status.notes().forEach(this::note);
       String ending =
           checkpointOption.getFile() == null ? "." : "; the same command goes on from there.";
-      note("Stopped after " + RunText.count(status.graphs(), "graph") + ending);
+      note("Stopped after " + Digits.count(status.graphs(), "graph") + ending);
       result(result.get()).print(System.out, System.err);
     }
   }

@@ -1,5 +1,6 @@
 package graphstreams.outlier.surprise;
 
+import graphstreams.drift.VertexTable;
 import graphstreams.outlier.Incident;
 import graphstreams.outlier.Incident.Link;
 import graphstreams.sketch.Digits;
@@ -64,11 +65,11 @@ final class IncidentStory {
   }
 
   private String edges() {
-    return count(coreEdges, "edge");
+    return Digits.count(coreEdges, "edge");
   }
 
   private String onePair(OddPair pair) {
-    String edges = count(pair.edges, "edge");
+    String edges = Digits.count(pair.edges, "edge");
     return (incident.directed
             ? name(pair.source) + " sent " + edges + " to " + name(pair.target)
             : name(pair.source) + " and " + name(pair.target) + " had " + edges)
@@ -84,7 +85,7 @@ final class IncidentStory {
       return name(pair.sourceEdges == 0 ? pair.source : pair.target) + " was new";
     }
     if (pair.metBefore > 0) {
-      String times = pair.metBefore == 1 ? "once" : count(pair.metBefore, "time");
+      String times = pair.metBefore == 1 ? "once" : Digits.count(pair.metBefore, "time");
       return "they had met " + times + (pair.metLately ? " before" : ", but not lately");
     }
     return "they had never met%s, after %s and %s edges with others"
@@ -113,7 +114,7 @@ final class IncidentStory {
                 + " had "
                 + edges()
                 + " among them";
-    return who + ", on " + count(core.size(), "pair") + novelty();
+    return who + ", on " + Digits.count(core.size(), "pair") + novelty();
   }
 
   private String novelty() {
@@ -151,7 +152,7 @@ final class IncidentStory {
     long others = incident.edges - (one ? core.get(0).edges : coreEdges);
     String rest = "";
     if (others > 0) {
-      rest += "; with " + count(others, "more edge") + " on other pairs";
+      rest += "; with " + Digits.count(others, "more edge") + " on other pairs";
       rest += incident.hasMorePairs ? ", too many to tell apart" : "";
     }
     if (Double.isFinite(incident.amount)) {
@@ -162,10 +163,6 @@ final class IncidentStory {
 
   /** A name that is a number is marked, or it would read as one of the counts beside it. */
   private static String name(String vertex) {
-    return vertex.chars().allMatch(Character::isDigit) ? "#" + vertex : vertex;
-  }
-
-  private static String count(long number, String noun) {
-    return Digits.count(number) + " " + noun + (number == 1 ? "" : "s");
+    return VertexTable.isNumber(vertex) ? "#" + vertex : vertex;
   }
 }

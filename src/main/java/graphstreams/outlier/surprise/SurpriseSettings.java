@@ -2,6 +2,7 @@ package graphstreams.outlier.surprise;
 
 import static graphstreams.Checks.require;
 
+import graphstreams.Internal;
 import graphstreams.outlier.OutlierScorer;
 
 /**
@@ -25,7 +26,7 @@ public record SurpriseSettings(
       new SurpriseSettings(false, 1 << 17, 1 << 19, 0.01, 100);
 
   /** The most that either cap can be. */
-  public static final int LARGEST_CAP = 1 << 26;
+  @Internal public static final int LARGEST_CAP = 1 << 26;
 
   public SurpriseSettings {
     String range = " must be from " + Slots.BUCKET + " to " + LARGEST_CAP;

@@ -1,6 +1,6 @@
 package graphstreams.report.draw;
 
-import static graphstreams.run.RunText.count;
+import static graphstreams.sketch.Digits.count;
 
 import graphstreams.Internal;
 import graphstreams.evaluate.Comparison;

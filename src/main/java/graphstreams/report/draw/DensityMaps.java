@@ -2,7 +2,7 @@ package graphstreams.report.draw;
 
 import graphstreams.drift.Evidence.BlockMap;
 import graphstreams.report.draw.Sketch.Anchor;
-import graphstreams.run.RunText;
+import graphstreams.sketch.Digits;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -59,7 +59,7 @@ final class DensityMaps {
     for (int row = 0; row < n; row++) {
       int from = blocks.get(row);
       double y = TOP + row * height;
-      String name = RunText.count(size(map, from), "member") + " in " + (from + 1);
+      String name = Digits.count(size(map, from), "member") + " in " + (from + 1);
       sketch.text(LEFT - 6, y + height / 2, name, Anchor.END, Ink.TEXT);
       sketch.text(LEFT + (row + 0.5) * width, TOP / 2, "" + (from + 1), Anchor.MIDDLE, Ink.TEXT);
       for (int column = 0; column < n; column++) {

@@ -8,7 +8,7 @@ import graphstreams.outlier.Incident.Kind;
 import graphstreams.outlier.Incident.Link;
 import graphstreams.report.draw.Sketch.Anchor;
 import graphstreams.run.Incidents;
-import graphstreams.run.RunText;
+import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -124,7 +124,7 @@ public final class IncidentPicture {
     if (pairsLeftOut == 0) {
       return drawn;
     }
-    String rest = "and " + RunText.count(pairsLeftOut, "more pair");
+    String rest = "and " + Digits.count(pairsLeftOut, "more pair");
     Sketch sketch = new Sketch(Math.max(drawn.width, Sketch.widthOf(rest)), drawn.height + BOX);
     drawn.marks.forEach(sketch::add);
     sketch.text(sketch.width / 2.0, drawn.height + BOX / 2, rest, Anchor.MIDDLE, Ink.MUTED);

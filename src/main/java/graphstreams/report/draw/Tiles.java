@@ -12,7 +12,7 @@ import graphstreams.graph.GraphBuilder;
 import graphstreams.mining.Pattern;
 import graphstreams.outlier.OutlierScore.StrangeEdge;
 import graphstreams.report.draw.Sketch.Anchor;
-import graphstreams.run.RunText;
+import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -111,7 +111,7 @@ public final class Tiles {
         "in "
             + Wording.percent(pattern.share())
             + " of "
-            + RunText.count(pattern.counted(), "graph");
+            + Digits.count(pattern.counted(), "graph");
     return of(pattern.graph(), heading, Ink.TEXT, List.of());
   }
 

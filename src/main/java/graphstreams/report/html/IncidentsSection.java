@@ -4,7 +4,7 @@ import graphstreams.outlier.Incident;
 import graphstreams.report.draw.IncidentPicture;
 import graphstreams.report.draw.Wording;
 import graphstreams.run.Incidents;
-import graphstreams.run.RunText;
+import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,7 +40,7 @@ final class IncidentsSection {
       page.card(
           i + 1,
           Incidents.title(incident),
-          RunText.count(incident.edges(), "edge")
+          Digits.count(incident.edges(), "edge")
               + " · weight "
               + Wording.number(incident.weight())
               + (incident.weight() < Incident.SLIGHT ? " (slight)" : ""),

@@ -1,6 +1,6 @@
 package graphstreams.report.html;
 
-import static graphstreams.run.RunText.count;
+import static graphstreams.sketch.Digits.count;
 
 import graphstreams.outlier.OutlierScore;
 import graphstreams.report.draw.Tiles;

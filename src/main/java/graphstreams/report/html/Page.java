@@ -11,8 +11,8 @@ import graphstreams.report.draw.Timeline;
 import graphstreams.report.draw.Wording;
 import graphstreams.run.Clock;
 import graphstreams.run.RunStatus;
-import graphstreams.run.RunText;
 import graphstreams.run.Series;
+import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
@@ -136,7 +136,7 @@ final class Page {
           case FAILED -> "The input broke off with a fault";
         };
     if (!how.isEmpty()) {
-      element("section.alert", how + " after " + RunText.count(status.graphs(), "graph") + ".");
+      element("section.alert", how + " after " + Digits.count(status.graphs(), "graph") + ".");
     }
   }
 
@@ -252,7 +252,7 @@ final class Page {
     }
     html.append("</tr></table>\n");
     if (shown.size() < rows.size()) {
-      aside(RunText.count(rows.size() - shown.size(), "more row") + " left out.");
+      aside(Digits.count(rows.size() - shown.size(), "more row") + " left out.");
     }
   }
 
@@ -272,7 +272,7 @@ final class Page {
         undated.stream().map(change -> Wording.dated(change, clock.at(change.index()))).toList();
     if (known.size() > 4) {
       foldedTable(
-          RunText.count(known.size(), "known change")
+          Digits.count(known.size(), "known change")
               + (known.size() > Timeline.MOST_MARKS ? ", too many to mark" : ""),
           List.of("Graph", "What happened"),
           known.stream()

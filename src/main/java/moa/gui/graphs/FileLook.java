@@ -13,7 +13,6 @@ import graphstreams.io.guess.FileKind;
 import graphstreams.io.molecules.MoleculePreview;
 import graphstreams.io.molecules.MoleculePreview.Column;
 import graphstreams.report.draw.Wording;
-import graphstreams.run.RunText;
 import graphstreams.sketch.Digits;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -128,15 +127,15 @@ record FileLook(
     String summary =
         survey == null
             ? "A snapshot in each file; below is the first."
-            : RunText.count(survey.edges(), "edge")
+            : Digits.count(survey.edges(), "edge")
                 + " from "
                 + Wording.time(survey.first())
                 + " to "
                 + Wording.time(survey.last())
                 + (survey.skippedRows() == 0
                     ? ""
-                    : "; " + RunText.count(survey.skippedRows(), "row") + " skipped")
-                + (survey.strays() == 0 ? "" : "; " + RunText.count(survey.strays(), "stray time"))
+                    : "; " + Digits.count(survey.skippedRows(), "row") + " skipped")
+                + (survey.strays() == 0 ? "" : "; " + Digits.count(survey.strays(), "stray time"))
                 + ". The width auto is "
                 + survey.autoWidth()
                 + ".";

@@ -5,7 +5,7 @@ import graphstreams.run.Monitoring;
 import graphstreams.run.RunFiles;
 import graphstreams.run.RunRecord;
 import graphstreams.run.RunStatus;
-import graphstreams.run.RunText;
+import graphstreams.sketch.Digits;
 import java.util.List;
 import java.util.Optional;
 import moa.graphstreams.cli.Catalog;
@@ -59,7 +59,7 @@ final class LiveRun implements Monitoring.Listener {
               result =
                   new Result(
                       found,
-                      RunText.count(found.headlines().size(), "finding"),
+                      Digits.count(found.headlines().size(), "finding"),
                       List.of(),
                       explore.reportOf(found)));
     } else if (task instanceof CompareDetectors compare) {
@@ -69,7 +69,7 @@ final class LiveRun implements Monitoring.Listener {
               result =
                   new Result(
                       found,
-                      RunText.count(found.rows().size() - 1L, "detector")
+                      Digits.count(found.rows().size() - 1L, "detector")
                           + " and a blind timer"
                           + (found.rows().get(0).score().changes() == 0
                               ? "; with no known change, every alarm counts as false"
@@ -90,17 +90,17 @@ final class LiveRun implements Monitoring.Listener {
   }
 
   private static String counts(RunRecord record) {
-    String graphs = RunText.count(record.status().graphs(), "graph");
+    String graphs = Digits.count(record.status().graphs(), "graph");
     if (record.untested() != null && record.status().phase() != RunStatus.Phase.RUNNING) {
       return graphs + "; " + record.detector() + " could not test: " + record.untested();
     }
     int known = record.status().knownChanges().size();
     return graphs
         + ", "
-        + RunText.count(record.alarmCount(), record.alarmNoun())
+        + Digits.count(record.alarmCount(), record.alarmNoun())
         + " by "
         + record.detector()
-        + (known == 0 ? "" : ", " + RunText.count(known, "known change") + " (dashed)");
+        + (known == 0 ? "" : ", " + Digits.count(known, "known change") + " (dashed)");
   }
 
   /** Null until the task has something to show. */

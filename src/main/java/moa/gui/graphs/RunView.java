@@ -9,7 +9,7 @@ import graphstreams.report.draw.Wording;
 import graphstreams.run.Clock;
 import graphstreams.run.RunRecord;
 import graphstreams.run.RunStatus;
-import graphstreams.run.RunText;
+import graphstreams.sketch.Digits;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.geom.Rectangle2D;
@@ -145,7 +145,7 @@ final class RunView extends JPanel {
               patterns.addTiles(() -> group.stream().map(Tiles::of).toList());
             });
     patterns.addParagraph(
-        RunText.count(record.patterns().size(), "closed pattern")
+        Digits.count(record.patterns().size(), "closed pattern")
             + " in all. "
             + Keys.toPatterns(record));
   }
