@@ -21,8 +21,8 @@ import moa.classifiers.core.driftdetection.SGDP;
 /**
  * The burst detectors on generated streams of a million edges. Without an argument: BurstShift's
  * hits and false alarms. With {@code paper}: the SGDP paper's measure, the distance between a
- * signal and a change, beside a stream without changes and a timer. With {@code paper growing}: the
- * same on a graph that grows.
+ * signal and a change, beside the paper's figures, a stream without changes and a timer. With
+ * {@code paper growing}: the same on a graph that grows.
  */
 public final class BurstQuality {
   private static final long LENGTH = 1_000_000;
@@ -135,14 +135,18 @@ public final class BurstQuality {
       }
     }
     Measure.print(
-        "| Detector | Run | Signals per stream | Last before | First after | Last signal |");
-    Measure.print("|---|---|---|---|---|---|");
+        "| Detector | Run | Signals per stream | Last before: the first change | the second"
+            + " | any | First after | Last signal |%n|---|---|---|---|---|---|---|---|");
+    Measure.print("| SGDP | the paper | | 3,378 to 5,973 | 76,728 to 77,019 | | | |");
+    Measure.print("| SGDD | the paper | | | | | | about 500,000 after the last change |");
     rows.forEach(
         (name, row) ->
             Measure.print(
-                "| %s | %,.1f | %,.0f | %,.0f | %,.0f |",
+                "| %s | %,.1f | %,.0f | %,.0f | %,.0f | %,.0f | %,.0f |",
                 name,
                 (double) row.signals / streams,
+                Measure.median(row.beforeFirst.toDoubleArray()),
+                Measure.median(row.beforeSecond.toDoubleArray()),
                 Measure.median(row.before.toDoubleArray()),
                 Measure.median(row.after.toDoubleArray()),
                 Measure.median(row.last.toDoubleArray())));
@@ -150,6 +154,8 @@ public final class BurstQuality {
 
   /** From each change to the nearest signal on either side; infinite where there is none. */
   private static final class Distances {
+    final DoubleArrayList beforeFirst = new DoubleArrayList();
+    final DoubleArrayList beforeSecond = new DoubleArrayList();
     final DoubleArrayList before = new DoubleArrayList();
     final DoubleArrayList after = new DoubleArrayList();
     final DoubleArrayList last = new DoubleArrayList();
@@ -158,6 +164,7 @@ public final class BurstQuality {
     void add(List<Long> indexes, List<KnownChange> changes) {
       signals += indexes.size();
       last.add(indexes.isEmpty() ? 0 : (double) indexes.get(indexes.size() - 1));
+      int first = before.size();
       for (KnownChange change : changes) {
         double back = Double.POSITIVE_INFINITY;
         double ahead = Double.POSITIVE_INFINITY;
@@ -169,6 +176,8 @@ public final class BurstQuality {
         before.add(back);
         after.add(ahead);
       }
+      beforeFirst.add(before.getDouble(first));
+      beforeSecond.add(before.getDouble(first + 1));
     }
   }
 }

@@ -32,6 +32,9 @@ public final class OutlierQuality {
   public static void main(String[] args) {
     String only = String.join(" ", args);
     Measure.print(
+        "The GOutlier paper (Figure 2) only plots its rates on R-MAT: about half the false positives"
+            + " of GMicro, and fewer false negatives. It gives no AUC, θ or number of bridges.%n");
+    Measure.print(
         "| Stream | GOutlier | NoveltyOutlier | NoveltyOutlier -mean | New edges"
             + " | GOutlier: found, false | NoveltyOutlier -share 0.05: found, false |");
     Measure.print("|---|---|---|---|---|---|---|");

@@ -23,6 +23,7 @@ import java.util.function.IntFunction;
  */
 public final class StreamMiners {
   private static final int SEEDS = 20;
+  private static final int STEADY_MILLIONS = 5;
   private static final List<String> SUPPORTS = List.of("40%", "10%");
   private static final List<String> ADAPTIVE =
       List.of("LiveGraphMiner", "AdaGraphMiner", "SeqDriftGraphMiner");
@@ -106,14 +107,15 @@ public final class StreamMiners {
 
   private static void steady() {
     Measure.print(
-        "| Miner | Support | False alarms in 20 million | Least agreement with the pool |");
+        "| Miner | Support | False alarms in %d million | Least agreement with the pool |",
+        STEADY_MILLIONS);
     Measure.print("|---|---|---|---|");
     for (String support : SUPPORTS) {
       List<Pattern> truth = new SubgraphMiner(support).mine(NCI.shuffle(1).toList());
       for (String miner : ADAPTIVE) {
         int alarms = 0;
         double least = 1;
-        for (int seed = 1; seed <= SEEDS; seed++) {
+        for (int seed = 1; seed <= STEADY_MILLIONS; seed++) {
           MinerRun run = new MinerRun(miner + " -m " + support, NCI.draw(1_000_000, seed));
           alarms += run.drifts.size();
           least = Math.min(least, Agreement.of(run.miner.patterns(), truth, 0.02));

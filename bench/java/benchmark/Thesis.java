@@ -75,6 +75,8 @@ public final class Thesis {
     }
     if (molecules) {
       Measure.print("| The thesis's two | about 100 | about 2,500 | | 25,000 to 155,000 | | |");
+    } else {
+      Measure.print("| The thesis's two | | | | ADWIN a batch ahead of SeqDrift | | |");
     }
   }
 
