@@ -49,7 +49,7 @@ public final class FlinkScaling {
           "| %s | %s | %s | %s | %s | %s |",
           size,
           run("-Xmx8g", "all", mine + "/all.smi -o " + alone),
-          run(SMALL_HEAP, "flink", mine + "/parts -partSize 50000 -P 2 -o " + flink),
+          run(SMALL_HEAP, "flink", mine + "/parts -partSize 25000 -P 2 -o " + flink),
           run("-Xmx8g", "all", monitor + "/all.smi"),
           run(SMALL_HEAP, "flink", monitor + "/parts -P 2"),
           Files.mismatch(alone, flink) < 0);
