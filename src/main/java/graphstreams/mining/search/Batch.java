@@ -49,7 +49,7 @@ final class Batch {
     words = database.words;
   }
 
-  /** Makes a new row of each of a run of {@link Database#roots}. */
+  /** Makes a new row of each of a run of {@link Database#takeRoots}. */
   void start(long[] roots, int from, int to) {
     count = to - from;
     makeRoom(count);

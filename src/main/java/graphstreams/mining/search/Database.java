@@ -50,6 +50,8 @@ final class Database {
   /** With whole rings, each graph's {@link Cycles}. */
   final long[][] cycles;
 
+  private final long[][] roots;
+
   Database(List<Graph> given, Graph.Kind kind, Search.Request request) {
     focusCount = request.focusCount();
     graphs = new IndexedGraph[given.size()];
@@ -86,6 +88,7 @@ final class Database {
             }
           }
         });
+    roots = findRoots();
   }
 
   /** The place in {@link #words} of a graph's vertex. */
@@ -109,17 +112,23 @@ final class Database {
     return low;
   }
 
-  /** For each label, an arc from nowhere to each vertex at which an embedding may start. */
-  long[][] roots() {
-    long[][] roots = new long[types.labelCount()][4];
-    int[] counts = new int[roots.length];
+  /** An arc from nowhere to each vertex with a label at which an embedding may start; once only. */
+  long[] takeRoots(int label) {
+    long[] taken = roots[label];
+    roots[label] = new long[0];
+    return taken;
+  }
+
+  private long[][] findRoots() {
+    long[][] found = new long[types.labelCount()][4];
+    int[] counts = new int[found.length];
     for (int g = 0; g < graphs.length; g++) {
-      addRoots(g, roots, counts);
+      addRoots(g, found, counts);
     }
-    for (int label = 0; label < roots.length; label++) {
-      roots[label] = Arrays.copyOf(roots[label], counts[label]);
+    for (int label = 0; label < found.length; label++) {
+      found[label] = Arrays.copyOf(found[label], counts[label]);
     }
-    return roots;
+    return found;
   }
 
   private void addRoots(int g, long[][] roots, int[] counts) {

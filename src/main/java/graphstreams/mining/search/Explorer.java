@@ -64,10 +64,10 @@ final class Explorer {
     naming = new Naming(database, search.visited, canonical, request.rings(), work);
   }
 
-  /** Explores from a single vertex, which lies at these {@link Database#roots}. */
-  void startAt(int label, long[] roots) {
+  /** Explores from a single vertex. */
+  void startAt(int label) {
     search.countVisit();
-    Embeddings table = growth.root(label, roots);
+    Embeddings table = growth.root(label, database.takeRoots(label));
     extend(Embeddings.NONE, null, table, minCount());
     visit(table);
     finishTasks();

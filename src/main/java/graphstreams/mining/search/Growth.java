@@ -9,6 +9,8 @@ import java.util.Arrays;
  * whole graphs at a time. One object serves one thread.
  */
 final class Growth {
+  private static final long[] NO_ROOTS = {};
+
   /** The latest new rows, if they have one new vertex. */
   final Batch batch;
 
@@ -25,7 +27,7 @@ final class Growth {
   private Embeddings parent = Embeddings.NONE;
   private Embeddings table = Embeddings.NONE;
   private long[] edges = {};
-  private long[] roots = {};
+  private long[] roots = NO_ROOTS;
 
   /** How many picked rows or roots there are, and how many of them are done. */
   private int total;
@@ -42,7 +44,7 @@ final class Growth {
     ringWalk = new RingWalk(database, listing, work);
   }
 
-  /** Starts the table of a single vertex, from {@link Database#roots}. */
+  /** Starts the table of a single vertex, from {@link Database#takeRoots}. */
   Embeddings root(int label, long[] places) {
     roots = places;
     total = places.length;
@@ -69,6 +71,7 @@ final class Growth {
   boolean listMore() {
     if (done == total) {
       table.unlisted = allowance.unlisted();
+      roots = NO_ROOTS;
       return false;
     }
     int before = table.rows;
@@ -122,7 +125,7 @@ final class Growth {
 
   private void pick(Embeddings of, int slot) {
     if (picked.length < of.rows) {
-      picked = new int[of.rows + of.rows / 2];
+      picked = new int[Spares.roundUp(of.rows)];
     }
     total = 0;
     if (slot != Extension.NO_SLOT) {

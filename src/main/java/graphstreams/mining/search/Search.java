@@ -143,9 +143,9 @@ public final class Search {
 
   private List<Consumer<Explorer>> roots() {
     List<Consumer<Explorer>> jobs = new ArrayList<>();
-    for (long[] places : database.roots()) {
-      int label = jobs.size();
-      jobs.add(explorer -> explorer.startAt(label, places));
+    for (int each = 0; each < database.types.labelCount(); each++) {
+      int label = each;
+      jobs.add(explorer -> explorer.startAt(label));
     }
     return jobs;
   }

@@ -15,8 +15,8 @@ import java.util.function.ToIntFunction;
 final class Spares<A> {
   private static final int MOST = 96;
 
-  /** An array serves for half its length, less this. */
-  private static final int SLACK = 1 << 16;
+  /** From this length on, a table takes much of the heap, and may waste little of it. */
+  private static final long DEAR = Runtime.getRuntime().maxMemory() / 64 / Embeddings.ROW_BYTES;
 
   private final List<SoftReference<A>> free = new ArrayList<>();
   private final IntFunction<A> make;
@@ -25,6 +25,12 @@ final class Spares<A> {
   Spares(IntFunction<A> make, ToIntFunction<A> length) {
     this.make = make;
     this.length = length;
+  }
+
+  /** One of a few lengths for each doubling, so that an array fits the next table too. */
+  static int roundUp(int length) {
+    int step = Math.max(64, Integer.highestOneBit(length) / (length > DEAR ? 16 : 2));
+    return (length + step - 1) / step * step;
   }
 
   /** An array of at least this length, which starts with so many values of one that is given up. */
@@ -47,7 +53,7 @@ final class Spares<A> {
   private A take(int least) {
     A best = null;
     int place = 0;
-    long shortest = 2L * least + SLACK;
+    long shortest = least > DEAR ? least + least / 8 : Math.max(2L * least, DEAR / 16);
     for (int i = 0; i < free.size() && least > Embeddings.SMALL; i++) {
       A array = free.get(i).get();
       int size = array == null ? 0 : length.applyAsInt(array);

@@ -49,7 +49,7 @@ final class Tables {
       return;
     }
     boolean wasLarge = table.isLarge();
-    int capacity = roundUp(expected);
+    int capacity = Spares.roundUp(expected);
     table.capacity = capacity;
     table.previousRows = ints.exchange(table.previousRows, table.rows, capacity);
     table.lastVertices = ints.exchange(table.lastVertices, table.rows, capacity);
@@ -71,12 +71,6 @@ final class Tables {
     if (table.isLarge() && table.wasLastChild()) {
       takeAllButVertices(table);
     }
-  }
-
-  /** To one of two sizes for each doubling, so that arrays fit the next table too. */
-  private static int roundUp(int rows) {
-    int step = Math.max(64, Integer.highestOneBit(rows) / 2);
-    return (rows + step - 1) / step * step;
   }
 
   private void takeAllButVertices(Embeddings table) {
