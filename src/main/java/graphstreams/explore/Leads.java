@@ -11,6 +11,7 @@ import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Puts what a detector found into the few sentences that lead a report. */
 final class Leads {
@@ -23,6 +24,17 @@ final class Leads {
    * " of the groups".
    */
   static List<Lead> ofAlarms(RunRecord record, int most, Rank rank, String noun, String where) {
+    return ofAlarms(record, most, rank, noun, where, Change::score);
+  }
+
+  /** The same, with the alarms ranked by this strength. */
+  static List<Lead> ofAlarms(
+      RunRecord record,
+      int most,
+      Rank rank,
+      String noun,
+      String where,
+      ToDoubleFunction<Change> strength) {
     if (record.alarmCount() == 0) {
       String text =
           record.untested() == null
@@ -43,7 +55,7 @@ final class Leads {
     List<Lead> leads = new ArrayList<>();
     for (Change alarm :
         record.alarms().stream()
-            .sorted(Comparator.comparingDouble(change -> -change.score()))
+            .sorted(Comparator.comparingDouble(strength).reversed())
             .limit(most)
             .toList()) {
       String among =

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -20,24 +21,39 @@ import java.util.stream.IntStream;
 final class NetworkLeads {
   private static final int HUBS = 5;
 
+  /** So many alarms of a strength are expected in a steady stream, so two in five have one. */
+  private static final double OFTEN = 0.5;
+
   private NetworkLeads() {}
 
   /** The strongest alarms, and the rhythm. */
   static List<Lead> events(RunRecord record, NetworkPulseDetector pulse) {
     boolean endsQuietly = measure(pulse, "links") < measure(pulse, "expected links");
+    long snapshots = record.status().graphs();
+    Predicate<Change> isCutShort = alarm -> endsQuietly && alarm.start() == snapshots;
     List<Lead> leads = new ArrayList<>();
-    for (Lead lead : Leads.ofAlarms(record, 3, Rank.STRONG, "snapshot", "")) {
-      boolean cutShort =
-          endsQuietly
-              && lead.subject() instanceof Change alarm
-              && alarm.start() == record.status().graphs();
-      leads.add(
-          cutShort
-              ? new Lead(
-                  Rank.PLAIN,
-                  lead.text() + " The data may simply end within this snapshot.",
-                  lead.subject())
-              : lead);
+    for (Lead lead :
+        Leads.ofAlarms(
+            record,
+            3,
+            Rank.STRONG,
+            "snapshot",
+            "",
+            alarm -> isCutShort.test(alarm) ? 0 : alarm.score())) {
+      if (lead.subject() instanceof Change alarm && isCutShort.test(alarm)) {
+        leads.add(
+            new Lead(
+                Rank.PLAIN, lead.text() + " The data may simply end within this snapshot.", alarm));
+      } else if (lead.subject() instanceof Change alarm
+          && snapshots * StrictMath.pow(10, -alarm.score()) >= OFTEN) {
+        String doubt =
+            " Chance alone often gives one as strong in "
+                + Digits.count(snapshots, "snapshot")
+                + ".";
+        leads.add(new Lead(lead.rank(), lead.text() + doubt, alarm));
+      } else {
+        leads.add(lead);
+      }
     }
     if (record.untested() == null) {
       leads.add(new Lead(pulse.hasRhythm() ? Rank.PLAIN : Rank.NOTHING, pulse.rhythm(), null));

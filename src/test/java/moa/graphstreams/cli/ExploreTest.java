@@ -288,4 +288,30 @@ class ExploreTest {
     assertThat(flat(explore(Files.writeString(file, rows))))
         .contains("one network of 3 vertices", "all edges have the time 1");
   }
+
+  /** A steady network whose data ends early in a day, and that keeps so many edges of one other. */
+  private String withDip(int kept) throws IOException {
+    Random random = new Random(3);
+    StringBuilder rows = new StringBuilder("sent,from,to\n");
+    int left = kept;
+    for (long time = 0; time < 86_400L * 600 + 4_000; time += random.nextInt(2_000)) {
+      String row =
+          "%d,u%d,v%d\n".formatted(1_577_836_800L + time, random.nextInt(40), random.nextInt(40));
+      rows.append(time / 86_400 != 300 || left-- > 0 ? row : "");
+    }
+    return flat(explore(Files.writeString(folder.resolve("steady.csv"), rows), "-w", "1d"));
+  }
+
+  @Test
+  void theMildestAlarmIsPutDownToChanceAndALastPartDayToTheEndOfTheData() throws IOException {
+    String mildest = "";
+    for (int kept = 62; kept > 40 && !mildest.contains("Event at 2020-10-27"); kept -= 3) {
+      mildest = withDip(kept);
+    }
+    assertThat(mildest).containsPattern("Event at 2020-10-27.*Chance alone often gives one");
+    assertThat(withDip(20))
+        .contains("Event at 2020-10-27, the strongest of NetworkPulse")
+        .containsPattern("Event at 2021-08-23: quieter.*The data may simply end")
+        .doesNotContain("Chance alone");
+  }
 }
