@@ -5,7 +5,7 @@
 
   <groupId>graphstreams</groupId>
   <artifactId>moa-graphstreams</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>moa-graphstreams</name>
   <description>Subgraph mining, change detection and outlier scoring on graph streams, for MOA.</description>
 
