@@ -58,7 +58,10 @@ final class EdgeSearch {
   /** Each vertex's place in {@link #vertices}, or the largest int if it is not in the pattern. */
   private final int[] place;
 
-  private final IntArrayList touched = new IntArrayList();
+  /** The edges counted for the current pattern. */
+  private final int[] touched;
+
+  private int touchedCount;
   private final int[] support;
   private final int[] focusSupport;
 
@@ -98,6 +101,7 @@ final class EdgeSearch {
     Arrays.setAll(adjacency, graph -> underTheirEnds(rows[graph]));
     taken = new boolean[edgeHolders.length];
     banned = new boolean[edgeHolders.length];
+    touched = new int[edgeHolders.length];
     support = new int[edgeHolders.length];
     focusSupport = new int[edgeHolders.length];
     holderHash = new long[edgeHolders.length];
@@ -165,23 +169,24 @@ final class EdgeSearch {
       budget.spend(1);
       visitor.visit(root, edges.toIntArray(), holders, superSupport);
     }
-    for (int i = 0; i < touched.size(); i++) {
-      support[touched.getInt(i)] = 0;
-      focusSupport[touched.getInt(i)] = 0;
-      holderHash[touched.getInt(i)] = 0;
+    for (int i = 0; i < touchedCount; i++) {
+      int counted = touched[i];
+      support[counted] = 0;
+      focusSupport[counted] = 0;
+      holderHash[counted] = 0;
     }
-    touched.clear();
+    touchedCount = 0;
   }
 
   /** Counts the edges at the pattern, closing it if asked. False if another branch owns it. */
   private boolean countAdjacent(int root, int[] holders) {
     for (int at = 0; at < vertices.size(); at++) {
-      int first = touched.size();
+      int first = touchedCount;
       for (int graph : holders) {
         countAt(at, graph);
       }
-      for (int i = first; closed && i < touched.size(); i++) {
-        int edge = touched.getInt(i);
+      for (int i = first; closed && i < touchedCount; i++) {
+        int edge = touched[i];
         if (support[edge] == holders.length) {
           if (!isAllowed(root, edge)) {
             return false;
@@ -206,7 +211,7 @@ final class EdgeSearch {
       int edge = (int) entries[i];
       if (!taken[edge] && place[ends[2 * edge] ^ ends[2 * edge + 1] ^ vertex] >= at) {
         if (support[edge]++ == 0) {
-          touched.add(edge);
+          touched[touchedCount++] = edge;
         }
         focusSupport[edge] += inFocus;
         holderHash[edge] += hash;
@@ -217,8 +222,8 @@ final class EdgeSearch {
   /** Returns the largest support of a frequent extension, banned or not. */
   private int chooseExtensions(int root, Step step) {
     int largest = 0;
-    for (int i = 0; i < touched.size(); i++) {
-      int edge = touched.getInt(i);
+    for (int i = 0; i < touchedCount; i++) {
+      int edge = touched[i];
       if (!taken[edge] && focusSupport[edge] >= minCount) {
         largest = Math.max(largest, support[edge]);
         if (isAllowed(root, edge)) {
