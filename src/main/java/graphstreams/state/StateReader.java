@@ -158,9 +158,13 @@ public final class StateReader {
     return shape.weighted(weights);
   }
 
-  /** Equal labels share one string, so that restored graphs are no larger than the saved ones. */
+  /**
+   * Equal labels share one string, so that restored graphs are no larger than the saved ones. Short
+   * ones, such as atoms and bonds, do so across readers, as Flink has one for each graph.
+   */
   private String readLabel() {
-    return labels.computeIfAbsent(readString(), label -> label);
+    return labels.computeIfAbsent(
+        readString(), label -> label.length() <= 2 ? label.intern() : label);
   }
 
   /** Every item takes a byte at least, so a damaged count cannot claim more memory than that. */
