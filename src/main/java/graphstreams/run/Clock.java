@@ -34,7 +34,8 @@ public record Clock(List<Series.Point> points) {
     }
     double step = (high.time().value() - low.time().value()) / (high.index() - low.index());
     double passed = step * (index - low.index());
+    boolean whole = step >= 1 || (low.time().value() % 1 == 0 && high.time().value() % 1 == 0);
     return new Time(
-        low.time().value() + (step >= 1 ? Math.rint(passed) : passed), low.time().calendar());
+        low.time().value() + (whole ? Math.rint(passed) : passed), low.time().calendar());
   }
 }

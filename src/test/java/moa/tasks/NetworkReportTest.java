@@ -105,4 +105,16 @@ class NetworkReportTest {
     }
     assertThat(clock.at(9001)).isNull();
   }
+
+  @Test
+  void edgesThatShareWholeTicksGetWholeTimes() {
+    Series series = new Series();
+    IntStream.rangeClosed(1, 9000)
+        .forEach(edge -> series.add(edge, new Time(Math.floorDiv(edge, 3), false), 0));
+    Clock clock = new Clock(series.points());
+    for (int edge = 4300; edge < 4330; edge++) {
+      double time = clock.at(edge).value();
+      assertThat(time).isEqualTo(Math.rint(time)).isBetween(edge / 3.0 - 2, edge / 3.0 + 2);
+    }
+  }
 }
