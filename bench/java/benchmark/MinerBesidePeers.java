@@ -48,8 +48,12 @@ final class MinerBesidePeers {
     for (String set : sets("tu/DHFR.zip 115", "tu/BZR.zip 55", "tu/PROTEINS.zip 730")) {
       String count = set.split(" ")[1];
       String file = Gaston.write(read(set), folder).toString();
-      Timing own = mine("", 5, "-f", file, "-m", count);
-      row(set, own, gaston.isEmpty() ? List.of() : List.of(gaston, count, file), 3, ratios);
+      row(
+          set,
+          ours("", "-f", file, "-m", count),
+          gaston.isEmpty() ? List.of() : List.of(gaston, count, file),
+          5,
+          ratios);
     }
     printMean(ratios);
   }
@@ -85,8 +89,8 @@ final class MinerBesidePeers {
   void hiv() throws IOException {
     Measure.print("| HIV | Closed | Ours, s | MoSS, s | Ratio |");
     String file = hivSmiles();
-    row("5%", mine("", 5, "-f", file, "-m", "5%"), moss(file, "-s5"), 1, new ArrayList<>());
-    row("2%, 512 MB", mine("512m", 1, "-f", file, "-m", "2%"), List.of(), 0, new ArrayList<>());
+    row("5%", ours("", "-f", file, "-m", "5%"), moss(file, "-s5"), 3, new ArrayList<>());
+    row("2%, 512 MB", ours("512m", "-f", file, "-m", "2%"), List.of(), 1, new ArrayList<>());
   }
 
   /** Whole processes, from SMILES, ours in 512 MB. */
@@ -94,8 +98,8 @@ final class MinerBesidePeers {
     Measure.print("| HIV, whole rings | Closed | Ours, s | MoSS, s | Ratio |");
     String file = hivSmiles();
     for (String percent : List.of("1", "0.5")) {
-      Timing own = mine("512m", 3, "-f", file, "-m", percent + "%", "-rings");
-      row(percent + "%", own, moss(file, "-s" + percent, "-r3:8", "-R"), 1, new ArrayList<>());
+      Runnable own = ours("512m", "-f", file, "-m", percent + "%", "-rings");
+      row(percent + "%", own, moss(file, "-s" + percent, "-r3:8", "-R"), 3, new ArrayList<>());
     }
   }
 
@@ -111,7 +115,7 @@ final class MinerBesidePeers {
             "DHFR 115 5")) {
       String[] words = set.split(" ");
       String file = Measure.data("graphs/tu/" + words[0] + ".zip").toString();
-      Timing own = mine("512m", 3, "-f", file, "-m", words[1], "-maxEdges", words[2]);
+      Timing own = Timing.of(3, ours("512m", "-f", file, "-m", words[1], "-maxEdges", words[2]));
       Measure.print("| %s | %d | %s |", set, patternsWritten(), own);
     }
   }
@@ -126,10 +130,10 @@ final class MinerBesidePeers {
     return Stream.concat(SMALL_SETS.stream(), Stream.of(more)).toList();
   }
 
-  private Timing mine(String heap, int runs, String... options) {
+  private Runnable ours(String heap, String... options) {
     List<String> words = new ArrayList<>(List.of("MineSubgraphs", "-o", "" + output));
     words.addAll(List.of(options));
-    return MinerSpeed.launch(heap, runs, words.toArray(new String[0]));
+    return MinerSpeed.launcher(heap, words.toArray(new String[0]));
   }
 
   private List<String> moss(String file, String... options) {
@@ -139,13 +143,12 @@ final class MinerBesidePeers {
     return moss.isEmpty() ? List.of() : command;
   }
 
-  private void row(String name, Timing own, List<String> peer, int runs, List<Double> ratios)
+  private void row(String name, Runnable own, List<String> peer, int runs, List<Double> ratios)
       throws IOException {
-    String beside =
-        peer.isEmpty()
-            ? "| |"
-            : ratio(own, Timing.of(runs, () -> Timing.execute(peer, "")), ratios);
-    Measure.print("| %s | %d | %s | %s", name, patternsWritten(), own, beside);
+    Runnable other = () -> Timing.execute(peer, "");
+    List<Timing> times = Timing.inTurn(runs, peer.isEmpty() ? List.of(own) : List.of(own, other));
+    String beside = peer.isEmpty() ? "| |" : ratio(times.get(0), times.get(1), ratios);
+    Measure.print("| %s | %d | %s | %s", name, patternsWritten(), times.get(0), beside);
   }
 
   private static String ratio(Timing own, Timing other, List<Double> ratios) {

@@ -136,10 +136,15 @@ public final class MinerSpeed {
     }
   }
 
-  static Timing launch(String heap, int runs, String... words) {
+  private static Timing launch(String heap, int runs, String... words) {
+    return Timing.of(runs, launcher(heap, words));
+  }
+
+  /** A run of the launcher, whose jar and archive are made beforehand. */
+  static Runnable launcher(String heap, String... words) {
     Timing.execute(List.of("moa-tasks/run", "help"), "");
     List<String> command = new ArrayList<>(List.of("moa-tasks/run"));
     command.addAll(List.of(words));
-    return Timing.of(runs, () -> Timing.execute(command, heap));
+    return () -> Timing.execute(command, heap);
   }
 }

@@ -10,11 +10,24 @@ import java.util.Locale;
 /** The median time of several runs on the clock, and half of their range as a share of it. */
 record Timing(double seconds, double spread) {
   static Timing of(int runs, Runnable work) {
-    double[] times = new double[runs];
-    Arrays.setAll(times, run -> Measure.seconds(work));
+    return inTurn(runs, List.of(work)).get(0);
+  }
+
+  /** Runs each in turn, again and again, so that a slow spell of the machine falls on all. */
+  static List<Timing> inTurn(int runs, List<Runnable> works) {
+    double[][] times = new double[works.size()][runs];
+    for (int run = 0; run < runs; run++) {
+      for (int work = 0; work < times.length; work++) {
+        times[work][run] = Measure.seconds(works.get(work));
+      }
+    }
+    return Arrays.stream(times).map(Timing::summarising).toList();
+  }
+
+  private static Timing summarising(double[] times) {
     Arrays.sort(times);
     double median = Measure.median(times);
-    return new Timing(median, (times[runs - 1] - times[0]) / 2 / median);
+    return new Timing(median, (times[times.length - 1] - times[0]) / 2 / median);
   }
 
   /** Runs a process that must succeed, with this heap if it is our launcher; returns its text. */
