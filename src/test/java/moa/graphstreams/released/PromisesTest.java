@@ -30,7 +30,7 @@ class PromisesTest {
     boolean withFlink =
         System.getenv("CI") != null || today.contains("type graphstreamsflink.KeyedGraph");
     Map<String, String> releases = Folders.contents(RELEASES, ".txt");
-    assertThat(releases).containsKey("1.0.0.txt");
+    assertThat(releases).containsKeys("1.0.0.txt", "1.1.0.txt");
     releases.forEach(
         (release, list) ->
             assertThat(
