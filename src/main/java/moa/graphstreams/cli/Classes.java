@@ -31,7 +31,7 @@ final class Classes {
   /** A new object of the class that MOA would take this name for. */
   static Object create(String name, Class<?> type) {
     try {
-      return ClassOption.cliStringToObject(inPackageOf(type, name), type, null);
+      return ClassOption.cliStringToObject(name, type, null);
     } catch (Exception e) {
       boolean exists = e.getMessage() == null || !e.getMessage().startsWith(NOT_FOUND);
       if (exists && e.getCause() != null) {
@@ -39,12 +39,6 @@ final class Classes {
       }
       throw new InputException(advice(name, type, exists), e);
     }
-  }
-
-  /** MOA would first look for the bare name, and open the jar only to miss it. */
-  private static String inPackageOf(Class<?> type, String name) {
-    String full = type.getPackageName() + "." + name;
-    return !name.contains(".") && load(full).isPresent() ? full : name;
   }
 
   /** The classes that have options and this name, with or without their package, in any case. */

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -28,10 +27,6 @@ record TaskFile(String name, List<String> comment, String command) {
     if (own && !Files.exists(Path.of(word))) {
       Optional<TaskFile> example = find(word.substring(0, word.length() - EXTENSION.length()));
       return Optional.of(example.orElseThrow(() -> new InputException(word + ": no such file")));
-    }
-    // Examples have lower-case names, and opening the jar to look would delay every task's start.
-    if (!own && !word.equals(word.toLowerCase(Locale.ROOT))) {
-      return Optional.empty();
     }
     try (InputStream in =
         own
