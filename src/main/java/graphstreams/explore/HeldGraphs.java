@@ -4,13 +4,13 @@ import graphstreams.InputException;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphSource;
 import graphstreams.graph.KnownChange;
+import graphstreams.mining.sets.SetMiner;
 import graphstreams.report.draw.Wording;
 import graphstreams.sketch.Digits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,8 +80,7 @@ record HeldGraphs(Origin origin, List<Graph> graphs, boolean whole, List<KnownCh
         && !areMolecules()
         && first.kind() != Graph.Kind.CLIQUE
         && first.edgeCount() > 1
-        && IntStream.range(0, first.vertexCount()).mapToObj(first::vertexLabel).distinct().count()
-            == first.vertexCount();
+        && SetMiner.fits(graphs);
   }
 
   /** Whether they are states of one network: vertices have names, and many stay for the next. */

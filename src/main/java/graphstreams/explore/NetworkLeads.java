@@ -1,7 +1,6 @@
 package graphstreams.explore;
 
 import graphstreams.drift.Change;
-import graphstreams.drift.Detector;
 import graphstreams.drift.pulse.NetworkPulseDetector;
 import graphstreams.graph.Graph;
 import graphstreams.report.Exploration.Lead;
@@ -28,9 +27,8 @@ final class NetworkLeads {
 
   /** The strongest alarms, and the rhythm. */
   static List<Lead> events(RunRecord record, NetworkPulseDetector pulse) {
-    boolean endsQuietly = measure(pulse, "links") < measure(pulse, "expected links");
     long snapshots = record.status().graphs();
-    Predicate<Change> isCutShort = alarm -> endsQuietly && alarm.start() == snapshots;
+    Predicate<Change> isCutShort = alarm -> pulse.endsQuietly() && alarm.start() == snapshots;
     List<Lead> leads = new ArrayList<>();
     for (Lead lead :
         Leads.ofAlarms(
@@ -59,10 +57,6 @@ final class NetworkLeads {
       leads.add(new Lead(pulse.hasRhythm() ? Rank.PLAIN : Rank.NOTHING, pulse.rhythm(), null));
     }
     return leads;
-  }
-
-  private static double measure(Detector detector, String name) {
-    return detector.measures()[detector.measureNames().indexOf(name)];
   }
 
   /** The latest groups, in a sentence that starts with these words. */

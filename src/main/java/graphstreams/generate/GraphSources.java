@@ -2,6 +2,7 @@ package graphstreams.generate;
 
 import graphstreams.InputException;
 import graphstreams.Internal;
+import graphstreams.graph.ForwardingSource;
 import graphstreams.graph.Graph;
 import graphstreams.graph.GraphBuilder;
 import graphstreams.graph.GraphSource;
@@ -65,14 +66,13 @@ public final class GraphSources {
     return builder.build().with(graph.time(), graph.name(), graph.classLabel());
   }
 
-  private static class View implements GraphSource {
-    private final GraphSource source;
+  private static class View extends ForwardingSource {
     private final long length;
     private final UnaryOperator<Graph> change;
     long returned;
 
     View(GraphSource source, long length, UnaryOperator<Graph> change) {
-      this.source = source;
+      super(source);
       this.length = length;
       this.change = change;
     }
@@ -102,16 +102,6 @@ public final class GraphSources {
         count--;
       }
       return count == known.size() ? known : known.subList(0, count);
-    }
-
-    @Override
-    public List<String> notes() {
-      return source.notes();
-    }
-
-    @Override
-    public void close() {
-      source.close();
     }
   }
 }

@@ -176,6 +176,12 @@ public final class NetworkPulseDetector implements NetworkDetector {
     return new RhythmText(views, dates, rhythm.period()).sentence();
   }
 
+  /** Whether the latest snapshot had fewer links than expected. */
+  @Internal
+  public boolean endsQuietly() {
+    return measure("links") < measure("expected links");
+  }
+
   /** Whether {@link #rhythm} tells of one. */
   @Internal
   public boolean hasRhythm() {
@@ -229,7 +235,7 @@ public final class NetworkPulseDetector implements NetworkDetector {
       if (testedForDrift == 0) {
         notes.add("NetworkPulse looked for events only: a drift needs 29 snapshots or more.");
       }
-      if (measure("surprise") >= threshold && measure("links") < measure("expected links")) {
+      if (measure("surprise") >= threshold && endsQuietly()) {
         notes.add("The last snapshot may be quiet only because the data ends within it.");
       }
     }

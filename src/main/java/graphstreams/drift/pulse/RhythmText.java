@@ -83,11 +83,7 @@ final class RhythmText {
   }
 
   private String phase(long t) {
-    long links = links(t);
-    return dates.when(t, period)
-        + ", with about "
-        + Digits.count(links)
-        + (links == 1 ? " link" : " links");
+    return dates.when(t, period) + ", with about " + Digits.count(links(t), "link");
   }
 
   private long links(long t) {

@@ -9,7 +9,6 @@ import java.util.Arrays;
 final class Tally {
   private static final long BYTES = 0x0101010101010101L;
   private static final int MOST_IN_A_BYTE = 255;
-  private static final int[] ZEROS = new int[Long.SIZE];
 
   /** For each slot, its graphs in the focus. */
   final int[] inFocus = new int[Long.SIZE];
@@ -35,8 +34,8 @@ final class Tally {
   void start() {
     graphCount = 0;
     graphsInFocus = 0;
-    System.arraycopy(ZEROS, 0, inFocus, 0, Long.SIZE);
-    System.arraycopy(ZEROS, 0, inComplement, 0, Long.SIZE);
+    Arrays.fill(inFocus, 0);
+    Arrays.fill(inComplement, 0);
   }
 
   /** Adds the graphs of a table's rows from this one on, and counts these slots in them. */

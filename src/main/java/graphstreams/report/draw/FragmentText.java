@@ -8,6 +8,7 @@ import graphstreams.mining.Pattern;
 import graphstreams.mining.contrast.Contrast;
 import graphstreams.mining.contrast.Finding;
 import graphstreams.mining.contrast.Groups;
+import graphstreams.mining.sets.SetMiner;
 import graphstreams.mining.summary.ChemicalGroups;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Patterns and contrasts in sentences, for a terminal, a page or a window. */
 @Internal
@@ -137,9 +137,7 @@ public final class FragmentText {
     if (pattern.kind() == Graph.Kind.MOLECULE) {
       return new ChemicalGroups().name(pattern, 3);
     }
-    int n = pattern.vertexCount();
-    boolean named = IntStream.range(0, n).mapToObj(pattern::vertexLabel).distinct().count() == n;
-    return named ? "" : ShapeText.of(pattern);
+    return SetMiner.fits(List.of(pattern)) ? "" : ShapeText.of(pattern);
   }
 
   /** The name as the subject of a sentence, which should not start with a numbered label. */
